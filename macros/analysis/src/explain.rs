@@ -1,0 +1,178 @@
+//! Writes out a grammar's productions, sets, item sets and table, as Markdown that reads well as plain text.
+
+use crate::bits::Bits;
+use crate::grammar::{Grammar, Rule, RuleKind, Symbol, Terminal};
+use crate::ll::{self, Goal, Step};
+use crate::lr::{self, Action, State};
+use crate::sets::Sets;
+use crate::{Algorithm, Table};
+
+/// A table with more cells than this is listed row by row, since nobody could read its grid.
+const GRID_CELLS: usize = 4_000;
+
+/// `written` holds the alternatives as the user wrote them, in the order of their numbers.
+pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> String {
+    let mut sections: Vec<(&str, Vec<String>)> = Vec::new();
+    let productions: (&str, Vec<String>) = ("Productions", productions(grammar, written));
+    match table {
+        Table::Lr(table) => {
+            let name: &str = Algorithm::Lr(table.method).name();
+            let states = (0..table.actions.len()).map(State);
+            sections.push(("Summary", vec![format!("algorithm: {name}"), format!("states: {}", states.len())]));
+            sections.extend([productions, ("Sets", sets(grammar, &Sets::new(grammar)))]);
+            sections.push(("Item sets", states.map(|state| item_set(grammar, table, state)).collect()));
+            sections.push(("Table", lr_table(grammar, table)));
+        }
+        Table::Ll(table) => {
+            sections.push(("Summary", vec![format!("algorithm: {}", Algorithm::Ll(table.method).name())]));
+            sections.push(productions);
+            let mut lines: Vec<String> = sets(grammar, &Sets::new(grammar));
+            if table.form.goals.iter().any(|goal| !goal.whole) {
+                sections.push(("Rewritten grammar", rewritten(grammar, table)));
+                let derived = sets(&table.rewritten, &table.sets).into_iter().filter(|line| line.contains('′'));
+                lines.extend(derived);
+            }
+            sections.extend([("Sets", lines), ("Table", ll_table(grammar, table))]);
+        }
+    }
+    let section = |(title, lines): &(&str, Vec<String>)| {
+        let body: String = lines.join("\n");
+        // The fence must be longer than any run of backticks in a token.
+        let longest: usize = body.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
+        let fence: String = "`".repeat(longest.max(2) + 1);
+        format!("## {title}\n\n{fence}text\n{}\n{fence}\n", body.trim_end())
+    };
+    sections.iter().map(section).collect::<Vec<String>>().join("\n")
+}
+
+fn productions(grammar: &Grammar, written: &[String]) -> Vec<String> {
+    let mut lines: Vec<String> = written.iter().zip(1..).map(|(text, number)| format!("{number}. {text}")).collect();
+    for production in grammar.productions.iter().filter(|production| production.number > written.len()) {
+        let rule: &str = &grammar.rules[production.rule].name;
+        lines.push(format!("{}. {rule} → {}", production.number, grammar.spell(&production.symbols)));
+    }
+    lines
+}
+
+/// The terminals in the order that people read them: the grammar's own, then `error`, then `$`.
+fn reading_order(grammar: &Grammar) -> impl Iterator<Item = Terminal> {
+    (Terminal::RESERVED..grammar.terminals.len()).map(Terminal).chain([Terminal::ERROR, Terminal::END])
+}
+
+/// A set as `{ "+", ε }`.
+pub fn spell_set(grammar: &Grammar, set: &Bits, nullable: bool) -> String {
+    let members = reading_order(grammar).filter(|terminal| set.contains(terminal.0));
+    let names: Vec<&str> =
+        members.map(|it| grammar.terminals[it].name.as_str()).chain(nullable.then_some("ε")).collect();
+    if names.is_empty() { "{ }".to_owned() } else { format!("{{ {} }}", names.join(", ")) }
+}
+
+fn sets(grammar: &Grammar, sets: &Sets) -> Vec<String> {
+    let mut rules: Vec<Rule> = (0..grammar.rules.len()).map(Rule).collect();
+    rules.sort_by_key(|&rule| grammar.rules[rule].kind != RuleKind::Written);
+    let line = |set: &str, rule: Rule, members: &Bits, nullable: bool| {
+        format!("{set}({}) = {}", grammar.rules[rule].name, spell_set(grammar, members, nullable))
+    };
+    let first = rules.iter().map(|&rule| line("FIRST", rule, &sets.first[rule], sets.nullable[rule]));
+    first.chain(rules.iter().map(|&rule| line("FOLLOW", rule, &sets.follow[rule], false))).collect()
+}
+
+/// A state's items, with the lookahead of those that are complete.
+pub fn item_set(grammar: &Grammar, table: &lr::Table, state: State) -> String {
+    let items: &lr::Items = &table.automaton.items;
+    let mut text: String = format!("state {}\n", state.0);
+    for (item, slot) in table.automaton.item_set(state) {
+        text += &format!("  {}", items.spell(grammar, item));
+        if table.method == lr::Method::Canonical || (table.method != lr::Method::Lr0 && items.all[item].next.is_none())
+        {
+            text += &format!("    {}", spell_set(grammar, table.lookaheads.get(state, slot), false));
+        }
+        text.push('\n');
+    }
+    text
+}
+
+fn columns(grammar: &Grammar) -> Vec<Terminal> {
+    let error: bool = grammar.uses(Terminal::ERROR);
+    reading_order(grammar).filter(|&terminal| error || terminal != Terminal::ERROR).collect()
+}
+
+fn lr_table(grammar: &Grammar, table: &lr::Table) -> Vec<String> {
+    let rules = (0..grammar.rules.len()).map(|rule| Symbol::Rule(Rule(rule)));
+    let symbols: Vec<Symbol> = columns(grammar).into_iter().map(Symbol::Terminal).chain(rules).collect();
+    let cell = |state: State, symbol: Symbol| match symbol {
+        Symbol::Rule(rule) if !table.automaton.core(state).predicted.contains(&rule) => String::new(),
+        Symbol::Rule(_) => table.automaton.target(state, symbol).map_or_else(String::new, |to| to.0.to_string()),
+        Symbol::Terminal(terminal) => match table.actions[state][terminal] {
+            None | Some(Action::Forbidden) => String::new(),
+            Some(Action::Shift(target)) => format!("s{}", target.0),
+            Some(Action::Reduce(production)) => format!("r{}", grammar.productions[production].number),
+            Some(Action::Accept) => "acc".to_owned(),
+        },
+    };
+    let row = |state: usize| (state.to_string(), symbols.iter().map(|&symbol| cell(State(state), symbol)).collect());
+    grid("state", &symbols.iter().map(|&it| grammar.name(it)).collect::<Vec<&str>>(), (0..table.actions.len()).map(row))
+}
+
+/// What the table calls a branch: its production's number, or its own in the rewritten grammar.
+fn branch_number(grammar: &Grammar, table: &ll::Table, goal: Goal, branch: usize) -> String {
+    if table.form.goals.iter().all(|goal| goal.whole) {
+        grammar.productions[table.form.goals[goal].branches[branch].origins[0]].number.to_string()
+    } else {
+        format!("R{}", table.rewritten.rules[goal.0].productions[branch].0 + 1)
+    }
+}
+
+fn rewritten(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
+    let name = |goal: Goal| table.rewritten.rules[goal.0].name.clone();
+    let mut lines: Vec<String> = vec!["#n marks the place where production n is complete.".to_owned(), String::new()];
+    for (goal, info) in table.form.goals.iter().enumerate() {
+        for (place, branch) in info.branches.iter().enumerate() {
+            let steps = branch.steps.iter().map(|&step| match step {
+                Step::Take(terminal) => grammar.terminals[terminal].name.clone(),
+                Step::Call(callee) => name(callee),
+                Step::Reduce(production) => format!("#{}", grammar.productions[production].number),
+            });
+            let steps: String = steps.reduce(|row, step| format!("{row} {step}")).unwrap_or_else(|| "ε".to_owned());
+            lines.push(format!("{}. {} → {steps}", branch_number(grammar, table, Goal(goal), place), name(Goal(goal))));
+        }
+    }
+    lines
+}
+
+/// The rows of the predictive table for some goals, under its heading.
+pub fn ll_rows(grammar: &Grammar, table: &ll::Table, goals: impl ExactSizeIterator<Item = Goal>) -> Vec<String> {
+    let terminals: Vec<Terminal> = columns(grammar);
+    let cell = |goal: Goal, terminal: Terminal| {
+        let numbers = table.cells[goal][terminal].iter().map(|&branch| branch_number(grammar, table, goal, branch));
+        numbers.collect::<Vec<String>>().join("/")
+    };
+    let row =
+        |goal: Goal| (table.rewritten.rules[goal.0].name.clone(), terminals.iter().map(|&it| cell(goal, it)).collect());
+    grid("", &terminals.iter().map(|&it| grammar.terminals[it].name.as_str()).collect::<Vec<&str>>(), goals.map(row))
+}
+
+fn ll_table(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
+    ll_rows(grammar, table, (0..table.cells.len()).map(Goal))
+}
+
+fn grid(corner: &str, heads: &[&str], rows: impl ExactSizeIterator<Item = (String, Vec<String>)>) -> Vec<String> {
+    if rows.len() * heads.len() > GRID_CELLS {
+        let list = |(name, cells): (String, Vec<String>)| {
+            let filled = heads.iter().zip(cells).filter(|(_, cell)| !cell.is_empty());
+            format!(
+                "{name}: {}",
+                filled.map(|(head, cell)| format!("{head} {cell}")).collect::<Vec<String>>().join(", ")
+            )
+        };
+        return rows.map(list).collect();
+    }
+    let head: Vec<String> = [corner].iter().chain(heads).map(|&head| head.to_owned()).collect();
+    let mut lines: Vec<Vec<String>> = vec![head];
+    lines.extend(rows.map(|(name, cells)| [vec![name], cells].concat()));
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..=heads.len()).map(width).collect();
+    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
+    let pad = |(cell, &width): (&String, &usize)| format!(" {cell:width$} |");
+    lines.iter().map(|line| format!("|{}", line.iter().zip(&widths).map(pad).collect::<String>())).collect()
+}

@@ -1,0 +1,158 @@
+//! A context-free grammar with none of the sugar: terminals, rules and plain productions.
+
+use crate::precedence::Precedence;
+use crate::{graph, index};
+
+index! {
+    /// A kind of token.
+    Terminal
+}
+index! {
+    /// A nonterminal.
+    Rule
+}
+index! {
+    /// One right-hand side of a rule.
+    Production
+}
+
+impl Terminal {
+    /// The end of input.
+    pub const END: Self = Self(0);
+    /// What `error` in an alternative stands for.
+    pub const ERROR: Self = Self(1);
+    /// Text that is no token. No production holds it, so every table rejects it.
+    pub const INVALID: Self = Self(2);
+    /// How many terminals come before the grammar's own.
+    pub const RESERVED: usize = 3;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    Terminal(Terminal),
+    Rule(Rule),
+}
+
+impl Symbol {
+    pub fn rule(self) -> Option<Rule> {
+        match self {
+            Self::Rule(rule) => Some(rule),
+            Self::Terminal(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct TerminalInfo {
+    /// As the grammar spells it.
+    pub name: String,
+    pub precedence: Option<Precedence>,
+    pub greedy: bool,
+}
+
+/// Where a rule comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuleKind {
+    /// The user wrote it.
+    Written,
+    /// It stands for `x+` or a `sep` form. Top-down methods always turn it into a loop.
+    List,
+    /// It stands for a `?`, a choice, or the end of an alternative too long to multiply out.
+    Form,
+}
+
+#[derive(Clone, Debug)]
+pub struct RuleInfo {
+    /// As the grammar spells it: `expr`, or `("," expr)+`.
+    pub name: String,
+    pub kind: RuleKind,
+    pub productions: Vec<Production>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ProductionInfo {
+    pub rule: Rule,
+    pub symbols: Vec<Symbol>,
+    pub precedence: Option<Precedence>,
+    /// The number shown to people, from 1. Productions multiplied out of one alternative share it.
+    pub number: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    pub terminals: Vec<TerminalInfo>,
+    pub rules: Vec<RuleInfo>,
+    pub productions: Vec<ProductionInfo>,
+    /// The rules at which a parse may start.
+    pub entries: Vec<Rule>,
+}
+
+impl Default for Grammar {
+    /// A grammar that holds only the reserved terminals.
+    fn default() -> Self {
+        let mut grammar: Self =
+            Self { terminals: Vec::new(), rules: Vec::new(), productions: Vec::new(), entries: Vec::new() };
+        for name in ["$", "error", "invalid"] {
+            grammar.add_terminal(name);
+        }
+        grammar
+    }
+}
+
+impl Grammar {
+    pub fn add_terminal(&mut self, name: impl Into<String>) -> Terminal {
+        self.terminals.push(TerminalInfo { name: name.into(), precedence: None, greedy: false });
+        Terminal(self.terminals.len() - 1)
+    }
+
+    pub fn add_rule(&mut self, name: impl Into<String>, kind: RuleKind) -> Rule {
+        self.rules.push(RuleInfo { name: name.into(), kind, productions: Vec::new() });
+        Rule(self.rules.len() - 1)
+    }
+
+    /// Adds a production with the next number, and the precedence of its last terminal.
+    pub fn add_production(&mut self, rule: Rule, symbols: Vec<Symbol>) -> Production {
+        let production: Production = Production(self.productions.len());
+        let precedence: Option<Precedence> = last_terminal(&symbols).and_then(|last| self.terminals[last].precedence);
+        self.productions.push(ProductionInfo { rule, symbols, precedence, number: production.0 + 1 });
+        self.rules[rule].productions.push(production);
+        production
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Terminal(terminal) => &self.terminals[terminal].name,
+            Symbol::Rule(rule) => &self.rules[rule].name,
+        }
+    }
+
+    /// A row of symbols as the grammar spells them, or `ε`.
+    pub fn spell(&self, symbols: &[Symbol]) -> String {
+        let names: Vec<&str> = symbols.iter().map(|&symbol| self.name(symbol)).collect();
+        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+    }
+
+    /// The right-hand sides of a rule.
+    pub fn sides(&self, rule: Rule) -> impl Iterator<Item = &[Symbol]> {
+        self.rules[rule].productions.iter().map(|&production| self.productions[production].symbols.as_slice())
+    }
+
+    /// Marks the rules that an entry uses, directly or not.
+    pub fn reachable(&self) -> Vec<bool> {
+        graph::reachable(self.rules.len(), self.entries.iter().map(|entry| entry.0), |rule| {
+            self.sides(Rule(rule)).flatten().filter_map(|symbol| symbol.rule()).map(|used| used.0)
+        })
+    }
+
+    /// Whether any production holds this terminal.
+    pub fn uses(&self, terminal: Terminal) -> bool {
+        self.productions.iter().any(|production| production.symbols.contains(&Symbol::Terminal(terminal)))
+    }
+}
+
+pub fn last_terminal(symbols: &[Symbol]) -> Option<Terminal> {
+    symbols.iter().rev().find_map(|&symbol| match symbol {
+        Symbol::Terminal(terminal) => Some(terminal),
+        Symbol::Rule(_) => None,
+    })
+}

@@ -1,0 +1,66 @@
+//! Keeps keywords out of the automaton wherever an identifier pattern already matches them.
+
+use std::collections::HashMap;
+
+use regex_syntax::hir::Hir;
+
+use super::dfa::Dfa;
+use super::{Fault, Lexeme, LexemeInfo, Lexicon, Spelling};
+
+/// Whether a lexeme is a literal that may be looked up.
+pub fn is_word(info: &LexemeInfo) -> bool {
+    let wordy = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+    info.plain && matches!(&info.spelling, Spelling::Literal(text) if text.len() > 1 && text.bytes().all(wordy))
+}
+
+/// A word as the lookup sees it.
+pub fn key(lexicon: &Lexicon, word: Lexeme) -> String {
+    let (Spelling::Literal(text) | Spelling::Pattern(text)) = &lexicon.lexemes[word].spelling;
+    if lexicon.ignore_case { text.to_ascii_lowercase() } else { text.clone() }
+}
+
+/// Sorts the words into keywords and strays, which must join the automaton, and marks the keywords' hosts.
+pub fn place(
+    lexicon: &Lexicon,
+    dfa: &Dfa,
+    patterns: &[(Lexeme, Hir)],
+    words: Vec<Lexeme>,
+    faults: &mut Vec<Fault>,
+) -> (Vec<Lexeme>, Vec<bool>, Vec<Lexeme>) {
+    // A pattern with few matches might lose them all to keywords, and only the automaton would show that.
+    let mut may_host: Vec<bool> = vec![false; lexicon.lexemes.len()];
+    for (lexeme, hir) in patterns {
+        may_host[*lexeme] = lexicon.lexemes[*lexeme].plain && hir.properties().maximum_len().is_none();
+    }
+    let (mut keywords, mut strays): (Vec<Lexeme>, Vec<Lexeme>) = (Vec::new(), Vec::new());
+    let mut hosts: Vec<bool> = vec![false; lexicon.lexemes.len()];
+    let mut taken: HashMap<(usize, String), Lexeme> = HashMap::new();
+    for word in words {
+        let (mode, text): (usize, String) = (lexicon.lexemes[word].mode, key(lexicon, word));
+        let host = |state: usize| dfa.states[state].matches.first().copied().filter(|&winner| may_host[winner]);
+        let found: Option<Vec<Lexeme>> = ends(dfa, mode, &text, lexicon.ignore_case).into_iter().map(host).collect();
+        let winner: Lexeme = *taken.entry((mode, text.clone())).or_insert(word);
+        match found {
+            _ if winner != word => faults.push(Fault::NeverWins { loser: word, winner, text }),
+            Some(found) => {
+                found.into_iter().for_each(|host| hosts[host] = true);
+                keywords.push(word);
+            }
+            None => strays.push(word),
+        }
+    }
+    (keywords, hosts, strays)
+}
+
+/// The states to which the spellings of a word lead.
+fn ends(dfa: &Dfa, mode: usize, word: &str, ignore_case: bool) -> Vec<usize> {
+    word.bytes().fold(vec![Dfa::start(mode)], |states, letter| {
+        let other: u8 = if ignore_case { letter.to_ascii_uppercase() } else { letter };
+        let classes: [usize; 2] = [letter, other].map(|case| dfa.classes.of(case.into()));
+        let mut next: Vec<usize> =
+            states.iter().flat_map(|&it| classes.map(|class| dfa.states[it].moves[class])).collect();
+        next.sort_unstable();
+        next.dedup();
+        next
+    })
+}

@@ -1,0 +1,112 @@
+//! The predictive table: for each goal and terminal, the branches that may be taken.
+
+use super::Method;
+use super::form::{Form, Goal, GoalInfo};
+use crate::bits::Bits;
+use crate::grammar::{Grammar, Production, Terminal};
+use crate::precedence::{self, Precedence, Usage, Verdict};
+use crate::sets::Sets;
+
+/// A cell with several branches that nothing settles.
+#[derive(Debug)]
+pub struct Conflict {
+    pub goal: Goal,
+    pub terminal: Terminal,
+    pub branches: Vec<usize>,
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub method: Method,
+    pub form: Form,
+    /// [`Form::to_grammar`], and its sets.
+    pub rewritten: Grammar,
+    pub sets: Sets,
+    /// For each goal and terminal: the branch to take, or under ordered choice those to try.
+    pub cells: Vec<Vec<Vec<usize>>>,
+    pub conflicts: Vec<Conflict>,
+    pub usage: Usage,
+}
+
+impl Table {
+    pub(super) fn new(grammar: &Grammar, form: Form, method: Method) -> Self {
+        let rewritten: Grammar = form.to_grammar(grammar);
+        let sets: Sets = Sets::new(&rewritten);
+        let mut table: Self =
+            Self { method, form, rewritten, sets, cells: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
+        table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal))).collect();
+        table
+    }
+
+    /// Whether the goals differ from the rules by more than the loops of `*`, `+` and `sep`.
+    pub fn is_rewritten(&self, grammar: &Grammar) -> bool {
+        let derived = |goal: &GoalInfo| !goal.whole && grammar.rules[goal.rule].kind != crate::grammar::RuleKind::List;
+        self.method != Method::Plain && self.form.goals.iter().any(derived)
+    }
+
+    fn row(&mut self, grammar: &Grammar, goal: Goal) -> Vec<Vec<usize>> {
+        let branches = self.form.goals[goal].branches.iter();
+        let starts: Vec<(Bits, bool)> = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect();
+        let mut row: Vec<Vec<usize>> = vec![Vec::new(); grammar.terminals.len()];
+        for (branch, (first, nullable)) in starts.iter().enumerate() {
+            let mut predictors: Bits = first.clone();
+            if *nullable {
+                predictors.union(&self.sets.follow[goal.0]);
+            }
+            predictors.members().into_iter().for_each(|terminal| row[terminal].push(branch));
+        }
+        for (terminal, cell) in row.iter_mut().enumerate() {
+            if cell.len() > 1 {
+                self.settle(grammar, goal, Terminal(terminal), &starts, cell);
+            }
+            // Ordered choice does not look at what follows: a branch that can be empty succeeds on any token.
+            if self.method == Method::Backtrack && !self.sets.follow[goal.0].contains(terminal) {
+                cell.extend((0..starts.len()).filter(|&branch| starts[branch].1));
+                cell.sort_unstable();
+                cell.dedup();
+            }
+        }
+        row
+    }
+
+    /// Sees the branches that take the token as a shift and the others as reductions, and settles them as LR would.
+    fn settle(
+        &mut self,
+        grammar: &Grammar,
+        goal: Goal,
+        token: Terminal,
+        starts: &[(Bits, bool)],
+        cell: &mut Vec<usize>,
+    ) {
+        let info: &GoalInfo = &self.form.goals[goal];
+        let takes =
+            |&branch: &usize| starts[branch].0.contains(token.0) && info.branches[branch].leading_reduction().is_none();
+        let (shifts, reductions): (Vec<usize>, Vec<usize>) = cell.iter().copied().partition(takes);
+        let reduced = |branch: usize| -> Vec<Production> {
+            match &info.branches[branch] {
+                _ if self.method == Method::Plain => Vec::new(),
+                empty if empty.steps.is_empty() => info.operand_of.clone(),
+                other => other.leading_reduction().into_iter().collect(),
+            }
+        };
+        let levels = |&branch: &usize| -> Vec<Precedence> {
+            reduced(branch).into_iter().filter_map(|production| grammar.productions[production].precedence).collect()
+        };
+        let levels: Vec<Vec<Precedence>> = reductions.iter().map(levels).collect();
+        let firsts: Vec<Option<Precedence>> = levels.iter().map(|alike| alike.first().copied()).collect();
+        let verdict: Verdict = precedence::settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
+        for alike in levels {
+            if alike.first().is_some_and(|first| self.usage.precedences.contains(&first.source)) {
+                self.usage.precedences.extend(alike.iter().map(|precedence| precedence.source));
+            }
+        }
+        let wins = |branch: &usize| match reductions.iter().position(|reduction| reduction == branch) {
+            Some(position) => verdict.reductions.contains(&position),
+            None => verdict.shift || (verdict.forbidden && verdict.is_conflict()),
+        };
+        cell.retain(wins);
+        if cell.len() > 1 && self.method != Method::Backtrack {
+            self.conflicts.push(Conflict { goal, terminal: token, branches: cell.clone() });
+        }
+    }
+}

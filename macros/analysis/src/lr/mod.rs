@@ -1,0 +1,65 @@
+//! Bottom-up tables. Every method starts from one LR(0) automaton, and differs in how it finds lookahead and in
+//! whether it splits states.
+//!
+//! ```text
+//! items -> automaton -> (lookahead -> annotate -> split) -> lookahead -> table -> pack
+//! ```
+
+mod annotate;
+mod automaton;
+mod items;
+mod lookahead;
+mod pack;
+mod split;
+mod table;
+
+pub use automaton::{Automaton, Core, State, StateInfo};
+pub use items::{Item, ItemInfo, Items};
+pub use lookahead::Lookaheads;
+pub use pack::Packed;
+pub use table::{Action, Conflict, Table};
+
+use crate::Refusal;
+use crate::bits::Bits;
+use crate::grammar::Grammar;
+use crate::sets::Sets;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Lr0,
+    Slr,
+    Lalr,
+    /// IELR(1).
+    Lr1,
+    Canonical,
+}
+
+pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
+    let sets: Sets = Sets::new(grammar);
+    let mut automaton: Automaton = Automaton::new(grammar, &sets)?;
+    let lookaheads: Lookaheads = match method {
+        Method::Lr0 => {
+            let mut all: Bits = Bits::new(grammar.terminals.len());
+            lookahead::lr0_terminals(grammar).for_each(|terminal| _ = all.insert(terminal.0));
+            Lookaheads::by_rule(grammar, &automaton, |_| &all)
+        }
+        Method::Slr => Lookaheads::by_rule(grammar, &automaton, |rule| &sets.follow[rule]),
+        Method::Lalr => Lookaheads::lalr(grammar, &automaton),
+        Method::Lr1 => {
+            let merged: Lookaheads = Lookaheads::lalr(grammar, &automaton);
+            let annotations = annotate::annotate(grammar, &automaton, &merged);
+            let states: Vec<StateInfo> = split::split(grammar, &automaton, &annotations)?;
+            if states.len() == automaton.states.len() {
+                merged
+            } else {
+                automaton.states = states;
+                Lookaheads::lalr(grammar, &automaton)
+            }
+        }
+        Method::Canonical => {
+            automaton.states = split::split(grammar, &automaton, &split::Canonical)?;
+            Lookaheads::lalr(grammar, &automaton)
+        }
+    };
+    Ok(Table::new(grammar, method, automaton, lookaheads))
+}

@@ -1,0 +1,175 @@
+//! The action table: one exact cell for each state and terminal, with conflicts settled where the grammar says how.
+
+use super::automaton::{Automaton, Core, State};
+use super::items::{Item, Items};
+use super::lookahead::Lookaheads;
+use super::{Method, split};
+use crate::bits::Bits;
+use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::graph;
+use crate::precedence::{self, Precedence, Usage, Verdict};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Shift(State),
+    Reduce(Production),
+    Accept,
+    /// A cell that `nonassoc` emptied.
+    Forbidden,
+}
+
+/// A cell whose candidates nothing settles. The table holds yacc's default: the shift, or else the first reduction.
+#[derive(Debug)]
+pub struct Conflict {
+    pub state: State,
+    pub terminal: Terminal,
+    /// Whether shifting is a candidate.
+    pub shift: bool,
+    /// The complete items that are candidates.
+    pub reductions: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub method: Method,
+    /// Without the states that precedence has made unreachable. A transition to one of those points at state 0.
+    pub automaton: Automaton,
+    pub lookaheads: Lookaheads,
+    /// For each state and terminal.
+    pub actions: Vec<Vec<Option<Action>>>,
+    pub conflicts: Vec<Conflict>,
+    pub usage: Usage,
+}
+
+/// A cell with several candidates, before precedence has had its say.
+pub struct Contest {
+    pub state: State,
+    pub terminal: Terminal,
+    pub shift: bool,
+    /// Complete items and their slots.
+    pub reductions: Vec<(Item, usize)>,
+}
+
+impl Contest {
+    /// Settles the contest among the shift and those of the reductions that are `present`.
+    pub fn settle(&self, grammar: &Grammar, items: &Items, present: &[Item], usage: Option<&mut Usage>) -> Verdict {
+        let precedence = |&item: &Item| items.all[item].production.and_then(|p| grammar.productions[p].precedence);
+        let precedences: Vec<Option<Precedence>> = present.iter().map(precedence).collect();
+        precedence::settle(grammar, self.terminal, self.shift, &precedences, usage)
+    }
+}
+
+pub fn contests(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookaheads) -> Vec<Contest> {
+    let mut contests: Vec<Contest> = Vec::new();
+    for state in (0..automaton.states.len()).map(State) {
+        let core: &Core = automaton.core(state);
+        if core.complete.is_empty() || core.complete.len() + core.symbols.len() == 1 {
+            continue;
+        }
+        let mut shifts: Bits = Bits::new(grammar.terminals.len());
+        let mut contested: Bits = shifts.clone();
+        for &symbol in &core.symbols {
+            if let Symbol::Terminal(terminal) = symbol {
+                shifts.insert(terminal.0);
+            }
+        }
+        let mut claimed: Bits = shifts.clone();
+        for &(_, slot) in &core.complete {
+            let lookahead: &Bits = lookaheads.get(state, slot);
+            contested.union(&claimed.intersection(lookahead));
+            claimed.union(lookahead);
+        }
+        for terminal in contested.members() {
+            let takes_part = |&(_, slot): &(Item, usize)| lookaheads.get(state, slot).contains(terminal);
+            let reductions: Vec<(Item, usize)> = core.complete.iter().copied().filter(takes_part).collect();
+            contests.push(Contest {
+                state,
+                terminal: Terminal(terminal),
+                shift: shifts.contains(terminal),
+                reductions,
+            });
+        }
+    }
+    contests
+}
+
+impl Table {
+    pub(super) fn new(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> Self {
+        let mut table: Self =
+            Self { method, automaton, lookaheads, actions: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
+        table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect();
+        let mut lost_shift: bool = false;
+        for contest in contests(grammar, &table.automaton, &table.lookaheads) {
+            lost_shift |= !table.decide(grammar, &contest).shift && contest.shift;
+        }
+        if lost_shift {
+            table.drop_unreachable(grammar);
+        }
+        table
+    }
+
+    /// A state's actions, in which a shift stands wherever one is possible.
+    fn row(&self, grammar: &Grammar, state: State) -> Vec<Option<Action>> {
+        let core: &Core = self.automaton.core(state);
+        let mut row: Vec<Option<Action>> = [None].repeat(grammar.terminals.len());
+        let cells: &mut [Option<Action>] = &mut row;
+        for &(item, slot) in &core.complete {
+            let reduction: Action = self.reduction(item);
+            for terminal in self.lookaheads.get(state, slot).members() {
+                cells[terminal] = Some(reduction);
+            }
+        }
+        for (&symbol, &target) in core.symbols.iter().zip(&self.automaton.states[state].targets) {
+            if let Symbol::Terminal(terminal) = symbol {
+                cells[terminal.0] = Some(Action::Shift(target));
+            }
+        }
+        row
+    }
+
+    fn reduction(&self, item: Item) -> Action {
+        self.automaton.items.all[item].production.map_or(Action::Accept, Action::Reduce)
+    }
+
+    fn decide(&mut self, grammar: &Grammar, contest: &Contest) -> Verdict {
+        let Contest { state, terminal, .. } = *contest;
+        let items: Vec<Item> = contest.reductions.iter().map(|&(item, _)| item).collect();
+        let verdict: Verdict = contest.settle(grammar, &self.automaton.items, &items, Some(&mut self.usage));
+        let reductions: Vec<Item> = verdict.reductions.iter().map(|&position| items[position]).collect();
+        if verdict.forbidden {
+            self.actions[state][terminal] = Some(Action::Forbidden);
+        } else if !verdict.shift {
+            self.actions[state][terminal] = reductions.first().map(|&item| self.reduction(item));
+        }
+        if verdict.is_conflict() {
+            self.conflicts.push(Conflict { state, terminal, shift: verdict.shift || verdict.forbidden, reductions });
+        }
+        verdict
+    }
+
+    fn drop_unreachable(&mut self, grammar: &Grammar) {
+        let keep: Vec<bool> = graph::reachable(self.actions.len(), 0..grammar.entries.len(), |state| {
+            let row: &[Option<Action>] = &self.actions[state];
+            let transitions =
+                self.automaton.core(State(state)).symbols.iter().zip(&self.automaton.states[state].targets);
+            transitions.filter_map(move |(&symbol, target)| match symbol {
+                Symbol::Terminal(terminal) if !matches!(row[terminal.0], Some(Action::Shift(_))) => None,
+                _ => Some(target.0),
+            })
+        });
+        if !keep.contains(&false) {
+            return;
+        }
+        let numbers: Vec<State> = split::retain(&mut self.automaton.states, &keep);
+        self.lookaheads.retain(&keep);
+        let mut marks = keep.iter();
+        self.actions.retain(|_| marks.next() == Some(&true));
+        for cell in self.actions.iter_mut().flatten() {
+            if let Some(Action::Shift(target)) = cell {
+                *target = numbers[*target];
+            }
+        }
+        self.conflicts.retain(|conflict| keep[conflict.state]);
+        self.conflicts.iter_mut().for_each(|conflict| conflict.state = numbers[conflict.state]);
+    }
+}
