@@ -1,1 +1,13 @@
-//! gramlet.
+//! What the tests are made of: grammars to try, and oracles that share no code with the table builders.
+//!
+//! Every grammar here spells its terminals as literals, such as `"id"` with the quotes, so [`source::print`] can hand
+//! it to the macro and [`texts::spell`] can write text for it.
+
+pub mod draft;
+pub mod earley;
+pub mod grammars;
+pub mod random;
+pub mod source;
+pub mod textbook;
+pub mod texts;
+pub mod yacc;

@@ -1,0 +1,96 @@
+//! Random grammars. In each, every rule is reachable and derives some text, and none derives itself.
+
+use gramlet_analysis::grammar::Grammar;
+use gramlet_analysis::soundness;
+
+use crate::draft::Draft;
+use crate::random::Random;
+
+const RULES: [&str; 6] = ["S", "A", "B", "C", "D", "E"];
+const TERMINALS: [&str; 6] = ["a", "b", "c", "d", "e", "f"];
+const ASSOCIATIVITIES: [&str; 5] = ["left", "left", "right", "right", "nonassoc"];
+
+/// A small grammar with no declarations. Many have conflicts, and every class of grammars is well represented.
+pub fn plain(random: &mut Random) -> Grammar {
+    plain_draft(random).finish()
+}
+
+/// A grammar like [`plain`]'s, with precedence on most tokens and some productions, and now and then `greedy`.
+pub fn with_precedences(random: &mut Random) -> Grammar {
+    let mut draft: Draft = plain_draft(random);
+    let mut names: Vec<&str> = TERMINALS.iter().copied().filter(|_| random.chance(85)).chain(["P", "Q"]).collect();
+    declare_levels(&mut draft, &mut names, random);
+    for line in &mut draft.productions {
+        if random.chance(if line.symbols.iter().any(|name| TERMINALS.contains(&name.as_str())) { 15 } else { 70 }) {
+            line.precedence = Some((*random.pick(&names)).to_owned());
+        }
+    }
+    if random.chance(20) {
+        draft.declare(&format!("greedy {}", random.pick(&TERMINALS)));
+    }
+    draft.finish()
+}
+
+/// One rule of infix, prefix and postfix operators at any levels, whose conflicts precedence settles in full.
+pub fn operators(random: &mut Random) -> Grammar {
+    let mut draft: Draft = Draft::default();
+    let mut names: Vec<&str> = ["+", "-", "*", "/", "^", "!"][..random.within(1..=6)].to_vec();
+    let mut sides: Vec<String> = vec!["n".to_owned(), "( E )".to_owned()];
+    for operator in names.clone() {
+        let (prefix, rest): (bool, usize) = (random.chance(35), random.below(4));
+        if prefix {
+            sides.push(format!("{operator} E {}", random.pick(&["", "%prec P", "%prec Q"])));
+        }
+        match rest {
+            0 if prefix => {}
+            1 => sides.push(format!("E {operator}")),
+            _ => sides.push(format!("E {operator} E {}", if random.chance(10) { "%prec P" } else { "" })),
+        }
+    }
+    random.shuffle(&mut sides);
+    sides.iter().for_each(|side| draft.add("E", side));
+    names.extend(["P", "Q"]);
+    declare_levels(&mut draft, &mut names, random);
+    draft.finish()
+}
+
+/// What [`plain`] is made from.
+pub fn plain_draft(random: &mut Random) -> Draft {
+    loop {
+        let draft: Draft = any_draft(random);
+        let grammar: Grammar = draft.finish();
+        if soundness::check(&grammar).is_empty() && !grammar.reachable().contains(&false) {
+            return draft;
+        }
+    }
+}
+
+/// A grammar that may have any fault.
+pub fn any_draft(random: &mut Random) -> Draft {
+    let (rules, terminals): (&[&str], &[&str]) = (&RULES[..random.within(1..=6)], &TERMINALS[..random.within(2..=6)]);
+    // Few grammars are LL(1) or LR(0) unless most alternatives start with a token.
+    let leading_tokens: usize = *random.pick(&[40, 60, 90]);
+    let mut draft: Draft = Draft::default();
+    for rule in rules {
+        for _ in 0..random.within(1..=3) {
+            let length: usize = *random.pick(&[0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
+            let mut symbol = |position: usize| -> &str {
+                let token: bool = random.chance(if position == 0 { leading_tokens } else { 50 });
+                random.pick::<&str>(if token { terminals } else { rules })
+            };
+            draft.add(rule, &(0..length).map(&mut symbol).collect::<Vec<&str>>().join(" "));
+        }
+    }
+    draft
+}
+
+/// Deals the names out to levels.
+fn declare_levels(draft: &mut Draft, names: &mut [&str], random: &mut Random) {
+    random.shuffle(names);
+    let mut rest: &[&str] = names;
+    while !rest.is_empty() {
+        let (level, later) = rest.split_at(random.within(1..=rest.len().min(3)));
+        draft.declare(&format!("{} {}", random.pick(&ASSOCIATIVITIES), level.join(" ")));
+        rest = later;
+    }
+}
