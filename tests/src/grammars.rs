@@ -17,6 +17,15 @@ pub fn plain(random: &mut Random) -> Grammar {
 
 /// A grammar like [`plain`]'s, with precedence on most tokens and some productions, and now and then `greedy`.
 pub fn with_precedences(random: &mut Random) -> Grammar {
+    let mut draft: Draft = precedence_draft(random);
+    if random.chance(20) {
+        draft.declare(&format!("greedy {}", random.pick(&TERMINALS)));
+    }
+    draft.finish()
+}
+
+/// What [`with_precedences`] is made from, before it adds `greedy`.
+pub fn precedence_draft(random: &mut Random) -> Draft {
     let mut draft: Draft = plain_draft(random);
     let mut names: Vec<&str> = TERMINALS.iter().copied().filter(|_| random.chance(85)).chain(["P", "Q"]).collect();
     declare_levels(&mut draft, &mut names, random);
@@ -25,10 +34,7 @@ pub fn with_precedences(random: &mut Random) -> Grammar {
             line.precedence = Some((*random.pick(&names)).to_owned());
         }
     }
-    if random.chance(20) {
-        draft.declare(&format!("greedy {}", random.pick(&TERMINALS)));
-    }
-    draft.finish()
+    draft
 }
 
 /// One rule of infix, prefix and postfix operators at any levels, whose conflicts precedence settles in full.

@@ -6,6 +6,7 @@
 pub mod draft;
 pub mod earley;
 pub mod grammars;
+pub mod lexicons;
 pub mod random;
 pub mod source;
 pub mod textbook;

@@ -5,6 +5,12 @@ use std::ops::RangeInclusive;
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 
+/// A source for each seed below `count`. The variable `SEEDS` multiplies the count, for a longer hunt.
+pub fn seeds(count: u64) -> impl Iterator<Item = Random> {
+    let factor: u64 = std::env::var("SEEDS").map_or(1, |factor| factor.parse().expect("SEEDS is a number"));
+    (0..count * factor).map(Random::new)
+}
+
 impl Random {
     pub fn new(seed: u64) -> Self {
         Self(seed)

@@ -26,12 +26,7 @@ pub fn declarations(grammar: &Grammar) -> String {
         }
     }
     for (associativity, names) in levels.values() {
-        let keyword: &str = match associativity {
-            Associativity::Left => "left",
-            Associativity::Right => "right",
-            Associativity::None => "nonassoc",
-        };
-        text += &format!("{keyword} {};\n", names.join(" "));
+        text += &format!("{} {};\n", keyword(*associativity), names.join(" "));
     }
     let others = (0..grammar.rules.len()).map(Rule).filter(|rule| !grammar.entries.contains(rule));
     for rule in grammar.entries.iter().copied().chain(others) {
@@ -43,6 +38,15 @@ pub fn declarations(grammar: &Grammar) -> String {
         text += "}\n";
     }
     text
+}
+
+/// The word that starts a precedence line.
+pub fn keyword(associativity: Associativity) -> &'static str {
+    match associativity {
+        Associativity::Left => "left",
+        Associativity::Right => "right",
+        Associativity::None => "nonassoc",
+    }
 }
 
 fn alternative(grammar: &Grammar, production: &ProductionInfo) -> String {

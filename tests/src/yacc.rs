@@ -1,10 +1,11 @@
-//! Reads yacc grammars that have one declaration or production on each line, and no actions.
+//! Reads and writes yacc grammars that have one declaration or production on each line, and no actions.
 
 use std::path::{Path, PathBuf};
 
-use gramlet_analysis::grammar::Grammar;
+use gramlet_analysis::grammar::{Grammar, Terminal};
 
 use crate::draft::Draft;
+use crate::{source, texts};
 
 /// Where the outside grammar `NAME.y` is kept: in `shared/data/grammars`, beside the checkout.
 pub fn path(name: &str) -> PathBuf {
@@ -33,4 +34,20 @@ pub fn draft(text: &str) -> Draft {
         }
     }
     draft
+}
+
+/// Writes a grammar for bison. A terminal's name is its text, which must be an identifier.
+pub fn print(draft: &Draft) -> String {
+    let grammar: Grammar = draft.finish();
+    let terminals = (Terminal::RESERVED..grammar.terminals.len()).map(Terminal);
+    let mut text: String = terminals.map(|it| format!("%token {}\n", texts::literal(&grammar, it))).collect();
+    for (associativity, names) in &draft.levels {
+        text += &format!("%{} {}\n", source::keyword(*associativity), names.join(" "));
+    }
+    text += "%%\n";
+    for line in &draft.productions {
+        let precedence: String = line.precedence.iter().map(|name| format!(" %prec {name}")).collect();
+        text += &format!("{}: {}{precedence} ;\n", line.rule, line.symbols.join(" "));
+    }
+    text
 }
