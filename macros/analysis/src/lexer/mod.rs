@@ -71,7 +71,7 @@ pub struct Lexer {
     pub keywords: Vec<Lexeme>,
     /// For each lexeme, whether a keyword can hide among its matches.
     pub hosts: Vec<bool>,
-    /// For each lexeme, a short text that is lexed as it.
+    /// For each lexeme, a short text that is lexed as it. Bytes that are not UTF-8 appear as U+FFFD.
     pub samples: Vec<String>,
 }
 
@@ -104,27 +104,51 @@ fn automaton(
     faults: &mut Vec<Fault>,
 ) -> Result<Lexer, Lexeme> {
     let mut dfa: Dfa = Dfa::new(lexicon, &patterns)?;
-    let (keywords, hosts, strays) = keywords::place(lexicon, &dfa, &patterns, words, faults);
-    if !strays.is_empty() {
-        patterns.extend(strays.into_iter().filter_map(|word| Some((word, pattern::read(lexicon, word).ok()?))));
-        dfa = Dfa::new(lexicon, &patterns)?;
-    }
-
-    let mut samples: Vec<Option<String>> = vec![None; lexicon.lexemes.len()];
-    let mut losses: Vec<Option<(Lexeme, String)>> = vec![None; lexicon.lexemes.len()];
-    for (state, text) in dfa.shortest_texts() {
-        let Some((&winner, losers)) = dfa.states[state].matches.split_first() else { continue };
-        losers.iter().for_each(|&loser| _ = losses[loser].get_or_insert_with(|| (winner, text.clone())));
-        samples[winner].get_or_insert(text);
-    }
-    for &(loser, _) in &patterns {
-        if samples[loser].is_none() {
-            faults.extend(losses[loser].take().map(|(winner, text)| Fault::NeverWins { loser, winner, text }));
+    let (mut keywords, hosts, mut strays) = keywords::place(lexicon, &dfa, &patterns, words, faults);
+    let Witnesses { wins, mut losses } = loop {
+        if !strays.is_empty() {
+            patterns.extend(strays.drain(..).filter_map(|word| Some((word, pattern::read(lexicon, word).ok()?))));
+            dfa = Dfa::new(lexicon, &patterns)?;
         }
+        // A keyword that takes its host's sample joins the automaton, which then finds the host another.
+        let witnesses: Witnesses = Witnesses::new(lexicon, &dfa);
+        let samples = witnesses.wins.iter().zip(&hosts).filter_map(|(text, &host)| text.as_ref().filter(|_| host));
+        let samples: Vec<&String> = samples.collect();
+        let takes =
+            |word: &mut Lexeme| samples.iter().any(|it| it.eq_ignore_ascii_case(&keywords::key(lexicon, *word)));
+        strays.extend(keywords.extract_if(.., takes));
+        if strays.is_empty() {
+            break witnesses;
+        }
+    };
+    for &(loser, _) in patterns.iter().filter(|(lexeme, _)| wins[*lexeme].is_none()) {
+        faults.extend(losses[loser].take().map(|(winner, text)| Fault::NeverWins { loser, winner, text }));
     }
     let sample = |(info, found): (&LexemeInfo, Option<String>)| match &info.spelling {
         Spelling::Literal(text) => text.clone(),
         Spelling::Pattern(_) => found.unwrap_or_default(),
     };
-    Ok(Lexer { dfa, keywords, hosts, samples: lexicon.lexemes.iter().zip(samples).map(sample).collect() })
+    Ok(Lexer { dfa, keywords, hosts, samples: lexicon.lexemes.iter().zip(wins).map(sample).collect() })
+}
+
+/// For each lexeme of an automaton, a shortest text that it wins, and one that it loses to another.
+struct Witnesses {
+    wins: Vec<Option<String>>,
+    losses: Vec<Option<(Lexeme, String)>>,
+}
+
+impl Witnesses {
+    fn new(lexicon: &Lexicon, dfa: &Dfa) -> Self {
+        let count: usize = lexicon.lexemes.len();
+        let mut this: Self = Self { wins: vec![None; count], losses: vec![None; count] };
+        for (state, mut text) in dfa.shortest_texts() {
+            let Some((&winner, losers)) = dfa.states[state].matches.split_first() else { continue };
+            if lexicon.bytes {
+                text = String::from_utf8_lossy(&text.chars().map(|unit| unit as u8).collect::<Vec<u8>>()).into_owned();
+            }
+            losers.iter().for_each(|&loser| _ = this.losses[loser].get_or_insert_with(|| (winner, text.clone())));
+            this.wins[winner].get_or_insert(text);
+        }
+        this
+    }
 }

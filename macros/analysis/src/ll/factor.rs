@@ -7,11 +7,10 @@
 use std::collections::HashMap;
 
 use super::Method;
-use super::form::{Branch, Form, Goal, Step};
+use super::form::{Branch, Form, Goal, Step, corners_first};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, RuleKind};
-use crate::graph;
-use crate::sets::{self, Sets};
+use crate::sets::Sets;
 
 /// The steps that may be copied to resolve one choice.
 const BUDGET_PER_CHOICE: usize = 4_000;
@@ -42,13 +41,8 @@ pub fn factor(grammar: &Grammar, form: &mut Form, method: Method) {
 
 /// Numbers the goals so that each outranks those that it can begin with.
 fn ranks(plain: &Grammar, sets: &Sets) -> Vec<usize> {
-    let corners = |rule: usize| -> Vec<usize> {
-        let symbols = plain.sides(Rule(rule)).flat_map(|side| sets::corners(side, &sets.nullable));
-        symbols.filter_map(|symbol| symbol.rule()).map(|corner| corner.0).collect()
-    };
-    let edges: Vec<Vec<usize>> = (0..plain.rules.len()).map(corners).collect();
-    let mut ranks: Vec<usize> = vec![0; edges.len()];
-    for (rank, goal) in graph::components(&edges).into_iter().flatten().enumerate() {
+    let mut ranks: Vec<usize> = vec![0; plain.rules.len()];
+    for (rank, goal) in corners_first(plain, sets).into_iter().enumerate() {
         ranks[goal] = rank;
     }
     ranks

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use crate::sets::{self, Sets};
 use crate::{Refusal, graph, index, limits};
 
 index! {
@@ -127,4 +128,14 @@ impl Form {
         let largest = sizes.into_iter().max_by_key(|&(rule, size)| (size, std::cmp::Reverse(rule)));
         Err(Refusal::TooLarge(largest.map_or(Rule(0), |(rule, _)| rule)))
     }
+}
+
+/// The goals of a form, given as a grammar, each after those that it can begin with.
+pub(super) fn corners_first(plain: &Grammar, sets: &Sets) -> Vec<Goal> {
+    let corners = |rule: usize| -> Vec<usize> {
+        let symbols = plain.sides(Rule(rule)).flat_map(|side| sets::corners(side, &sets.nullable));
+        symbols.filter_map(|symbol| symbol.rule()).map(|corner| corner.0).collect()
+    };
+    let edges: Vec<Vec<usize>> = (0..plain.rules.len()).map(corners).collect();
+    graph::components(&edges).into_iter().flatten().map(Goal).collect()
 }

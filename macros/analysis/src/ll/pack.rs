@@ -2,7 +2,7 @@
 //! words are described.
 
 use super::Method;
-use super::form::{Goal, Step};
+use super::form::{Goal, Step, corners_first};
 use super::predict::Table;
 use super::retry::{self, Retry};
 use crate::grammar::{Grammar, Rule, Terminal};
@@ -62,11 +62,15 @@ impl Table {
     }
 
     fn predictive_cells(&self, grammar: &Grammar, starts: &[Vec<u16>]) -> Matrix {
-        let mut known: Vec<Vec<Option<Outcome>>> = vec![vec![None; grammar.terminals.len()]; starts.len()];
+        let mut outcomes: Vec<Vec<Outcome>> = vec![Vec::new(); starts.len()];
+        for goal in corners_first(&self.rewritten, &self.sets) {
+            let row = (0..grammar.terminals.len()).map(|terminal| self.outcome(goal, Terminal(terminal), &outcomes));
+            outcomes[goal] = row.collect();
+        }
         Matrix::new(starts.len(), grammar.terminals.len(), |goal, row| {
             for (terminal, cell) in row.iter_mut().enumerate() {
                 let Some(&branch) = self.cells[goal][terminal].first() else { continue };
-                *cell = match self.outcome(Goal(goal), Terminal(terminal), &mut known) {
+                *cell = match outcomes[goal][terminal] {
                     Outcome::Takes => starts[goal][branch],
                     Outcome::Vanishes => starts[goal][branch] | VANISHES,
                     Outcome::Rejects => 0,
@@ -75,24 +79,16 @@ impl Table {
         })
     }
 
-    /// This ends because no goal is left-recursive.
-    fn outcome(&self, goal: Goal, terminal: Terminal, known: &mut Vec<Vec<Option<Outcome>>>) -> Outcome {
-        if let Some(outcome) = known[goal][terminal] {
-            return outcome;
-        }
+    /// `known` holds the outcomes of every goal that this one can begin with.
+    fn outcome(&self, goal: Goal, terminal: Terminal, known: &[Vec<Outcome>]) -> Outcome {
         let Some(&branch) = self.cells[goal][terminal].first() else { return Outcome::Rejects };
-        let mut outcome: Outcome = Outcome::Vanishes;
-        for &step in &self.form.goals[goal].branches[branch].steps {
-            outcome = match step {
-                _ if outcome != Outcome::Vanishes => break,
-                Step::Take(taken) if taken == terminal => Outcome::Takes,
-                Step::Take(_) => Outcome::Rejects,
-                Step::Call(callee) => self.outcome(callee, terminal, known),
-                Step::Reduce(_) => Outcome::Vanishes,
-            };
-        }
-        known[goal][terminal] = Some(outcome);
-        outcome
+        let mut outcomes = self.form.goals[goal].branches[branch].steps.iter().map(|&step| match step {
+            Step::Take(taken) if taken == terminal => Outcome::Takes,
+            Step::Take(_) => Outcome::Rejects,
+            Step::Call(callee) => known[callee.0][terminal],
+            Step::Reduce(_) => Outcome::Vanishes,
+        });
+        outcomes.find(|&outcome| outcome != Outcome::Vanishes).unwrap_or(Outcome::Vanishes)
     }
 
     /// A goal's row gives the first branch to try, and a branch's row the next. The column of `error` tries them all.

@@ -5,7 +5,7 @@
 
 use super::automaton::{Automaton, Core, State};
 use crate::bits::Bits;
-use crate::grammar::{Grammar, Rule, Terminal};
+use crate::grammar::{Grammar, Rule, Symbol, Terminal};
 use crate::graph;
 
 /// A set of terminals for each slot of each state.
@@ -32,6 +32,11 @@ impl Lookaheads {
 
     /// The exact lookahead of each slot, over all the ways to reach its state.
     pub fn lalr(grammar: &Grammar, automaton: &Automaton) -> Self {
+        Self::along(grammar, automaton, |_, _| true)
+    }
+
+    /// The exact lookahead of each slot, over the ways to reach its state by transitions that are `open`.
+    pub(super) fn along(grammar: &Grammar, automaton: &Automaton, open: impl Fn(State, Symbol) -> bool) -> Self {
         let mut this: Self = Self::fill(automaton, |core, sets| {
             sets.resize(sets.len() + core.kernel.len(), Bits::new(grammar.terminals.len()));
             sets.extend_from_slice(&core.spontaneous);
@@ -40,12 +45,15 @@ impl Lookaheads {
             this.sets[this.starts[entry]] = only_end(grammar);
         }
         let mut includes: Vec<Vec<usize>> = vec![Vec::new(); this.sets.len()];
-        for (info, &start) in automaton.states.iter().zip(&this.starts) {
+        for (state, (info, &start)) in automaton.states.iter().zip(&this.starts).enumerate() {
             let core: &Core = &automaton.cores[info.core];
             for (slots, predicted) in core.inherited.iter().zip(start + core.kernel.len()..) {
                 includes[predicted].extend(slots.iter().map(|slot| start + slot));
             }
             for (transition, &target) in info.targets.iter().enumerate() {
+                if !open(State(state), core.symbols[transition]) {
+                    continue;
+                }
                 let (sources, target_start): (&[usize], usize) = (core.sources(transition), this.starts[target]);
                 for slot in 0..sources.len() {
                     includes[target_start + slot].push(start + sources[slot]);

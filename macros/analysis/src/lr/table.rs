@@ -95,6 +95,17 @@ pub fn contests(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookahead
 
 impl Table {
     pub(super) fn new(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> Self {
+        let (table, lost_shift): (Self, bool) = Self::settled(grammar, method, automaton, lookaheads);
+        if method != Method::Lr1 || !lost_shift || table.conflicts.is_empty() {
+            return table;
+        }
+        // Lookahead that only arrives by a shift that precedence has removed makes no conflict in Knuth's automaton.
+        let live: Lookaheads = Lookaheads::along(grammar, &table.automaton, |state, symbol| table.takes(state, symbol));
+        Self::settled(grammar, method, table.automaton, live).0
+    }
+
+    /// The table, and whether precedence has removed any shift from it.
+    fn settled(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> (Self, bool) {
         let mut table: Self =
             Self { method, automaton, lookaheads, actions: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
         table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect();
@@ -105,7 +116,15 @@ impl Table {
         if lost_shift {
             table.drop_unreachable(grammar);
         }
-        table
+        (table, lost_shift)
+    }
+
+    /// Whether the parser can follow one of a state's transitions.
+    fn takes(&self, state: State, symbol: Symbol) -> bool {
+        match symbol {
+            Symbol::Terminal(terminal) => matches!(self.actions[state][terminal], Some(Action::Shift(_))),
+            Symbol::Rule(_) => true,
+        }
     }
 
     /// A state's actions, in which a shift stands wherever one is possible.
@@ -149,13 +168,10 @@ impl Table {
 
     fn drop_unreachable(&mut self, grammar: &Grammar) {
         let keep: Vec<bool> = graph::reachable(self.actions.len(), 0..grammar.entries.len(), |state| {
-            let row: &[Option<Action>] = &self.actions[state];
             let transitions =
                 self.automaton.core(State(state)).symbols.iter().zip(&self.automaton.states[state].targets);
-            transitions.filter_map(move |(&symbol, target)| match symbol {
-                Symbol::Terminal(terminal) if !matches!(row[terminal.0], Some(Action::Shift(_))) => None,
-                _ => Some(target.0),
-            })
+            let table: &Self = self;
+            transitions.filter_map(move |(&symbol, target)| table.takes(State(state), symbol).then_some(target.0))
         });
         if !keep.contains(&false) {
             return;
