@@ -1,0 +1,100 @@
+//! The lexer's faults and samples. Its matches are tested through the runtime, in the property tests.
+
+use gramlet_analysis::lexer::{Fault, Lexeme, LexemeInfo, Lexicon, PatternFault, Spelling, build};
+use gramlet_tests::lexicons::{self, Found, Oracle};
+use gramlet_tests::random::seeds;
+
+/// A spelling between slashes is a pattern.
+pub fn lexicon<S: AsRef<str>>(spellings: impl IntoIterator<Item = S>) -> Lexicon {
+    let spelling = |text: &str| match text.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')) {
+        Some(pattern) => Spelling::Pattern(pattern.to_owned()),
+        None => Spelling::Literal(text.to_owned()),
+    };
+    let lexemes = spellings.into_iter().map(|it| LexemeInfo { spelling: spelling(it.as_ref()), mode: 0, plain: true });
+    Lexicon { lexemes: lexemes.collect(), modes: 1, bytes: false, ignore_case: false }
+}
+
+#[test]
+fn what_a_longest_match_cannot_honour_is_refused() {
+    let cases = [
+        ("/[0-9]*/", PatternFault::MatchesEmpty),
+        ("/a|/", PatternFault::MatchesEmpty),
+        ("", PatternFault::MatchesEmpty),
+        (r"/a[^\s\S]/", PatternFault::MatchesNothing),
+        (r"/a\b/", PatternFault::Assertion),
+        ("/a$/", PatternFault::Assertion),
+        ("/<.*?>/", PatternFault::Lazy),
+        ("/(?U)a+/", PatternFault::Lazy),
+    ];
+    for (spelling, fault) in cases {
+        assert_eq!(build(&lexicon([spelling])).unwrap_err(), [Fault::Pattern(Lexeme(0), fault)]);
+    }
+    let faults = build(&lexicon(["/a(?=b)/"])).unwrap_err();
+    assert!(matches!(&faults[..], [Fault::Pattern(_, PatternFault::Syntax { at, .. })] if *at == (1..4)));
+}
+
+#[test]
+fn a_token_that_never_wins_comes_with_a_text_and_its_taker() {
+    let loses = |loser, winner, text: &str| {
+        [Fault::NeverWins { loser: Lexeme(loser), winner: Lexeme(winner), text: text.to_owned() }]
+    };
+    assert_eq!(build(&lexicon(["/[a-z]+/", "/if|else/"])).unwrap_err(), loses(1, 0, "if"));
+    assert_eq!(build(&lexicon(["/if|do/", "if", "do", "/[a-z]+/"])).unwrap_err(), loses(0, 2, "do"));
+    let blind = Lexicon { ignore_case: true, ..lexicon(["/[a-zA-Z]+/", "if", "IF"]) };
+    assert_eq!(build(&blind).unwrap_err(), loses(2, 1, "if"));
+}
+
+#[test]
+fn keywords_stay_out_of_the_automaton() {
+    let name = r"/[\p{XID_Start}_]\p{XID_Continue}*/".to_owned();
+    let words = (0..500).map(|number| format!("word{number}"));
+    let lexer = build(&Lexicon { ignore_case: true, ..lexicon(words.chain([name])) }).unwrap();
+    assert_eq!((lexer.keywords.len(), lexer.dfa.states.len()), (500, 3));
+}
+
+#[test]
+fn a_sample_is_never_a_keyword() {
+    let lexer = build(&lexicon(["/(if)+/", "if", "ifif"])).unwrap();
+    assert_eq!(lexer.samples[0], "ififif");
+}
+
+#[test]
+fn samples_and_faults_of_random_tokens_hold_by_regex_automata() {
+    let is_exact = |text: &str| !text.contains(char::REPLACEMENT_CHARACTER);
+    let (mut built, mut losers) = (0, 0);
+    for mut random in seeds(500) {
+        let lexicon = lexicons::any(&mut random);
+        let mut oracle = Oracle::new(&lexicon);
+        match build(&lexicon) {
+            Ok(lexer) => {
+                built += 1;
+                for (lexeme, sample) in lexer.samples.iter().enumerate().filter(|it| is_exact(it.1)) {
+                    assert_eq!(
+                        oracle.first(sample.as_bytes()),
+                        Found::Token(Lexeme(lexeme), sample.len()),
+                        "{lexicon:?}"
+                    );
+                }
+            }
+            Err(faults) => {
+                for fault in faults {
+                    match fault {
+                        Fault::Pattern(lexeme, PatternFault::MatchesEmpty) => {
+                            assert!(oracle.matches(b"").contains(&lexeme), "{lexicon:?}");
+                        }
+                        Fault::NeverWins { text, .. } if !is_exact(&text) => {}
+                        Fault::NeverWins { loser, winner, text } => {
+                            losers += 1;
+                            let mut matches = oracle.matches(text.as_bytes());
+                            let empty = oracle.matches(b"");
+                            matches.retain(|lexeme| !empty.contains(lexeme));
+                            assert!(matches[0] == winner && matches[1..].contains(&loser), "{text:?} in {lexicon:?}");
+                        }
+                        other => panic!("{other:?} in {lexicon:?}"),
+                    }
+                }
+            }
+        }
+    }
+    assert!(built > 100 && losers > 30, "{built} lexers and {losers} losers");
+}
