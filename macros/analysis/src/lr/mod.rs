@@ -7,6 +7,7 @@
 
 mod annotate;
 mod automaton;
+mod endless;
 mod items;
 mod lookahead;
 mod pack;

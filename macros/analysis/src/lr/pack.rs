@@ -2,7 +2,7 @@
 
 use super::automaton::{Core, State};
 use super::table::{Action, Table};
-use crate::grammar::{Grammar, Production, Rule, Symbol};
+use crate::grammar::{Grammar, Production, Rule, Symbol, Terminal};
 use crate::matrix::Matrix;
 
 const REDUCE: u16 = 0x8000;
@@ -27,6 +27,7 @@ impl Table {
         for (production, &state) in fused.iter().enumerate().filter(|pair| *pair.1 != 0) {
             entering[usize::from(state)] = FUSED | production as u16;
         }
+        let endless: Vec<(State, Terminal)> = self.endless_cells(grammar);
         let cells: Matrix = Matrix::new(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
             let actions: &[Option<Action>] = &self.actions[state];
             // Unoptimised, a `for` loop costs more than its body.
@@ -40,6 +41,7 @@ impl Table {
                 };
                 terminal += 1;
             }
+            endless.iter().filter(|cell| cell.0 == State(state)).for_each(|cell| row[cell.1.0] = 0);
             let symbols: &[Symbol] = &self.automaton.core(State(state)).symbols;
             for (&symbol, &target) in symbols.iter().zip(&self.automaton.states[state].targets) {
                 if let Symbol::Rule(rule) = symbol {
