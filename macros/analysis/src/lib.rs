@@ -11,6 +11,7 @@
 //! Macros run unoptimised in a debug build, so the inner loops here index flat arrays and avoid hashing.
 
 pub mod bits;
+pub mod conflict;
 pub mod explain;
 pub mod grammar;
 mod graph;

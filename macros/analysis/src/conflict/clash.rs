@@ -1,0 +1,229 @@
+//! Restates a table's conflicts as clashes between two of the user's alternatives, in whatever states they meet.
+
+use std::collections::BTreeMap;
+
+use super::atlas::Atlas;
+use super::proof::Proof;
+use crate::Table;
+use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use crate::ll::{self, Goal, Step};
+use crate::lr::{self, Item, State};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    ShiftReduce,
+    ReduceReduce,
+    FirstFirst,
+    FirstFollow,
+}
+
+/// The row of a table that holds a conflict.
+#[derive(Clone, Copy, Debug)]
+pub enum Cell {
+    State(State),
+    Goal(Goal),
+}
+
+/// One thing that the parser could do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// End this production.
+    Reduce(Production),
+    /// Take the token, and go on with this production after so many of its symbols.
+    Shift(Production, usize),
+    /// End the parse.
+    Accept,
+    /// Commit to this production.
+    Enter(Production),
+    /// End this left-recursive rule, and not go round its loop again.
+    Leave(Rule),
+}
+
+impl Choice {
+    pub fn production(self) -> Option<Production> {
+        match self {
+            Self::Reduce(production) | Self::Shift(production, _) | Self::Enter(production) => Some(production),
+            Self::Accept | Self::Leave(_) => None,
+        }
+    }
+
+    /// Tells choices apart as their author would: by the alternative as written. No declaration can part two shifts.
+    pub(super) fn identity(self, grammar: &Grammar) -> Identity {
+        match self {
+            Self::Reduce(it) | Self::Enter(it) => Identity::Alternative(grammar.productions[it].number),
+            Self::Leave(rule) => Identity::Loop(rule),
+            Self::Shift(..) | Self::Accept => Identity::Other,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Identity {
+    Alternative(usize),
+    Loop(Rule),
+    Other,
+}
+
+/// Names a clash in a way that survives a change to the grammar's declarations.
+pub type Signature = ([Identity; 2], Terminal);
+
+/// Two productions with a dot in each, in the grammar that the table runs: the rewritten one, if it is top-down.
+pub type Fork = [(Production, usize); 2];
+
+pub struct Clash {
+    pub signature: Signature,
+    pub kind: Kind,
+    pub token: Terminal,
+    /// The first conflict that shows it, and the choices there.
+    pub cell: Cell,
+    pub choices: [Choice; 2],
+    /// All those that show it, as positions in the table's list.
+    pub conflicts: Vec<usize>,
+    pub forks: Vec<Fork>,
+    /// Whether it is two operators' contest for the operand between them. The second choice is then the later operator.
+    pub between_operators: bool,
+    /// Whether `lr1` is free of it, so that it comes only of a weaker method.
+    pub artefact: bool,
+    pub proof: Option<Proof>,
+}
+
+impl Clash {
+    /// Whether one choice takes the token and the other leaves it, which is all that a declaration can settle.
+    pub fn is_over_token(&self) -> bool {
+        matches!(self.kind, Kind::ShiftReduce | Kind::FirstFollow)
+    }
+
+    /// Takes a proof, and the choices at which it parts.
+    pub fn prove(&mut self, atlas: &Atlas<'_>, proof: Proof) {
+        let shown: usize = if self.between_operators { 1 } else { 2 };
+        for (choice, place) in self.choices.iter_mut().zip(proof.fork).take(shown) {
+            let place = &atlas.places[place];
+            match choice {
+                Choice::Reduce(_) => *choice = Choice::Reduce(place.production),
+                Choice::Shift(..) => *choice = Choice::Shift(place.production, place.before.len()),
+                Choice::Accept | Choice::Enter(_) | Choice::Leave(_) => {}
+            }
+        }
+        self.proof = Some(proof);
+    }
+}
+
+/// The clashes, in the order of the grammar.
+pub fn find(atlas: &Atlas<'_>, table: &Table) -> Vec<Clash> {
+    let mut found: Found<'_> = Found { atlas, clashes: BTreeMap::new() };
+    match table {
+        Table::Lr(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.bottom_up(table, at, it)),
+        Table::Ll(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.top_down(table, at, it)),
+    }
+    found.clashes.into_values().collect()
+}
+
+/// How many conflicts show these clashes.
+pub fn count<'a>(clashes: impl Iterator<Item = &'a Clash>) -> usize {
+    super::sorted_set(clashes.flat_map(|clash| &clash.conflicts)).len()
+}
+
+struct Found<'a> {
+    atlas: &'a Atlas<'a>,
+    clashes: BTreeMap<Signature, Clash>,
+}
+
+impl Found<'_> {
+    fn add(&mut self, kind: Kind, at: (usize, Cell, Terminal), choices: [Choice; 2], forks: &[Fork]) -> &mut Clash {
+        let (conflict, cell, token) = at;
+        let signature: Signature = (choices.map(|choice| choice.identity(self.atlas.grammar)), token);
+        let clash: &mut Clash = self.clashes.entry(signature).or_insert(Clash {
+            signature,
+            kind,
+            token,
+            cell,
+            choices,
+            conflicts: Vec::new(),
+            forks: Vec::new(),
+            between_operators: false,
+            artefact: false,
+            proof: None,
+        });
+        clash.conflicts.push(conflict);
+        for fork in forks {
+            if !clash.forks.contains(fork) {
+                clash.forks.push(*fork);
+            }
+        }
+        clash
+    }
+
+    fn bottom_up(&mut self, table: &lr::Table, index: usize, conflict: &lr::Conflict) {
+        let lr::Conflict { state, terminal, .. } = *conflict;
+        let at: (usize, Cell, Terminal) = (index, Cell::State(state), terminal);
+        let items: &lr::Items = &table.automaton.items;
+        let dotted = |item: Item| Some((items.all[item].production?, items.all[item].dot));
+        let ends: Vec<(Production, usize)> = conflict.reductions.iter().filter_map(|&item| dotted(item)).collect();
+        if conflict.shift {
+            let kernel = table.automaton.core(state).kernel.iter().filter_map(|&item| dotted(item));
+            let mut shifts: Vec<(Production, usize)> = kernel.collect();
+            shifts.retain(|&(it, dot)| self.atlas.places[self.atlas.place(it, dot)].first.contains(terminal.0));
+            let operator: Option<(Production, usize)> = shifts.iter().copied().find(|&it| self.is_operator_next(it));
+            // The kernel says more, but it stands for the shift only where it cannot go on by reducing nothing.
+            if ends.iter().any(|&(_, dot)| dot == 0) {
+                let all = table.automaton.item_set(state).into_iter().map(|(item, _)| item);
+                let shifting = all.filter(|&item| items.all[item].next == Some(Symbol::Terminal(terminal)));
+                shifts = shifting.filter_map(dotted).collect();
+            }
+            for &end in &ends {
+                let operator: Option<(Production, usize)> = operator.filter(|_| self.ends_in_operand(end.0));
+                let (production, dot) = operator.unwrap_or(shifts[0]);
+                let choices: [Choice; 2] = [Choice::Reduce(end.0), Choice::Shift(production, dot)];
+                let forks: Vec<Fork> = shifts.iter().map(|&shift| [end, shift]).collect();
+                let clash: &mut Clash = self.add(Kind::ShiftReduce, at, choices, &forks);
+                if operator.is_some() && !clash.between_operators {
+                    (clash.between_operators, clash.cell, clash.choices) = (true, at.1, choices);
+                }
+            }
+        }
+        if ends.len() < conflict.reductions.len() {
+            ends.iter()
+                .for_each(|end| _ = self.add(Kind::ReduceReduce, at, [Choice::Reduce(end.0), Choice::Accept], &[]));
+        }
+        for &other in ends.iter().skip(1) {
+            self.add(Kind::ReduceReduce, at, [ends[0].0, other.0].map(Choice::Reduce), &[[ends[0], other]]);
+        }
+    }
+
+    /// Whether a rule that the user wrote can begin with itself, as one with infix or postfix operators does.
+    fn has_operators(&self, rule: Rule) -> bool {
+        self.atlas.grammar.rules[rule].kind == RuleKind::Written && self.atlas.corners[rule].contains(rule.0)
+    }
+
+    fn is_operator_next(&self, (production, dot): (Production, usize)) -> bool {
+        let place = &self.atlas.places[self.atlas.place(production, dot)];
+        matches!(place.before, [Symbol::Rule(_)]) && self.has_operators(place.rule)
+    }
+
+    fn ends_in_operand(&self, production: Production) -> bool {
+        let info = &self.atlas.grammar.productions[production];
+        matches!(info.symbols[..], [_, .., Symbol::Rule(_)]) && self.has_operators(info.rule)
+    }
+
+    fn top_down(&mut self, table: &ll::Table, index: usize, conflict: &ll::Conflict) {
+        let ll::Conflict { goal, terminal, .. } = *conflict;
+        let info: &ll::GoalInfo = &table.form.goals[goal];
+        let takes = |branch: usize| table.sets.first_of(&info.branches[branch].symbols()).0.contains(terminal.0);
+        for &other in &conflict.branches[1..] {
+            let mut pair: [usize; 2] = [conflict.branches[0], other];
+            pair.sort_by_key(|&branch| takes(branch));
+            let kind: Kind = if takes(pair[0]) == takes(pair[1]) { Kind::FirstFirst } else { Kind::FirstFollow };
+            let branches: [&ll::Branch; 2] = pair.map(|branch| &info.branches[branch]);
+            let choice = |branch: &ll::Branch| -> Choice {
+                // Branches that were copied out of one call have one origin, and only their markers differ.
+                let marker = |step: &Step| if let Step::Reduce(it) = *step { Some(it) } else { None };
+                let copied: bool = branches[0].origins == branches[1].origins;
+                let own: Option<Production> =
+                    if copied { branch.steps.iter().find_map(marker) } else { branch.leading_reduction() };
+                own.or(branch.origins.first().copied()).map_or(Choice::Leave(info.rule), Choice::Enter)
+            };
+            let fork: Fork = pair.map(|branch| (table.rewritten.rules[goal.0].productions[branch], 0));
+            self.add(kind, (index, Cell::Goal(goal), terminal), branches.map(choice), &[fork]);
+        }
+    }
+}

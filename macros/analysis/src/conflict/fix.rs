@@ -1,0 +1,237 @@
+//! Proposes cures, and keeps only those that work: each is applied to the grammar, and the table is built again.
+
+use std::cell::{Cell, OnceCell};
+use std::collections::BTreeSet;
+
+use super::atlas::Atlas;
+use super::clash::{self, Choice, Clash, Kind, Signature};
+use super::evidence::Evidence;
+use super::group::Group;
+use super::levels::{self, Declarations, Line, Position};
+use super::tree::{Phrase, Tree};
+use super::{Subject, sorted_set};
+use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use crate::precedence::{self, Associativity, Verdict};
+use crate::{Algorithm, Table, graph, ll, lr};
+
+/// The table cells that may be built in all to check changes to the grammar, and the tables that may whatever their size.
+const CELLS: usize = 2_000_000;
+const TABLES: usize = 4;
+
+const LR1: Algorithm = Algorithm::Lr(lr::Method::Lr1);
+const PLAIN: Algorithm = Algorithm::Ll(ll::Method::Plain);
+const REWRITE: Algorithm = Algorithm::Ll(ll::Method::Rewrite);
+const BACKTRACK: Algorithm = Algorithm::Ll(ll::Method::Backtrack);
+
+#[derive(Debug)]
+pub enum Fix {
+    /// Settles an ambiguity.
+    Declare {
+        /// Rules that must be `#[inline]`, so that precedence sees their tokens.
+        inlined: Vec<Rule>,
+        declarations: Declarations,
+        /// Which reading of the ambiguous text remains, where that is known and there is one.
+        picks: Option<usize>,
+        /// How many conflicts it settles besides, that have not been proved ambiguous.
+        unproved: usize,
+    },
+    /// `#[inline]` on these rules puts the decision off until it can be made.
+    Inline(Vec<Rule>),
+    /// This algorithm does not have the conflict. It either `accepts` the grammar or has only other conflicts.
+    Switch { algorithm: Algorithm, accepts: bool },
+    /// `backtrack` accepts the grammar, though the order of alternatives then decides what it means.
+    Backtrack,
+}
+
+/// The weakest table algorithm that accepts the grammar as it is, where `current` does not.
+pub fn accepting(grammar: &Grammar, current: Algorithm) -> Option<Algorithm> {
+    let accepts = |&algorithm: &Algorithm| crate::build(grammar, algorithm).is_ok_and(|table| !table.has_conflicts());
+    if current == PLAIN && accepts(&REWRITE) {
+        return Some(REWRITE);
+    }
+    // What `lr1` refuses, so does every weaker method.
+    let weaker = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr).into_iter();
+    (current != LR1 && accepts(&LR1)).then(|| weaker.filter(|&it| it != current).find(accepts).unwrap_or(LR1))
+}
+
+pub struct Workshop<'a> {
+    subject: &'a Subject<'a>,
+    atlas: &'a Atlas<'a>,
+    tables_left: Cell<usize>,
+    accepting: OnceCell<Option<Algorithm>>,
+    backtracks: OnceCell<bool>,
+}
+
+impl<'a> Workshop<'a> {
+    pub fn new(subject: &'a Subject<'a>, atlas: &'a Atlas<'a>, table: &Table) -> Self {
+        let rows: usize = match table {
+            Table::Ll(table) => table.cells.len(),
+            Table::Lr(table) => table.actions.len(),
+        };
+        let tables_left: Cell<usize> = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
+        Self { subject, atlas, tables_left, accepting: OnceCell::new(), backtracks: OnceCell::new() }
+    }
+
+    /// Marks the clashes that come only of an LR method's being weaker than `lr1`.
+    pub fn mark_artefacts(&self, clashes: &mut [Clash]) {
+        if let Algorithm::Lr(lr::Method::Lr0 | lr::Method::Slr | lr::Method::Lalr) = self.subject.algorithm
+            && let Ok(table) = crate::build(self.subject.grammar, LR1)
+        {
+            let real: BTreeSet<Signature> = clash::find(self.atlas, &table).iter().map(|it| it.signature).collect();
+            clashes.iter_mut().for_each(|clash| clash.artefact = !real.contains(&clash.signature));
+        }
+    }
+
+    pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
+        let trial: Trial<'_> = Trial { workshop: self, group, all };
+        let Subject { grammar, algorithm, .. } = *self.subject;
+        let mut fixes: Vec<Fix> = Vec::new();
+        if let (Evidence::Ambiguous(readings), true) = (evidence, group.representative.is_over_token()) {
+            fixes = trial.declarations(readings);
+        }
+        if group.representative.artefact || matches!(algorithm, Algorithm::Ll(_)) {
+            match self.accepting.get_or_init(|| accepting(grammar, algorithm)) {
+                Some(algorithm) => fixes.push(Fix::Switch { algorithm: *algorithm, accepts: true }),
+                None if group.representative.artefact => fixes.push(Fix::Switch { algorithm: LR1, accepts: false }),
+                None => {}
+            }
+        }
+        if fixes.is_empty() && group.representative.proof.is_none() {
+            fixes.extend(trial.inlining());
+            if *self.backtracks.get_or_init(|| crate::build(grammar, BACKTRACK).is_ok()) {
+                fixes.push(Fix::Backtrack);
+            }
+        }
+        fixes
+    }
+
+    /// The clashes of a changed grammar. `None` if it is refused, or the budget is spent.
+    fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<Vec<Clash>> {
+        self.tables_left.set(self.tables_left.get().checked_sub(1)?);
+        let table: Table = crate::build(grammar, algorithm).ok()?;
+        Some(if table.has_conflicts() { clash::find(&Atlas::new(grammar), &table) } else { Vec::new() })
+    }
+
+    fn can_inline(&self, rule: Rule) -> bool {
+        let grammar: &Grammar = self.subject.grammar;
+        let uses = |user: usize| grammar.sides(Rule(user)).flatten().filter_map(|it| it.rule()).map(|used| used.0);
+        grammar.rules[rule].kind == RuleKind::Written
+            && !grammar.entries.contains(&rule)
+            && !graph::reachable(grammar.rules.len(), uses(rule.0), uses)[rule.0]
+    }
+}
+
+/// The search for one group's cures.
+struct Trial<'a> {
+    workshop: &'a Workshop<'a>,
+    group: &'a Group<'a>,
+    all: &'a [Clash],
+}
+
+impl Trial<'_> {
+    /// The clashes of a changed grammar, if they are all old ones from other groups.
+    fn check(&self, changed: &Grammar) -> Option<BTreeSet<Signature>> {
+        let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
+        self.group.members.iter().for_each(|clash| _ = allowed.remove(&clash.signature));
+        let clashes: Vec<Clash> = self.workshop.rebuild(changed, self.workshop.subject.algorithm)?;
+        Some(clashes.iter().map(|clash| clash.signature).collect()).filter(|left| allowed.is_superset(left))
+    }
+
+    fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
+        let grammar: &Grammar = self.workshop.subject.grammar;
+        let greedy = || {
+            let declarations: Declarations = Declarations { greedy: self.group.tokens(), ..Declarations::default() };
+            self.declare(grammar, &[], declarations, Some(1))
+        };
+        let operators: Vec<Rule> = self.operator_rules();
+        let inlined: Option<Grammar> =
+            if operators.is_empty() { None } else { (self.workshop.subject.inline)(&operators) };
+        let mut fixes: Vec<Fix> = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
+        if fixes.is_empty() {
+            fixes = self.levels(grammar, &[], readings);
+        }
+        if fixes.is_empty() {
+            fixes.extend(greedy());
+        }
+        fixes
+    }
+
+    /// The rules that stand for an operator, as `op` does in `e op e`.
+    fn operator_rules(&self) -> Vec<Rule> {
+        let grammar: &Grammar = self.workshop.subject.grammar;
+        let operator = |production: Production| match grammar.productions[production].symbols[..] {
+            [Symbol::Rule(_), Symbol::Rule(it), Symbol::Rule(_)] | [Symbol::Rule(it), Symbol::Rule(_)] => Some(it),
+            _ => None,
+        };
+        let undeclared =
+            self.group.productions().into_iter().filter(|&it| grammar.productions[it].precedence.is_none());
+        let mut rules: Vec<Rule> = sorted_set(undeclared.filter_map(operator));
+        rules.retain(|&rule| grammar.sides(rule).all(|side| matches!(side, [Symbol::Terminal(_), ..])));
+        rules.retain(|&rule| self.workshop.can_inline(rule));
+        rules
+    }
+
+    /// Precedence lines, if the group is about operators. One line alone is offered with either associativity.
+    fn levels(&self, grammar: &Grammar, inlined: &[Rule], readings: &[Tree; 2]) -> Vec<Fix> {
+        let Subject { algorithm, samples, .. } = *self.workshop.subject;
+        let tokens: Vec<Terminal> = self.group.tokens();
+        // Only a bottom-up table of the very grammar says which productions meet which tokens.
+        let rebuilt: Vec<Clash> = match algorithm {
+            PLAIN => return Vec::new(),
+            Algorithm::Lr(_) if inlined.is_empty() => Vec::new(),
+            _ => self.workshop.rebuild(grammar, Algorithm::Lr(lr::Method::Lalr)).unwrap_or_default(),
+        };
+        let theirs = rebuilt.iter().filter(|clash| clash.kind == Kind::ShiftReduce && tokens.contains(&clash.token));
+        let clashes: Vec<&Clash> = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
+        if !clashes.iter().any(|clash| clash.between_operators) {
+            return Vec::new();
+        }
+        let mut drafts: Vec<Declarations> = vec![levels::draft(grammar, samples, &clashes)];
+        if let [line @ Line { position: Position::First | Position::After(_), .. }] = &drafts[0].lines[..] {
+            let associativity: Associativity =
+                if line.associativity == Associativity::Left { Associativity::Right } else { Associativity::Left };
+            drafts.push(Declarations { lines: vec![Line { associativity, ..line.clone() }], ..drafts[0].clone() });
+        }
+        let pick = |draft: &Declarations| {
+            if inlined.is_empty() { self.pick(&draft.apply(grammar), readings) } else { None }
+        };
+        let mut drafts: Vec<(Option<usize>, Declarations)> = drafts.into_iter().map(|it| (pick(&it), it)).collect();
+        drafts.dedup_by_key(|draft| draft.0);
+        drafts.into_iter().map_while(|(picks, draft)| self.declare(grammar, inlined, draft, picks)).collect()
+    }
+
+    /// The reading that a grammar's precedence picks. The first reading ends a phrase where the second takes the token.
+    fn pick(&self, grammar: &Grammar, readings: &[Tree; 2]) -> Option<usize> {
+        let [ends, goes_on]: [Vec<Phrase>; 2] = [readings[0].phrases(), readings[1].phrases()];
+        let (ended, _) = ends.iter().zip(&goes_on).find(|(ours, theirs)| ours != theirs)?;
+        let levels = [grammar.productions[ended.production].precedence];
+        let verdict: Verdict = precedence::settle(grammar, self.group.representative.token, true, &levels, None);
+        (!verdict.forbidden && !verdict.is_conflict()).then_some(usize::from(verdict.shift))
+    }
+
+    fn declare(
+        &self,
+        base: &Grammar,
+        inlined: &[Rule],
+        declarations: Declarations,
+        picks: Option<usize>,
+    ) -> Option<Fix> {
+        let left: BTreeSet<Signature> = self.check(&declarations.apply(base))?;
+        let settled = self.all.iter().filter(|clash| clash.proof.is_none() && !left.contains(&clash.signature));
+        let unproved: usize = clash::count(settled.filter(|clash| !clash.artefact));
+        Some(Fix::Declare { inlined: inlined.to_vec(), declarations, picks, unproved })
+    }
+
+    /// Inlines the rules that would have to be reduced too early.
+    fn inlining(&self) -> Option<Fix> {
+        let Subject { grammar, inline, .. } = *self.workshop.subject;
+        let reduced =
+            |choice: Choice| if let Choice::Reduce(it) = choice { Some(grammar.productions[it].rule) } else { None };
+        let mut rules: Vec<Rule> = sorted_set(self.group.members.iter().flat_map(|it| it.choices).filter_map(reduced));
+        rules.retain(|&rule| self.workshop.can_inline(rule));
+        if rules.is_empty() {
+            return None;
+        }
+        self.check(&inline(&rules)?).map(|_| Fix::Inline(rules))
+    }
+}

@@ -1,0 +1,71 @@
+//! Gathers the clashes that have one cause, so that ten operators without precedence are one error and not a hundred.
+//!
+//! Clashes belong together if they are about the end of one alternative. Ambiguous ones also do if one token's
+//! declaration would settle both. What has been proved ambiguous is never grouped with what has not, since the cures
+//! differ.
+
+use std::collections::BTreeMap;
+
+use super::clash::{Choice, Clash, Identity, Kind};
+use super::sorted_set;
+use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::graph;
+
+pub struct Group<'a> {
+    pub members: Vec<&'a Clash>,
+    /// The member that is easiest to understand.
+    pub representative: &'a Clash,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Bond {
+    Choice { choice: Identity, kind: Kind, proved: bool, artefact: bool },
+    Token { token: Terminal, operator: bool },
+}
+
+/// The groups, in the order of their first clashes.
+pub fn by_cause<'a>(grammar: &Grammar, clashes: &'a [Clash]) -> Vec<Group<'a>> {
+    let mut firsts: BTreeMap<Bond, usize> = BTreeMap::new();
+    let mut edges: Vec<Vec<usize>> = vec![Vec::new(); clashes.len()];
+    for (index, clash) in clashes.iter().enumerate() {
+        let Clash { kind, token, artefact, between_operators: operator, .. } = *clash;
+        let proved: bool = clash.proof.is_some();
+        let by_choice: Bond = Bond::Choice { choice: clash.signature.0[0], kind, proved, artefact };
+        let by_token: Option<Bond> = (proved && clash.is_over_token()).then_some(Bond::Token { token, operator });
+        for bond in by_token.into_iter().chain([by_choice]) {
+            let first: usize = *firsts.entry(bond).or_insert(index);
+            edges[index].push(first);
+            edges[first].push(index);
+        }
+    }
+    let mut components: Vec<Vec<usize>> = graph::components(&edges);
+    components.iter_mut().for_each(|members| members.sort_unstable());
+    components.sort_unstable();
+    let group = |members: Vec<usize>| -> Option<Group<'a>> {
+        let members: Vec<&Clash> = members.into_iter().map(|member| &clashes[member]).collect();
+        Some(Group { representative: members.iter().min_by_key(|clash| obscurity(grammar, clash))?, members })
+    };
+    components.into_iter().filter_map(group).collect()
+}
+
+/// An operator that clashes with itself, as in `1 + 1 + 1`, is the plainest case. After that, shorter is plainer.
+fn obscurity(grammar: &Grammar, clash: &Clash) -> (bool, usize) {
+    let with_itself: bool = match clash.choices {
+        [Choice::Reduce(ended), Choice::Shift(continued, 1)] => ended == continued,
+        [Choice::Leave(_), Choice::Enter(continued)] => {
+            matches!(grammar.productions[continued].symbols[..], [_, Symbol::Terminal(_), Symbol::Rule(_)])
+        }
+        _ => false,
+    };
+    (!with_itself, clash.proof.as_ref().map_or(0, |proof| proof.length))
+}
+
+impl Group<'_> {
+    pub fn tokens(&self) -> Vec<Terminal> {
+        sorted_set(self.members.iter().map(|clash| clash.token))
+    }
+
+    pub fn productions(&self) -> Vec<Production> {
+        sorted_set(self.members.iter().flat_map(|clash| clash.choices).filter_map(Choice::production))
+    }
+}

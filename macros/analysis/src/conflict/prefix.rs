@@ -1,0 +1,72 @@
+//! Finds a stack on which an LR conflict is real: one after which its token can follow each of its reductions.
+//!
+//! The search walks the automaton backwards. For each reduction it carries the kernel slots that could still hand the
+//! token down to it, until it meets a state that supplies the token itself.
+
+use super::atlas::Atlas;
+use super::path;
+use crate::grammar::{Production, Symbol, Terminal};
+use crate::lr::{Action, Core, State, Table};
+
+/// For each reduction that has yet to meet its token, the kernel slots from which it could.
+type Wants = Vec<Vec<usize>>;
+
+pub struct Prefixes<'a> {
+    table: &'a Table,
+    predecessors: Vec<Vec<(State, usize)>>,
+}
+
+impl<'a> Prefixes<'a> {
+    pub fn new(table: &'a Table) -> Self {
+        Self { table, predecessors: table.automaton.predecessors() }
+    }
+
+    /// `None` if the conflict comes only of the way in which the method merges contexts.
+    pub fn find(&self, atlas: &Atlas<'_>, state: State, token: Terminal, ends: &[Production]) -> Option<Vec<Symbol>> {
+        let automaton = &self.table.automaton;
+        let complete = automaton.core(state).complete.iter();
+        let reduced =
+            complete.filter(|(item, _)| automaton.items.all[*item].production.is_some_and(|p| ends.contains(&p)));
+        let wants: Wants = self.resolve(state, token, reduced.map(|&(_, slot)| vec![slot]))?;
+        let is_start = |state: State| state.0 < atlas.grammar.entries.len();
+        let steps_back = |(state, wants): &(State, Wants)| -> Vec<(usize, Symbol, (State, Wants))> {
+            let step = |&(source, transition): &(State, usize)| {
+                let core: &Core = automaton.core(source);
+                let symbol: Symbol = core.symbols[transition];
+                if matches!(symbol, Symbol::Terminal(it) if self.table.actions[source][it] != Some(Action::Shift(*state)))
+                {
+                    return None;
+                }
+                let moved =
+                    wants.iter().map(|slots| slots.iter().map(|&slot| core.sources(transition)[slot]).collect());
+                Some((atlas.shortest.length(&[symbol]), symbol, (source, self.resolve(source, token, moved)?)))
+            };
+            if is_start(*state) { Vec::new() } else { self.predecessors[*state].iter().filter_map(step).collect() }
+        };
+        let is_goal =
+            |(state, wants): &(State, Wants)| is_start(*state) && (wants.is_empty() || token == Terminal::END);
+        let mut symbols: Vec<Symbol> = path::cheapest((state, wants), is_goal, steps_back)?;
+        symbols.reverse();
+        Some(symbols)
+    }
+
+    /// Restates wants on any slots of a state as wants on its kernel. `None` if one can no longer be met.
+    fn resolve(&self, state: State, token: Terminal, wants: impl Iterator<Item = Vec<usize>>) -> Option<Wants> {
+        let core: &Core = self.table.automaton.core(state);
+        let mut resolved: Wants = Vec::new();
+        for slots in wants {
+            let (mut kernel, predicted): (Vec<usize>, Vec<usize>) =
+                slots.iter().partition(|&&it| it < core.kernel.len());
+            let predicted = predicted.iter().map(|slot| slot - core.kernel.len());
+            if predicted.clone().any(|rule| core.spontaneous[rule].contains(token.0)) {
+                continue;
+            }
+            kernel.extend(predicted.flat_map(|rule| &core.inherited[rule]));
+            kernel.retain(|&slot| self.table.lookaheads.get(state, slot).contains(token.0));
+            kernel.sort_unstable();
+            kernel.dedup();
+            resolved.push(Some(kernel).filter(|kernel| !kernel.is_empty())?);
+        }
+        Some(resolved)
+    }
+}

@@ -1,0 +1,75 @@
+//! Parse trees, and what tells two trees of one text apart.
+
+use std::ops::Range;
+
+use crate::grammar::{Grammar, Production, Terminal};
+use crate::ll::{self, Step};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Tree {
+    Token(Terminal),
+    Node(Production, Vec<Tree>),
+}
+
+/// A node of a tree, and the tokens that it covers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Phrase {
+    pub production: Production,
+    pub tokens: Range<usize>,
+}
+
+impl Tree {
+    pub fn text(&self) -> Vec<Terminal> {
+        match self {
+            Self::Token(terminal) => vec![*terminal],
+            Self::Node(_, children) => children.iter().flat_map(Self::text).collect(),
+        }
+    }
+
+    /// The nodes in post-order, so the root is the last.
+    pub fn phrases(&self) -> Vec<Phrase> {
+        let mut phrases: Vec<Phrase> = Vec::new();
+        self.add_phrases(0, &mut phrases);
+        phrases
+    }
+
+    fn add_phrases(&self, start: usize, phrases: &mut Vec<Phrase>) -> usize {
+        let Self::Node(production, children) = self else { return start + 1 };
+        let end: usize = children.iter().fold(start, |at, child| child.add_phrases(at, phrases));
+        phrases.push(Phrase { production: *production, tokens: start..end });
+        end
+    }
+
+    /// Turns the tree of a sentence in a rewritten grammar into the one that the parser would report.
+    pub(super) fn as_written(&self, grammar: &Grammar, table: &ll::Table) -> Option<Self> {
+        let mut stack: Vec<Self> = Vec::new();
+        self.replay(grammar, table, &mut stack);
+        stack.pop()
+    }
+
+    fn replay(&self, grammar: &Grammar, table: &ll::Table, stack: &mut Vec<Self>) {
+        let Self::Node(production, children) = self else { return stack.push(self.clone()) };
+        let goal: usize = table.rewritten.productions[*production].rule.0;
+        let branch: usize = production.0 - table.rewritten.rules[goal].productions[0].0;
+        let mut children = children.iter();
+        for &step in &table.form.goals[goal].branches[branch].steps {
+            if let Step::Reduce(reduced) = step {
+                let handle: Vec<Self> = stack.split_off(stack.len() - grammar.productions[reduced].symbols.len());
+                stack.push(Self::Node(reduced, handle));
+            } else if let Some(child) = children.next() {
+                child.replay(grammar, table, stack);
+            }
+        }
+    }
+}
+
+/// Descends two trees of one text for as long as they differ within a single child.
+pub fn narrow(mut trees: [Tree; 2]) -> [Tree; 2] {
+    while let [Tree::Node(left, ours), Tree::Node(right, theirs)] = &mut trees
+        && left == right
+        && let [only] = (0..ours.len()).filter(|&child| ours[child] != theirs[child]).collect::<Vec<usize>>()[..]
+    {
+        trees = [ours.swap_remove(only), theirs.swap_remove(only)];
+    }
+    trees
+}

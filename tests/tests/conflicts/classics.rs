@@ -1,0 +1,140 @@
+//! The textbook's conflicts, each with the explanation that a teacher would give.
+
+use gramlet_analysis::conflict::{CAUSES, Cause, Evidence, Fix, Kind, Name, Position};
+use gramlet_analysis::grammar::{Grammar, Rule};
+use gramlet_tests::{textbook, texts};
+
+use crate::{algorithm, check_evidence, diagnose};
+
+fn only_cause(grammar: &Grammar, name: &str) -> Cause {
+    let mut causes = diagnose(grammar, algorithm(name)).unwrap().causes;
+    assert_eq!(causes.len(), 1, "{causes:#?}");
+    check_evidence(grammar, &causes[0].evidence, name);
+    causes.remove(0)
+}
+
+fn shown(grammar: &Grammar, cause: &Cause) -> String {
+    let spell = |text: &[_]| texts::spell(grammar, text);
+    match &cause.evidence {
+        Evidence::Ambiguous(readings) => spell(&readings[0].text()),
+        Evidence::Examples(both) => {
+            both.each_ref().map(|it| format!("{} . {}", spell(&it.before), spell(&it.after))).join(" / ")
+        }
+        Evidence::Missing => String::new(),
+    }
+}
+
+fn fixes(grammar: &Grammar, cause: &Cause) -> Vec<String> {
+    let inline =
+        |rules: &[Rule]| rules.iter().map(|&it| format!("inline {}", grammar.rules[it].name)).collect::<Vec<_>>();
+    let name = |name: &Name| match *name {
+        Name::Token(token) => texts::literal(grammar, token),
+        Name::Fresh(name) => name,
+    };
+    let spell = |fix: &Fix| match fix {
+        Fix::Declare { inlined, declarations, picks, .. } => {
+            let mut words = inline(inlined);
+            for line in &declarations.lines {
+                let names: Vec<_> = line.names.iter().map(name).collect();
+                let place =
+                    if line.position == Position::First { String::new() } else { format!(" {:?}", line.position) };
+                words.push(format!("{:?} {}{place}", line.associativity, names.join(" ")));
+            }
+            words.extend(declarations.marks.iter().map(|(number, name)| format!("{name} on {number}")));
+            words.extend(declarations.greedy.iter().map(|&it| format!("greedy {}", texts::literal(grammar, it))));
+            words.extend(picks.map(|reading| format!("picks {reading}")));
+            words.join("; ")
+        }
+        Fix::Inline(rules) => inline(rules).join("; "),
+        Fix::Switch { algorithm, .. } => algorithm.name().to_owned(),
+        Fix::Backtrack => "backtrack".to_owned(),
+    };
+    cause.fixes.iter().map(spell).collect()
+}
+
+#[track_caller]
+fn assert_explained(grammar: &Grammar, name: &str, kind: Kind, text: &str, cures: &[&str]) {
+    let cause = only_cause(grammar, name);
+    assert_eq!((cause.kind, shown(grammar, &cause).as_str()), (kind, text));
+    assert_eq!(fixes(grammar, &cause), cures);
+}
+
+#[test]
+fn one_operator_is_offered_both_ways() {
+    let grammar = textbook::read("E: E + E | n");
+    let cures = ["Left +; picks 0", "Right +; picks 1"];
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n + n + n", &cures);
+    assert_explained(&grammar, "ll1, rewrite", Kind::FirstFollow, "n + n + n", &cures);
+}
+
+#[test]
+fn many_operators_get_the_usual_levels() {
+    let grammar = textbook::read("E: E + E | E * E | E - E | E ^ E | E == E | - E | E ! | E ? E : E | ( E ) | n");
+    let block = "Right ? :; Left ==; Left + -; Left *; Right PREFIX; Right ^; Left !; PREFIX on 6; picks 0";
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n + n + n", &[block]);
+}
+
+#[test]
+fn a_missing_operator_is_placed_among_the_others() {
+    let grammar = textbook::read("left +; right ^; E: E + E | E * E | E ^ E | E - E | n");
+    let block = "Left - Within(0); Left * After(0); picks 0";
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n * n * n", &[block]);
+}
+
+#[test]
+fn a_rule_of_operators_is_inlined() {
+    let grammar = textbook::read("E: E O E | n; O: + | *");
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n + n + n", &["inline O; Left +; Left *"]);
+}
+
+#[test]
+fn the_dangling_else_is_made_greedy() {
+    let grammar = textbook::classic("dangling");
+    for (name, kind) in [("lalr", Kind::ShiftReduce), ("ll1", Kind::FirstFollow)] {
+        assert_explained(&grammar, name, kind, "i b t i b t a e a", &["greedy e; picks 1"]);
+    }
+}
+
+#[test]
+fn far_is_not_called_ambiguous() {
+    let grammar = textbook::classic("far");
+    let examples = "a . x y / a . x z";
+    assert_explained(&grammar, "lr1", Kind::ReduceReduce, examples, &["inline A; inline B", "backtrack"]);
+}
+
+#[test]
+fn equal_rules_are_ambiguous_and_no_declaration_helps() {
+    let grammar = textbook::read("S: A z | B z; A: k; B: k");
+    assert_explained(&grammar, "lr1", Kind::ReduceReduce, "k z", &[]);
+}
+
+#[test]
+fn the_weakest_algorithm_that_accepts_is_named() {
+    assert_explained(&textbook::classic("retry"), "lr0", Kind::ShiftReduce, "c a . d / c a . b d", &["slr"]);
+    assert_explained(&textbook::classic("assign"), "slr", Kind::ShiftReduce, "* id . = id / id . = id", &["lalr"]);
+    assert_explained(&textbook::classic("crossed"), "lalr", Kind::ReduceReduce, "a c . d / b c . d", &["lr1"]);
+    assert_explained(&textbook::classic("retry"), "ll1", Kind::FirstFirst, "c . a b d / c . a d", &["ll1, rewrite"]);
+}
+
+#[test]
+fn the_way_into_follow_is_traced() {
+    let grammar = textbook::read("S: A x y; A: b B; B: x | ε");
+    let route = only_cause(&grammar, "ll1").overlap.unwrap().route;
+    assert_eq!(route.iter().map(|&(production, at)| (production.0, at)).collect::<Vec<_>>(), [(1, 1), (0, 0)]);
+}
+
+#[test]
+fn causes_past_the_tenth_are_counted() {
+    let sides: Vec<_> = (0..13).map(|n| format!("A{n} | B{n}")).collect();
+    let rules: String = (0..13).map(|n| format!("; A{n}: k{n}; B{n}: k{n}")).collect();
+    let diagnosis = diagnose(&textbook::read(&format!("S: {}{rules}", sides.join(" | "))), algorithm("lr1")).unwrap();
+    assert_eq!((diagnosis.causes.len(), diagnosis.further), (CAUSES, 3));
+}
+
+#[test]
+fn a_text_of_a_trillion_tokens_is_not_written_out() {
+    let rules: String = (0..40).map(|n| format!("; D{n}: D{next} D{next}", next = n + 1)).collect();
+    let grammar = textbook::read(&format!("E: E + E | D0{rules}; D40: n"));
+    let causes = diagnose(&grammar, algorithm("lr1")).unwrap().causes;
+    assert!(matches!(causes[..], [Cause { evidence: Evidence::Missing, .. }]));
+}

@@ -1,0 +1,158 @@
+//! Seeded random grammars, under every algorithm that has conflicts.
+
+use std::collections::BTreeMap;
+
+use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind};
+use gramlet_analysis::grammar::{Grammar, Symbol, Terminal};
+use gramlet_analysis::{Algorithm, Table, build, lr};
+use gramlet_tests::earley::{self, Verdict};
+use gramlet_tests::random::Random;
+use gramlet_tests::{grammars, source, texts};
+
+use crate::{algorithm, check_evidence, diagnose, edits};
+
+/// Checks every cause of every grammar, and counts what was checked.
+fn check_all(seeds: u64, names: &[&str], make: fn(&mut Random) -> Grammar) -> BTreeMap<&'static str, usize> {
+    let mut counts = BTreeMap::new();
+    for seed in 0..seeds {
+        let grammar = make(&mut Random::new(seed));
+        let algorithm = algorithm(names[seed as usize % names.len()]);
+        let Some(diagnosis) = diagnose(&grammar, algorithm) else { continue };
+        assert_eq!(diagnosis.causes.is_empty(), !build(&grammar, algorithm).unwrap().has_conflicts());
+        for cause in &diagnosis.causes {
+            let case = format!("seed {seed}\n{}\n{cause:?}", source::print(&grammar, "G", algorithm));
+            check_evidence(&grammar, &cause.evidence, &case);
+            check_examples(cause, algorithm, &case);
+            check_route(&grammar, cause, &case);
+            let evidence = if matches!(cause.evidence, Evidence::Ambiguous(_)) { "ambiguous" } else { "examples" };
+            let fixes = cause
+                .fixes
+                .iter()
+                .map(|fix| check_fix(&grammar, algorithm, cause, fix, diagnosis.causes.len() == 1, &case));
+            fixes.chain([evidence]).for_each(|what| *counts.entry(what).or_default() += 1);
+        }
+    }
+    counts
+}
+
+/// Unless the method is to blame, the examples must agree up to and including the token.
+fn check_examples(cause: &Cause, algorithm: Algorithm, case: &str) {
+    let weak = matches!(algorithm, Algorithm::Lr(lr::Method::Lr0 | lr::Method::Slr | lr::Method::Lalr));
+    if let (Evidence::Examples(examples), false) = (&cause.evidence, weak) {
+        assert_eq!(examples[0].before, examples[1].before, "{case}");
+        for example in examples {
+            assert_eq!(example.after.first().copied().unwrap_or(Terminal::END), cause.token, "{case}");
+        }
+    }
+}
+
+/// Each use on the way into FOLLOW must be a use of the rule before it.
+fn check_route(grammar: &Grammar, cause: &Cause, case: &str) {
+    let Some(overlap) = &cause.overlap else { return };
+    let mut rule = overlap.rule;
+    for &(production, position) in &overlap.route {
+        assert_eq!(grammar.productions[production].symbols[position], Symbol::Rule(rule), "{case}");
+        rule = grammar.productions[production].rule;
+    }
+    if cause.kind == Kind::FirstFollow {
+        assert!(overlap.follow.contains(cause.token.0) && !overlap.route.is_empty(), "{case}");
+    }
+}
+
+fn check_fix(grammar: &Grammar, was: Algorithm, cause: &Cause, fix: &Fix, alone: bool, case: &str) -> &'static str {
+    let (what, changed, now, all_gone) = match fix {
+        Fix::Declare { inlined, declarations, .. } => {
+            assert!(matches!(cause.evidence, Evidence::Ambiguous(_)), "{case}");
+            let what = if declarations.greedy.is_empty() { "precedence" } else { "greedy" };
+            (what, edits::declare(&edits::inline(grammar, inlined), declarations), was, alone)
+        }
+        Fix::Inline(rules) => ("inline", edits::inline(grammar, rules), was, alone),
+        Fix::Switch { algorithm, accepts } => ("switch", grammar.clone(), *algorithm, *accepts),
+        Fix::Backtrack => ("backtrack", grammar.clone(), algorithm("backtrack"), true),
+    };
+    let table = build(&changed, now).unwrap();
+    assert!(!(all_gone && table.has_conflicts()), "{case}");
+    assert!(!remains(grammar, &changed, &table, cause), "{case}");
+    what
+}
+
+/// Whether the same alternatives still clash on the same token.
+fn remains(grammar: &Grammar, changed: &Grammar, table: &Table, cause: &Cause) -> bool {
+    let number = |choice: Choice| choice.production().map(|it| grammar.productions[it].number);
+    match table {
+        Table::Lr(table) => table.conflicts.iter().filter(|it| it.terminal == cause.token).any(|conflict| {
+            let reduced = |item: &lr::Item| table.automaton.items.all[*item].production;
+            let numbers: Vec<_> =
+                conflict.reductions.iter().map(|it| reduced(it).map(|it| changed.productions[it].number)).collect();
+            let present =
+                |it: &Choice| if let Choice::Shift(..) = it { conflict.shift } else { numbers.contains(&number(*it)) };
+            cause.choices.iter().all(present)
+        }),
+        Table::Ll(table) => table.conflicts.iter().filter(|it| it.terminal == cause.token).any(|conflict| {
+            let goal = &table.form.goals[conflict.goal];
+            let present = |choice: &Choice| {
+                conflict.branches.iter().map(|&it| &goal.branches[it]).any(|branch| match choice {
+                    Choice::Leave(rule) => branch.origins.is_empty() && goal.rule == *rule,
+                    _ => branch.origins.first().map(|&it| changed.productions[it].number) == number(*choice),
+                })
+            };
+            cause.choices.iter().all(present)
+        }),
+    }
+}
+
+fn assert_often(counts: &BTreeMap<&str, usize>, kinds: &[&str]) {
+    assert!(kinds.iter().all(|kind| counts.get(kind).is_some_and(|&count| count >= 3)), "{counts:?}");
+}
+
+#[test]
+fn bottom_up_texts_are_true_and_fixes_work() {
+    let counts = check_all(400, &["lr0", "slr", "lalr", "lr1", "lr1", "canonical"], grammars::plain);
+    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "backtrack"]);
+}
+
+#[test]
+fn top_down_texts_are_true_and_fixes_work() {
+    let counts = check_all(400, &["ll1", "ll1, rewrite"], grammars::plain);
+    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "switch", "backtrack"]);
+}
+
+#[test]
+fn fixes_work_beside_existing_precedence() {
+    let counts = check_all(400, &["lalr", "lr1", "ll1, rewrite"], grammars::with_precedences);
+    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy"]);
+}
+
+#[test]
+fn operators_without_precedence_are_one_cause_with_one_block() {
+    for seed in 0..100 {
+        let mut grammar = grammars::operators(&mut Random::new(seed));
+        grammar.terminals.iter_mut().for_each(|info| info.precedence = None);
+        grammar.productions.iter_mut().for_each(|info| info.precedence = None);
+        for algorithm in ["lr1", "ll1, rewrite"].map(algorithm) {
+            let case = source::print(&grammar, "G", algorithm);
+            let causes = diagnose(&grammar, algorithm).unwrap().causes;
+            assert!(causes.len() <= 1, "{case}");
+            for cause in &causes {
+                let fix = cause.fixes.first().unwrap_or_else(|| panic!("no fix for {case}"));
+                assert_eq!(check_fix(&grammar, algorithm, cause, fix, true, &case), "precedence");
+            }
+        }
+    }
+}
+
+/// Ambiguity is undecidable, so the search must miss some.
+#[test]
+fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
+    let (mut met, mut found) = (0, 0);
+    for seed in 0..300 {
+        let mut random = Random::new(seed);
+        let grammar = grammars::plain(&mut random);
+        let mut sentences = (0..20).map(|choices| texts::sentence(&grammar, &mut random, choices / 2));
+        if sentences.any(|text| earley::judge(&grammar, &text) == Verdict::Ambiguous) {
+            met += 1;
+            found += usize::from(diagnose(&grammar, algorithm("lr1")).unwrap().ambiguous > 0);
+        }
+    }
+    assert!(met > 50 && found * 100 >= met * 95, "{found} of {met}");
+}
