@@ -1,0 +1,182 @@
+//! The listener that runs a grammar's actions.
+
+use alloc::vec::Vec;
+
+use crate::engine::Halt;
+use crate::listener::{Listener, Reduction, Spans};
+use crate::tables::Tables;
+use crate::terminal::ERROR;
+use crate::tokens::Token;
+use crate::{Input, Span};
+
+/// The symbols of a handle that an alternative covers, as [`Spans::of`] counts them. An `#[inline]` rule's are not all.
+pub type Part = [u16; 2];
+
+/// What the macro writes for a grammar: one stack for each type of value, and the code that works on them.
+pub trait Actions {
+    /// An outside lexer's token, or `()`.
+    type Payload;
+    type Error;
+
+    const TABLES: &'static Tables;
+    /// Whether spans are kept: if an action binds one, if `error` needs one, or if the input cannot be read again.
+    const SPANS: bool;
+
+    /// Pushes a token's value, if some action needs it.
+    fn shift(&mut self, terminal: usize, span: Span, payload: Self::Payload) -> Result<(), Self::Error>;
+    /// Does the same for `error`, or for a token that is missing. Fails if no value can be made up.
+    fn insert(&mut self, terminal: usize, span: Span) -> Option<()>;
+    fn reduce(&mut self, production: usize, spans: &Spans) -> Result<(), (Self::Error, Part)>;
+    /// Drops the top symbol's value.
+    fn discard(&mut self, symbol: usize);
+}
+
+#[inline(always)]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
+    match stack.pop() {
+        Some(value) => value,
+        None => underflow(),
+    }
+}
+
+#[cold]
+fn underflow() -> ! {
+    unreachable!("every symbol of a handle has pushed its value")
+}
+
+#[cold]
+pub fn misclassified() -> ! {
+    unreachable!("an outside token is converted by the pattern that gave its terminal")
+}
+
+#[inline(always)]
+pub fn part<I: Input + ?Sized>(text: &I, span: Span) -> &I {
+    text.part(span)
+}
+
+/// Says which symbols an action's error is about.
+#[inline(always)]
+pub fn blame<T, E>(result: Result<T, E>, part: Part) -> Result<T, (E, Part)> {
+    result.map_err(|error| (error, part))
+}
+
+/// The start of a list, with the room that a first push would make.
+#[inline(always)]
+pub fn singleton<T>(item: T) -> Vec<T> {
+    let mut list: Vec<T> = Vec::with_capacity(if size_of::<T>() <= 1024 { 4 } else { 1 });
+    list.push(item);
+    list
+}
+
+/// Lengthens the list at the top of a stack, where it lies.
+#[inline(always)]
+pub fn append<T>(lists: &mut [Vec<T>], item: T) {
+    match lists.last_mut() {
+        Some(list) => list.push(item),
+        None => underflow(),
+    }
+}
+
+/// Where an action or a conversion failed.
+#[derive(Clone, Copy)]
+pub(crate) enum Site {
+    Token(Span),
+    /// Its span is known if spans are kept.
+    Reduction(Reduction, Option<Span>),
+}
+
+impl Site {
+    /// The span, or else the means to find it.
+    pub fn span(self) -> Result<Span, Reduction> {
+        match self {
+            Self::Token(span) => Ok(span),
+            Self::Reduction(reduction, span) => span.ok_or(reduction),
+        }
+    }
+}
+
+/// Runs actions until one fails. Then it stops the parse, or if `RECOVERING` lets it go on without them.
+pub(crate) struct Typed<'a, A: Actions, const RECOVERING: bool> {
+    actions: &'a mut A,
+    spans: Spans,
+    /// The finished symbols, kept only if some may have to be discarded.
+    symbols: Vec<u16>,
+    reductions: usize,
+    /// Whether the value has been given up.
+    pub muted: bool,
+    pub failure: Option<(A::Error, Site)>,
+}
+
+impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
+    const DISCARDS: bool = RECOVERING && A::TABLES.catches;
+
+    #[inline(always)]
+    pub fn new(actions: &'a mut A) -> Self {
+        Self { actions, spans: Spans::default(), symbols: Vec::new(), reductions: 0, muted: false, failure: None }
+    }
+
+    #[inline(always)]
+    fn fail(&mut self, error: A::Error, site: Site) -> Result<(), Halt> {
+        (self.failure, self.muted) = (Some((error, site)), true);
+        if RECOVERING { Ok(()) } else { Err(Halt::Stopped) }
+    }
+}
+
+impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, RECOVERING> {
+    #[inline(always)]
+    fn shift(&mut self, Token { terminal, span, payload }: Token<A::Payload>) -> Result<(), Halt> {
+        if RECOVERING && self.muted {
+            return Ok(());
+        }
+        if A::SPANS {
+            self.spans.push(span);
+        }
+        if Self::DISCARDS {
+            self.symbols.push(terminal as u16);
+        }
+        match payload {
+            Some(payload) => self.actions.shift(terminal, span, payload).or_else(|it| self.fail(it, Site::Token(span))),
+            None if RECOVERING => {
+                debug_assert!(terminal == ERROR || span.is_empty());
+                self.muted = self.actions.insert(terminal, span).is_none();
+                Ok(())
+            }
+            None => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, production: usize) -> Result<(), Halt> {
+        if RECOVERING && self.muted {
+            return Ok(());
+        }
+        let length = || A::TABLES.productions.length(production);
+        self.reductions += 1;
+        if let Err((error, part)) = self.actions.reduce(production, &self.spans) {
+            let span: Option<Span> = A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into()));
+            return self.fail(error, Site::Reduction(Reduction { count: self.reductions, part }, span));
+        }
+        if A::SPANS {
+            self.spans.merge(length());
+        }
+        if Self::DISCARDS {
+            self.symbols.truncate(self.symbols.len() - length());
+            self.symbols.push(A::TABLES.productions.symbol(production) as u16);
+        }
+        Ok(())
+    }
+
+    fn discard(&mut self, count: usize) -> Span {
+        if self.muted || !Self::DISCARDS {
+            return Span::default();
+        }
+        for _ in 0..count {
+            self.actions.discard(pop(&mut self.symbols) as usize);
+        }
+        self.spans.pop(count)
+    }
+
+    fn has_failed(&self) -> bool {
+        self.failure.is_some()
+    }
+}

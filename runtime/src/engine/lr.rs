@@ -1,0 +1,93 @@
+//! The shift-reduce engine. Its stack holds states.
+
+use super::stack::Forked;
+use super::{Fork, Halt, Sink, Stack};
+use crate::tables::{Matrix, Productions};
+use crate::terminal::ERROR;
+
+/// A cell that rejects. The others below `REDUCE` enter the state of their number.
+pub(crate) const REJECT: usize = 0;
+/// `REDUCE | p` reduces production `p`.
+pub(crate) const REDUCE: usize = 0x8000;
+pub(crate) const ACCEPT: usize = 0xBFFF;
+/// `FUSED | p` takes the symbol and reduces `p` at once, passing over a state that could do nothing else.
+pub(crate) const FUSED: usize = 0xC000;
+pub(crate) const PRODUCTION: usize = 0x3FFF;
+
+#[derive(Debug)]
+pub struct Lr {
+    /// A row for each state, and a column for each symbol. No reduction is a default, so every cell is exact.
+    pub cells: Matrix,
+    pub productions: Productions,
+}
+
+/// Whether a cell reduces or accepts without taking its symbol.
+#[inline(always)]
+fn looks_only(cell: usize) -> bool {
+    cell >> 14 == REDUCE >> 14
+}
+
+impl Lr {
+    #[inline(always)]
+    pub(super) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+        loop {
+            sink.visit(stack.top());
+            let mut cell: usize = self.cells.get(stack.top(), terminal);
+            let takes: bool = !looks_only(cell);
+            match cell {
+                REJECT => return Err(Halt::Rejected),
+                _ if takes => sink.shift()?,
+                ACCEPT => return Err(Halt::Accepted),
+                _ => {}
+            }
+            while cell >= REDUCE {
+                sink.reduce(cell & PRODUCTION)?;
+                stack.pop(self.handle(cell));
+                cell = self.cells.get(stack.top(), self.productions.symbol(cell & PRODUCTION));
+            }
+            stack.push(cell)?;
+            if takes {
+                return Ok(());
+            }
+        }
+    }
+
+    /// How many states a reducing cell pops. The last symbol of a fused production was never given one.
+    #[inline(always)]
+    fn handle(&self, cell: usize) -> usize {
+        self.productions.length(cell & PRODUCTION) - (cell >> 14 & 1)
+    }
+
+    /// Until an empty production is reduced, the stack only shrinks, and just its top differs from the real one.
+    #[inline(always)]
+    pub(super) fn can_take(&self, stack: &[u16], terminal: usize) -> bool {
+        let mut last: usize = stack.len() - 1;
+        let mut cell: usize = self.cells.get(stack[last] as usize, terminal);
+        while looks_only(cell) && cell != ACCEPT {
+            if self.handle(cell) == 0 {
+                return self.can_take_on_fork(stack, terminal);
+            }
+            while cell >= REDUCE {
+                last -= self.handle(cell);
+                cell = self.cells.get(stack[last] as usize, self.productions.symbol(cell & PRODUCTION));
+            }
+            last += 1;
+            cell = self.cells.get(cell, terminal);
+        }
+        cell != REJECT
+    }
+
+    fn can_take_on_fork(&self, base: &[u16], terminal: usize) -> bool {
+        self.feed(&mut Forked { base, fork: &mut Fork::of(base), steps: &mut 0 }, terminal, &mut ())
+            != Err(Halt::Rejected)
+    }
+
+    pub(super) fn unwind(&self, stack: &[u16]) -> Option<(Fork, usize)> {
+        let shifts_error = |&state: &u16| {
+            let cell: usize = self.cells.get(state as usize, ERROR);
+            cell != REJECT && !looks_only(cell)
+        };
+        let kept: usize = stack.iter().rposition(shifts_error)? + 1;
+        Some((Fork::of(&stack[..kept]), stack.len() - kept))
+    }
+}

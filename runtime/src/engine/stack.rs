@@ -1,0 +1,166 @@
+//! An engine's stack: the real one, and forks of it on which terminals are only tried.
+
+use alloc::vec::Vec;
+
+use super::{Engine, Halt, Sink};
+
+/// Never empty.
+pub(crate) trait Stack {
+    fn top(&self) -> usize;
+    fn replace_top(&mut self, entry: usize);
+    fn push(&mut self, entry: usize) -> Result<(), Halt>;
+    fn pop(&mut self, count: usize);
+}
+
+/// The real stack. It only borrows its room, so that its other fields can live in registers.
+pub(crate) struct Bounded<'a> {
+    /// Never longer than `max_depth`, so one comparison serves both for growth and for the limit.
+    room: &'a mut Vec<u16>,
+    max_depth: usize,
+    /// The place of the top entry.
+    last: usize,
+    top: usize,
+}
+
+impl<'a> Bounded<'a> {
+    /// A stack of the given entries.
+    #[inline(always)]
+    pub fn new(entries: &'a mut Vec<u16>, max_depth: usize) -> Self {
+        let last: usize = entries.len() - 1;
+        entries.resize(entries.capacity().min(max_depth).min(last + 64).max(last + 1), 0);
+        Self { top: entries[last] as usize, room: entries, max_depth, last }
+    }
+
+    #[inline(always)]
+    pub fn entries(&self) -> &[u16] {
+        &self.room[..=self.last]
+    }
+
+    /// Leaves just the entries in the borrowed vector.
+    #[inline(always)]
+    pub fn finish(self) {
+        self.room.truncate(self.last + 1);
+    }
+}
+
+impl Stack for Bounded<'_> {
+    #[inline(always)]
+    fn top(&self) -> usize {
+        self.top
+    }
+
+    #[inline(always)]
+    fn replace_top(&mut self, entry: usize) {
+        self.room[self.last] = entry as u16;
+        self.top = entry;
+    }
+
+    #[inline(always)]
+    fn push(&mut self, entry: usize) -> Result<(), Halt> {
+        match self.room.get_mut(self.last + 1) {
+            Some(slot) => *slot = entry as u16,
+            None => grow(self.room, self.max_depth, entry)?,
+        }
+        self.last += 1;
+        self.top = entry;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, count: usize) {
+        self.last -= count;
+        self.top = self.room[self.last] as usize;
+    }
+}
+
+#[cold]
+fn grow(room: &mut Vec<u16>, max_depth: usize, entry: usize) -> Result<(), Halt> {
+    if room.len() >= max_depth {
+        return Err(Halt::TooDeep);
+    }
+    room.resize((room.len() + 64).min(max_depth), entry as u16);
+    Ok(())
+}
+
+/// A stack that shares its lower part with another. Equal stacks are equal forks.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Fork {
+    /// How many entries are shared.
+    pub shared: usize,
+    pub own: Vec<u16>,
+}
+
+impl Fork {
+    /// All of a stack.
+    #[inline(always)]
+    pub fn of(base: &[u16]) -> Self {
+        Self { shared: base.len(), own: Vec::new() }
+    }
+
+    pub fn height(&self) -> usize {
+        self.shared + self.own.len()
+    }
+
+    /// Makes the base equal to the fork.
+    pub fn apply(&self, base: &mut Vec<u16>) {
+        base.truncate(self.shared);
+        base.extend_from_slice(&self.own);
+    }
+}
+
+/// Tries terminals on forks of a stack, and counts the work.
+pub(crate) struct Probe<'a> {
+    pub engine: &'a Engine,
+    pub base: &'a [u16],
+    pub steps: usize,
+}
+
+impl<'a> Probe<'a> {
+    pub fn new(engine: &'a Engine, base: &'a [u16]) -> Self {
+        Self { engine, base, steps: 0 }
+    }
+
+    pub fn feed(&mut self, fork: &mut Fork, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+        self.steps += 1;
+        self.engine.feed(&mut Forked { base: self.base, fork, steps: &mut self.steps }, terminal, sink)
+    }
+
+    /// The fork after a terminal, unless that is rejected.
+    pub fn after(&mut self, fork: &Fork, terminal: usize) -> Option<Fork> {
+        let mut next: Fork = fork.clone();
+        (self.feed(&mut next, terminal, &mut ()) != Err(Halt::Rejected)).then_some(next)
+    }
+}
+
+pub(super) struct Forked<'a> {
+    pub base: &'a [u16],
+    pub fork: &'a mut Fork,
+    pub steps: &'a mut usize,
+}
+
+impl Stack for Forked<'_> {
+    fn top(&self) -> usize {
+        *self.fork.own.last().unwrap_or_else(|| &self.base[self.fork.shared - 1]) as usize
+    }
+
+    fn replace_top(&mut self, entry: usize) {
+        self.pop(1);
+        _ = self.push(entry);
+    }
+
+    fn push(&mut self, entry: usize) -> Result<(), Halt> {
+        if self.fork.own.is_empty() && self.base.get(self.fork.shared) == Some(&(entry as u16)) {
+            self.fork.shared += 1;
+        } else {
+            self.fork.own.push(entry as u16);
+        }
+        Ok(())
+    }
+
+    fn pop(&mut self, count: usize) {
+        let own: usize = count.min(self.fork.own.len());
+        self.fork.own.truncate(self.fork.own.len() - own);
+        self.fork.shared -= count - own;
+        *self.steps += 1;
+    }
+}

@@ -1,0 +1,96 @@
+//! The fast path of lexing, on which the automaton's states are code.
+
+use core::marker::PhantomData;
+
+use super::Scanner;
+use crate::Span;
+use crate::input::Text;
+use crate::tokens::{Fault, Source, Token};
+
+/// What a quick scan finds after any skips.
+pub enum Quick {
+    Token(usize, Span),
+    /// The scanner must take over at this offset.
+    Defer(usize),
+}
+
+/// The common paths of a grammar's automaton, as the macro writes them.
+pub trait QuickScan {
+    fn scan(bytes: &[u8], at: usize, mode: usize) -> Quick;
+}
+
+/// Has no destructor, and lends none of its fields, so that they can live in registers.
+pub(crate) struct QuickSource<'a, 's, Q> {
+    /// The text, or nothing while quick scans could take quadratic time: they then defer at once.
+    window: &'a [u8],
+    at: usize,
+    mode: usize,
+    bytes: &'a [u8],
+    scanner: &'s mut Scanner<'a>,
+    quick: PhantomData<Q>,
+}
+
+impl<'a, 's, Q> QuickSource<'a, 's, Q> {
+    #[inline(always)]
+    pub fn new(scanner: &'s mut Scanner<'a>, text: Text<'a>) -> Self {
+        Self { window: text.bytes(), at: scanner.at, mode: 0, bytes: text.bytes(), scanner, quick: PhantomData }
+    }
+}
+
+impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
+    type Payload = ();
+
+    #[inline(always)]
+    fn next(&mut self) -> Token<()> {
+        let (terminal, span): (usize, Span) = match Q::scan(self.window, self.at, self.mode) {
+            Quick::Token(terminal, span) => (terminal, span),
+            Quick::Defer(at) => {
+                let token: Token<()> = deferred(self.scanner, at);
+                self.window = if self.scanner.matcher.is_clear() { self.bytes } else { &[] };
+                self.mode = self.scanner.mode();
+                (token.terminal, token.span)
+            }
+        };
+        self.at = span.end;
+        Token { terminal, span, payload: Some(()) }
+    }
+
+    fn fault(&self, start: usize) -> Option<&Fault> {
+        self.scanner.fault(start)
+    }
+}
+
+#[cold]
+fn deferred(scanner: &mut Scanner<'_>, at: usize) -> Token<()> {
+    scanner.at = at;
+    scanner.next()
+}
+
+#[inline(always)]
+pub fn byte(bytes: &[u8], at: usize) -> Option<u8> {
+    if at < bytes.len() { Some(bytes[at]) } else { None }
+}
+
+/// Passes over bytes of a set, eight at a time, and may stop early within eight bytes of the end.
+///
+/// `edges` are the ASCII codes at which membership changes, counting up from outside the set. `high` says whether the
+/// bytes beyond ASCII are members. Adding `0x80 - edge` to seven bits sets the eighth just if they are at least `edge`.
+#[inline(always)]
+pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: [u8; N], high: bool) -> usize {
+    const EACH: u64 = u64::MAX / 0xFF;
+    while let Some(chunk) = bytes.get(at..at + 8) {
+        let word: u64 = u64::from_le_bytes(chunk.try_into().unwrap_or_default());
+        let mut members: u64 = 0;
+        let mut edge: usize = 0;
+        while edge < N {
+            members ^= (word & (0x7F * EACH)) + (0x80 - edges[edge] as u64) * EACH;
+            edge += 1;
+        }
+        let others: u64 = !(if high { members | word } else { members & !word }) & (0x80 * EACH);
+        if others != 0 {
+            return at + others.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at
+}

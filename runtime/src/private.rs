@@ -1,0 +1,28 @@
+//! What generated code uses. Any release may change it.
+
+pub use alloc::vec::Vec;
+pub use core::iter::IntoIterator;
+pub use core::marker::{PhantomData, Sized};
+pub use core::ops::Range;
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use gramlet_macros::grammar;
+
+pub use crate::actions::{Actions, Part, append, blame, misclassified, part, pop, singleton};
+pub use crate::engine::{Engine, Ll, Lr};
+pub use crate::error::BoxedError;
+pub use crate::input::{Text, text};
+pub use crate::lexer::{Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, run};
+pub use crate::listener::Spans;
+pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
+pub use crate::syntax::{Outline, RuleInfo, Sample, errors_in_panic_mode, syntax};
+pub use crate::tables::{Cells, Label, Matrix, Productions, Tables};
+pub use crate::terminal::{Bracket, TerminalInfo};
+pub use crate::tokens::Class;
+pub use crate::{Error, Recovered, Span, Syntax};
+
+/// Stands for whatever a rejected grammar would have given. Such a program never builds.
+pub const fn rejected() -> ! {
+    panic!("the grammar has errors")
+}

@@ -1,0 +1,128 @@
+//! Going on after a syntax error.
+//!
+//! There are three means, tried in this order: an `error` alternative, the cheapest repair, and panic mode. Each plans
+//! on forks of the stack, where no action runs, and then edits the queue of tokens so that the ordinary parse can go on.
+//! So none of them knows which engine it serves.
+
+mod catch;
+mod escape;
+mod panic;
+mod repair;
+
+use alloc::vec::Vec;
+
+pub(crate) use escape::Escape;
+
+use crate::engine::Halt;
+use crate::error::Report;
+use crate::input::Text;
+use crate::listener::Listener;
+use crate::run::Run;
+use crate::tables::Tables;
+use crate::terminal::INVALID;
+use crate::tokens::{Queue, Source, Upcoming};
+use crate::{ErrorKind, Span};
+
+const MOST_ERRORS: usize = 100;
+/// Parsing has resumed once it has taken this many tokens.
+const RESUMED: usize = 3;
+/// The steps that the search for one repair may take, and that each error adds to the shared fund.
+const STEPS_PER_REPAIR: usize = 200_000;
+const STEPS_PER_ERROR: usize = 20_000;
+/// The fund at the start. When a text is mostly garbage it runs low, and the searches get short.
+const FIRST_STEPS: usize = 1_000_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Means {
+    All,
+    /// To measure what repair gains.
+    PanicAlone,
+}
+
+#[derive(Default)]
+pub(crate) struct Outcome {
+    pub reports: Vec<Report>,
+    /// How many of the reports came before an action failed.
+    pub before_failure: usize,
+    /// Whether the repaired text was accepted.
+    pub finished: bool,
+}
+
+#[inline(always)]
+pub(crate) fn run<S: Source, L: Listener<S::Payload>>(
+    tables: &'static Tables,
+    text: Text<'_>,
+    entry: usize,
+    queue: &mut Queue<S>,
+    listener: &mut L,
+    means: Means,
+) -> Outcome {
+    let mut recovery: Recovery<'_> = Recovery {
+        run: Run::new(tables, text, entry),
+        outcome: Outcome::default(),
+        means,
+        fund: FIRST_STEPS,
+        quiet_until: 0,
+    };
+    loop {
+        let halt: Halt = recovery.run.advance(tables, queue, listener);
+        if !recovery.resume(halt, listener.has_failed(), queue, &mut |count| listener.discard(count)) {
+            return recovery.outcome;
+        }
+    }
+}
+
+struct Recovery<'a> {
+    run: Run<'a>,
+    outcome: Outcome,
+    means: Means,
+    fund: usize,
+    /// Before this offset, what an `error` alternative catches is the remains of the last mistake.
+    quiet_until: usize,
+}
+
+impl Recovery<'_> {
+    /// Reports what the run has halted at, and says whether it can go on.
+    fn resume(
+        &mut self,
+        halt: Halt,
+        has_failed: bool,
+        upcoming: &mut dyn Upcoming,
+        discard: &mut dyn FnMut(usize) -> Span,
+    ) -> bool {
+        self.outcome.finished = halt == Halt::Accepted;
+        let (terminal, span): (usize, Span) = upcoming.peek(0);
+        let is_echo: bool = halt == Halt::Rejected && terminal != INVALID && span.start < self.quiet_until;
+        if is_echo && self.catch(upcoming, discard) {
+            return true;
+        }
+        let Some(mut report) = self.run.report(halt, upcoming) else { return false };
+        if self.outcome.reports.len() + usize::from(has_failed) >= MOST_ERRORS {
+            let message = alloc::format!("stopped after {MOST_ERRORS} errors");
+            report = Report::new(ErrorKind::TooManyErrors, self.run.text, report.span, message);
+        }
+        let goes_on: bool = !matches!(report.kind, ErrorKind::TooDeep | ErrorKind::TooManyErrors)
+            && self.run.tables.engine.is_fed()
+            && (self.catch(upcoming, discard) || self.mend(&mut report, upcoming));
+        self.outcome.reports.push(report);
+        self.outcome.before_failure += usize::from(!has_failed);
+        goes_on
+    }
+
+    fn catch(&mut self, upcoming: &mut dyn Upcoming, discard: &mut dyn FnMut(usize) -> Span) -> bool {
+        let applies: bool = self.means == Means::All && self.run.tables.catches;
+        let quiet_until: Option<usize> = if applies { catch::catch(&mut self.run, upcoming, discard) } else { None };
+        self.quiet_until = quiet_until.unwrap_or(0);
+        quiet_until.is_some()
+    }
+
+    fn mend(&mut self, report: &mut Report, upcoming: &mut dyn Upcoming) -> bool {
+        self.fund += STEPS_PER_ERROR;
+        if self.means == Means::All {
+            let spent: usize;
+            (report.repair, spent) = repair::repair(&self.run, upcoming, self.fund.min(STEPS_PER_REPAIR));
+            self.fund = self.fund.saturating_sub(spent);
+        }
+        report.repair.is_some() || panic::resynchronise(&self.run, upcoming)
+    }
+}
