@@ -1,1 +1,43 @@
-//! gramlet.
+//! The macro behind `gramlet`: Rust tokens in, Rust tokens out. Depend on `gramlet`, not on this crate.
+//!
+//! ```text
+//! tokens -> syntax -> check -> lower -> build -> emit -> tokens
+//!                                         |
+//!                                       report
+//! ```
+
+mod build;
+mod check;
+mod diagnostic;
+mod emit;
+mod expand;
+mod limits;
+mod lower;
+mod report;
+mod syntax;
+
+use proc_macro::TokenStream;
+use proc_macro_error3::{DiagnosticExt, Level, SpanRange, proc_macro_error};
+
+use diagnostic::{Diagnostic, Place};
+
+/// What `gramlet::grammar!` calls, with the path of the `gramlet` crate in brackets before the grammar.
+#[proc_macro]
+#[proc_macro_error]
+pub fn grammar(input: TokenStream) -> TokenStream {
+    let (output, errors) = expand::expand(input.into());
+    if errors.is_empty() {
+        return output.into();
+    }
+    proc_macro_error3::set_dummy(output);
+    errors.into_iter().for_each(raise);
+    TokenStream::new()
+}
+
+fn raise(error: Diagnostic) {
+    let range = |Place { first, last }: Place| SpanRange { first, last };
+    let raised = proc_macro_error3::Diagnostic::spanned_range(range(error.place), Level::Error, error.message);
+    let raised = error.notes.into_iter().fold(raised, |raised, note| raised.note(note));
+    let raised = error.helps.into_iter().fold(raised, |raised, help| raised.help(help));
+    error.others.into_iter().fold(raised, |raised, (place, words)| raised.span_range_error(range(place), words)).emit();
+}

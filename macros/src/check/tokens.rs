@@ -1,0 +1,125 @@
+//! Numbers the modes and the tokens.
+
+use gramlet_analysis::grammar::{Grammar, Terminal};
+use gramlet_analysis::limits;
+use proc_macro2::Span;
+use syn::LitStr;
+
+use super::{Meaning, Scope, Token};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::syntax::{Form, Lexeme, Matcher, Name, Options, Shape, Written, unraw};
+
+pub fn modes(written: &Written, found: &mut Diagnostics) -> Vec<String> {
+    let mut modes: Vec<String> = vec!["main".to_owned()];
+    for mode in &written.modes {
+        let name: String = unraw(&mode.name);
+        if written.header.options.tokens.is_some() {
+            found.add(Diagnostic::new(mode.name.span(), "under `#[tokens]`, modes are a matter for the outside lexer"));
+        } else if modes[1..].contains(&name) {
+            found.add(
+                Diagnostic::new(mode.name.span(), format!("the mode `{name}` is declared twice"))
+                    .help("join the two blocks"),
+            );
+        } else if name != "main" {
+            modes.push(name);
+        }
+    }
+    for target in written.lexemes.iter().filter_map(|lexeme| lexeme.options.push.as_ref()) {
+        if !modes.contains(&unraw(target)) && written.header.options.tokens.is_none() {
+            let error = Diagnostic::new(target.span(), format!("there is no mode `{target}`"));
+            found.add(error.suggest(&unraw(target), modes.iter().map(String::as_str)));
+        }
+    }
+    modes
+}
+
+pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Diagnostics) -> Vec<Token<'a>> {
+    let token = |name: String, literal: Option<String>, declaration: Option<&'a Lexeme>, span: Span| Token {
+        name,
+        literal,
+        declaration,
+        span,
+        precedence: None,
+        greedy: None,
+    };
+    let mut declared: Vec<Token<'a>> = Vec::new();
+    for lexeme in &written.lexemes {
+        found.keep(check_options(lexeme));
+        let Some(name) = &lexeme.name else { continue };
+        let literal: Option<String> = match (name, &lexeme.matcher) {
+            (Name::Literal(text), _) | (_, Matcher::Literal(text)) => Some(text.value()),
+            _ => None,
+        };
+        declared.push(token(name.spelling(), literal, Some(lexeme), name.span()));
+    }
+
+    let reserved = Grammar::default().terminals.into_iter();
+    let mut tokens: Vec<Token<'a>> =
+        reserved.map(|it| token(it.name, None, None, written.header.name.span())).collect();
+    let mut used: Vec<&LitStr> = Vec::new();
+    let items = written.rules.iter().flat_map(|rule| &rule.alternatives).flat_map(|alternative| &alternative.items);
+    items.for_each(|item| literals(&item.form, &mut used));
+    for text in used {
+        let key: String = scope.key(&text.value());
+        if scope.literals.insert(key.clone(), Vec::new()).is_some() {
+            continue;
+        }
+        let before: usize = tokens.len();
+        tokens.extend(declared.extract_if(.., |it| it.literal.as_ref().is_some_and(|it| scope.key(it) == key)));
+        if tokens.len() == before {
+            if written.header.options.tokens.is_some() {
+                let error = Diagnostic::new(text.span(), "under `#[tokens]`, every literal must be declared");
+                found.add(error.help(format!("add `token {} = Token::Variant;`", text.token())));
+            }
+            tokens.push(token(format!("{:?}", text.value()), Some(text.value()), None, text.span()));
+        }
+    }
+    declared.sort_by_key(|token| token.literal.is_none());
+    tokens.extend(declared);
+
+    for (terminal, token) in tokens.iter().enumerate() {
+        let name: Option<&Name> = token.declaration.and_then(|lexeme| lexeme.name.as_ref());
+        if let Some(Name::Word(word)) = name {
+            scope.declare(word, Meaning::Token(Terminal(terminal)), found);
+        }
+        let Some(literal) = &token.literal else { continue };
+        let same: &mut Vec<Terminal> = scope.literals.entry(scope.key(literal)).or_default();
+        if matches!(name, Some(Name::Literal(_))) && !same.is_empty() {
+            let error = Diagnostic::new(token.span, format!("`{}` is declared twice", token.name));
+            found.add(error.help("join the two patterns with `|`"));
+        } else {
+            same.push(Terminal(terminal));
+        }
+    }
+    if let Some(extra) = tokens.get(Terminal::RESERVED + limits::TERMINALS) {
+        found.add(Diagnostic::new(extra.span, format!("this grammar has more than {} tokens", limits::TERMINALS)));
+    }
+    tokens
+}
+
+fn literals<'a>(form: &'a Form, used: &mut Vec<&'a LitStr>) {
+    match &form.shape {
+        Shape::Name(Name::Literal(text)) => used.push(text),
+        Shape::Name(Name::Word(_)) => {}
+        Shape::Instance(_, arguments) => arguments.iter().for_each(|argument| literals(argument, used)),
+        Shape::Group(branches) => branches.iter().flatten().for_each(|item| literals(item, used)),
+        Shape::Optional(operand) | Shape::Star(operand) | Shape::Plus(operand) => literals(operand, used),
+    }
+}
+
+fn check_options(lexeme: &Lexeme) -> Result<(), Diagnostic> {
+    let options: &Options = &lexeme.options;
+    if matches!(lexeme.matcher, Matcher::Outside(_))
+        && (options.extend.is_some() || options.push.is_some() || options.pop)
+    {
+        let message: &str = "under `#[tokens]`, `#[extend]`, `#[push]` and `#[pop]` are matters for the outside lexer";
+        return Err(Diagnostic::new(lexeme.matcher.place(), message));
+    }
+    match (&options.placeholder, &lexeme.conversion) {
+        (Some(placeholder), None) => {
+            Err(Diagnostic::new(Place::of(placeholder), "only a converted token has a placeholder")
+                .note("when recovery inserts this token, its value is an empty text"))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,65 @@
+//! Warns of declarations that make no difference.
+
+use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::precedence::Usage;
+use proc_macro2::Span;
+
+use super::{Checked, Kind};
+use crate::diagnostic::{Diagnostics, Warning};
+use crate::syntax::Options;
+
+pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
+    let mut warn = |options: &Options, span: Span, message: String| {
+        if !options.allows_unused && !checked.written.header.options.allows_unused {
+            found.warnings.push(Warning { span, message });
+        }
+    };
+    let (rules, tokens): (Vec<bool>, Vec<bool>) = used(checked);
+    for (rule, _) in checked.rules.iter().zip(rules).filter(|(_, used)| !used) {
+        warn(&rule.written.options, rule.written.name.span(), format!("the rule `{}` is never used", rule.name));
+    }
+    for (terminal, token) in checked.tokens.iter().enumerate() {
+        if let Some(declaration) = token.declaration.filter(|_| !tokens[terminal]) {
+            warn(&declaration.options, token.span, format!("the token `{}` is never used", token.name));
+        }
+        if let Some((line, span)) = token.greedy.filter(|_| !usage.greedy.contains(&Terminal(terminal))) {
+            warn(&line.options, span, format!("`greedy {}` is never used: it settles no conflict", token.name));
+        }
+    }
+    for (_, (line, name)) in checked.ranked.iter().enumerate().filter(|(source, _)| !usage.precedences.contains(source))
+    {
+        warn(
+            &line.options,
+            name.span(),
+            format!("the precedence of `{}` is never used: it settles no conflict", name.spelling()),
+        );
+    }
+    for mode in &checked.written.modes {
+        let mut pushes = checked.written.lexemes.iter().filter_map(|lexeme| lexeme.options.push.as_ref());
+        if mode.name != "main" && !pushes.any(|target| *target == mode.name) {
+            warn(
+                &mode.options,
+                mode.name.span(),
+                format!("the mode `{0}` is never used: no token has `#[push({0})]`", mode.name),
+            );
+        }
+    }
+}
+
+/// Marks the rules and the tokens that an entry, or a rule with `#[allow(unused)]`, leads to.
+fn used(checked: &Checked<'_>) -> (Vec<bool>, Vec<bool>) {
+    let mut rules: Vec<bool> =
+        checked.written.rules.iter().map(|it| it.is_entry() || it.options.allows_unused).collect();
+    let mut tokens: Vec<bool> = vec![false; checked.tokens.len()];
+    let mut pending: Vec<usize> = (0..rules.len()).filter(|&rule| rules[rule]).collect();
+    while let Some(rule) = pending.pop() {
+        for term in checked.rules[rule].alternatives.iter().flat_map(|alternative| &alternative.terms) {
+            term.visit(&mut |term| match term.kind {
+                Kind::Token(terminal) => tokens[terminal] = true,
+                Kind::Rule(used) if !std::mem::replace(&mut rules[used], true) => pending.push(used),
+                _ => {}
+            });
+        }
+    }
+    (rules, tokens)
+}

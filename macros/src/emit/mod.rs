@@ -1,0 +1,93 @@
+//! Writes what is particular to a grammar: its tables, its scanner, its actions, and the functions that users call.
+//!
+//! All but the unit struct stands in an unnamed constant. Items are not hygienic, so the names that the user's actions
+//! could see begin with `__gramlet`.
+
+mod cells;
+mod entries;
+mod functions;
+mod outline;
+mod reducers;
+mod scanner;
+mod tables;
+mod values;
+
+use gramlet_analysis::explain;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::{Generics, parse_quote};
+
+use crate::build::Built;
+use crate::diagnostic::Warning;
+use crate::lower::{Lowered, Storage};
+use crate::syntax::Header;
+
+/// What all parts of the output share.
+struct Context<'e, 'a> {
+    lowered: &'e Lowered<'a>,
+    header: &'a Header,
+    storage: Storage,
+    /// The header's, with `'input`.
+    generics: Generics,
+    /// `str` or `[u8]`.
+    input: TokenStream,
+    error: TokenStream,
+    /// An outside lexer's token, or `()`.
+    payload: TokenStream,
+}
+
+/// Without tables, the functions have only their signatures, so that their callers still compile.
+pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warning]) -> TokenStream {
+    let written = lowered.checked.written;
+    let Header { options, visibility, name, .. } = &written.header;
+    let mut generics: Generics = written.header.generics.clone();
+    if generics.lifetimes().all(|it| it.lifetime.ident != "input") {
+        generics.params.insert(0, parse_quote!('input));
+    }
+    let context: Context<'_, '_> = Context {
+        lowered,
+        header: &written.header,
+        storage: Storage::new(lowered),
+        generics,
+        input: if options.bytes { quote!([u8]) } else { quote!(str) },
+        error: written.error_type.clone().map_or_else(|| quote!(__gramlet::BoxedError), crate::lower::name_lifetimes),
+        payload: options.tokens.clone().map_or_else(|| quote!(()), crate::lower::name_lifetimes),
+    };
+    let explanation: Option<String> = options.explain.then(|| {
+        built.map_or_else(String::new, |built| {
+            explain::explanation(&lowered.grammar, &lowered.checked.productions(), &built.table)
+        })
+    });
+    let (runtime, docs, lints) = (&written.runtime, &options.docs, &options.lints);
+    let explained = explanation.iter().map(|text| format!("\n# Explanation\n\n{text}"));
+    let values: TokenStream = values::values(&context, built.is_some());
+    let tables: Option<TokenStream> = built.map(|built| tables::tables(&context, built));
+    let entries: TokenStream = entries::entries(&context, built, explanation.as_deref());
+    let warnings = warnings.iter().map(warning);
+    quote! {
+        #(#docs)*
+        #(#[doc = #explained])*
+        #(#lints)*
+        #[derive(Clone, Copy, Debug)]
+        #visibility struct #name;
+
+        #(#lints)*
+        const _: () = {
+            use #runtime::__private as __gramlet;
+            #values
+            #tables
+            #entries
+            #(#warnings)*
+        };
+    }
+}
+
+/// Stable Rust gives a macro no way to warn, but it does warn where a deprecated item is used.
+fn warning(Warning { span, message }: &Warning) -> TokenStream {
+    let (declared, used): (Ident, Ident) = (quote::format_ident!("unused"), Ident::new("unused", *span));
+    quote! {{
+        #[deprecated(note = #message)]
+        const fn #declared() {}
+        #used();
+    }}
+}

@@ -1,0 +1,186 @@
+//! Writes the constants that the runtime's `Tables` describes.
+
+use gramlet_analysis::bits::Bits;
+use gramlet_analysis::grammar::{Rule, Symbol, Terminal};
+use gramlet_analysis::lexer::{Lexeme, Lexer, Packed};
+use gramlet_analysis::precedence::Associativity;
+use gramlet_analysis::sets::Sets;
+use gramlet_analysis::{Table, ll};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::cells::{cells, matrix, number, numbers, option};
+use super::{Context, outline, scanner};
+use crate::build::{Built, Source};
+use crate::check::Token;
+use crate::lower::Lowered;
+use crate::syntax::Options;
+
+const DEFAULT_MAX_DEPTH: usize = 10_000;
+
+pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> TokenStream {
+    let (lowered, grammar) = (context.lowered, &context.lowered.grammar);
+    let shapes = grammar.productions.iter().flat_map(|it| [it.symbols.len(), lowered.number(Symbol::Rule(it.rule))]);
+    let productions: TokenStream = numbers(shapes);
+    let (engine, fused): (TokenStream, Vec<u16>) = match &built.table {
+        Table::Lr(table) => {
+            let packed = table.pack(grammar);
+            let cells: TokenStream = matrix(&packed.cells);
+            (quote!(Lr(__gramlet::Lr { cells: #cells, productions: __GRAMLET_PRODUCTIONS })), packed.fused)
+        }
+        Table::Ll(table) => {
+            let packed: ll::Packed = table.pack(grammar);
+            let (program, retries, cells) = (cells(&packed.program), cells(&packed.retries), matrix(&packed.cells));
+            let variant: TokenStream =
+                if table.method == ll::Method::Backtrack { quote!(Backtrack) } else { quote!(Ll) };
+            (quote!(#variant(__gramlet::Ll { program: #program, cells: #cells, retries: #retries })), Vec::new())
+        }
+    };
+    let lexer = built.lexer.as_ref().map(|lexer| (lexer, lexer.pack(&built.vocabulary.lexicon)));
+    let shadows: Vec<usize> = shadows(lowered, built);
+    let terminals = lowered
+        .checked
+        .tokens
+        .iter()
+        .zip(shadows)
+        .enumerate()
+        .map(|(it, (token, shadows))| terminal(Terminal(it), token, shadows));
+    let labels: Vec<TokenStream> = labels(lowered, &built.table);
+    let keywords: Option<TokenStream> = lexer.as_ref().map(|(_, packed)| keywords(built, packed));
+    let scanner: Option<TokenStream> = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer));
+    let outline: Option<TokenStream> =
+        built.lexer.as_ref().map(|lexer| outline::outline(lowered, built, lexer, &fused));
+    let lexer: TokenStream = option(lexer.map(|(lexer, packed)| self::lexer(lowered, built, lexer, &packed)));
+    let max_depth: usize = context.header.options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
+    let catches: bool = grammar.uses(Terminal::ERROR);
+    quote! {
+        const __GRAMLET_PRODUCTIONS: __gramlet::Productions = __gramlet::Productions(#productions);
+        const __GRAMLET_TABLES: &__gramlet::Tables = &__gramlet::Tables {
+            engine: __gramlet::Engine::#engine,
+            productions: __GRAMLET_PRODUCTIONS,
+            terminals: &[#(#terminals),*],
+            labels: &[#(#labels),*],
+            lexer: #lexer,
+            max_depth: #max_depth,
+            catches: #catches,
+        };
+        #keywords
+        #scanner
+        #outline
+    }
+}
+
+fn terminal(terminal: Terminal, token: &Token<'_>, shadows: usize) -> TokenStream {
+    let options: Option<&Options> = token.declaration.map(|declaration| &declaration.options);
+    let label =
+        if terminal == Terminal::END { Some("end of input") } else { options.and_then(|it| it.label.as_deref()) };
+    let (name, literal, label, shadows) = (&token.name, option(token.literal.as_ref()), option(label), number(shadows));
+    let insertable: bool = token.conversion().is_none() || options.is_some_and(|it| it.placeholder.is_some());
+    let nonassoc: bool = token.precedence.is_some_and(|it| it.associativity == Associativity::None);
+    let bracket: TokenStream = bracket(token.literal.as_deref().unwrap_or_default());
+    quote!(__gramlet::TerminalInfo {
+        name: #name, literal: #literal, label: #label, bracket: __gramlet::Bracket::#bracket,
+        shadows: #shadows, insertable: #insertable, nonassoc: #nonassoc,
+    })
+}
+
+/// A literal such as `${` or `%}` counts as its bracket, and one such as `[]` as none.
+fn bracket(literal: &str) -> TokenStream {
+    for (opener, closer) in [(b'(', b')'), (b'[', b']'), (b'{', b'}')] {
+        match [opener, closer].map(|bracket| literal.as_bytes().contains(&bracket)) {
+            [true, false] => return quote!(Opens(#opener)),
+            [false, true] => return quote!(Closes(#opener)),
+            _ => {}
+        }
+    }
+    quote!(Neither)
+}
+
+/// For each terminal that is a word: the pattern's terminal that would have matched its text, or else 0.
+fn shadows(lowered: &Lowered<'_>, built: &Built<'_>) -> Vec<usize> {
+    let (tokens, sources) = (&lowered.checked.tokens, &built.vocabulary.sources);
+    let mut shadows: Vec<usize> = vec![0; tokens.len()];
+    let Some(Lexer { dfa, .. }) = &built.lexer else { return shadows };
+    for (source, info) in sources.iter().zip(&built.vocabulary.lexicon.lexemes) {
+        let Some((terminal, word)) = source.terminal.and_then(|it| Some((it, tokens[it].literal.as_ref()?))) else {
+            continue;
+        };
+        let start: usize = gramlet_analysis::lexer::Dfa::start(info.mode);
+        if word.starts_with(char::is_alphabetic) && (word.is_ascii() || !built.vocabulary.lexicon.bytes) {
+            let end: usize =
+                word.chars().fold(start, |state, letter| dfa.states[state].moves[dfa.classes.of(letter.into())]);
+            let mut rivals = dfa.states[end].matches.iter().filter_map(|&lexeme| sources[lexeme].terminal);
+            shadows[terminal] = rivals.find(|&rival| tokens[rival].literal.is_none()).map_or(0, |rival| rival.0);
+        }
+    }
+    shadows
+}
+
+fn labels(lowered: &Lowered<'_>, table: &Table) -> Vec<TokenStream> {
+    let label = |rule: usize| lowered.checked.rules[rule].written.options.label.as_ref();
+    if (0..lowered.checked.rules.len()).all(|rule| label(rule).is_none()) {
+        return Vec::new();
+    }
+    let sets: Sets = Sets::new(&lowered.grammar);
+    let mut labels: Vec<(&String, Vec<u16>, Vec<usize>)> = Vec::new();
+    for (rule, origin) in lowered.rules.iter().enumerate() {
+        let Some(text) = origin.written.and_then(label) else { continue };
+        let places: Vec<u16> = match table {
+            Table::Lr(table) => table.places(Rule(rule)),
+            Table::Ll(table) => table.places(Rule(rule)),
+        };
+        labels.extend((!places.is_empty()).then(|| (text, places, sets.first[rule].members())));
+    }
+    for rule in 0..lowered.checked.rules.len() {
+        let (Some(text), Some(rows)) = (label(rule), lowered.spliced.get(&rule)) else { continue };
+        let mut first: Bits = Bits::new(lowered.grammar.terminals.len());
+        rows.iter().for_each(|row| _ = first.union(&sets.first_of(row).0));
+        labels.push((text, Vec::new(), first.members()));
+    }
+    labels.sort_by_key(|(_, _, first)| std::cmp::Reverse(first.len()));
+    let write = |(text, places, first): (&String, Vec<u16>, Vec<usize>)| {
+        let (places, first) = (cells(&places), numbers(first.into_iter().filter(|&it| it >= Terminal::RESERVED)));
+        quote!(__gramlet::Label { text: #text, places: #places, first: #first })
+    };
+    labels.into_iter().map(write).collect()
+}
+
+fn keywords(built: &Built<'_>, packed: &Packed) -> TokenStream {
+    let words = packed.keywords.iter().map(|&(lexeme, ref text)| {
+        let mode = number(built.vocabulary.lexicon.lexemes[lexeme].mode);
+        let terminal = number(built.vocabulary.sources[lexeme].terminal.map_or(0, |terminal| terminal.0));
+        quote!(__gramlet::Keyword { text: #text, mode: #mode, terminal: #terminal })
+    });
+    let (slots, multiplier, ignore_case) =
+        (cells(&packed.slots), packed.multiplier, built.vocabulary.lexicon.ignore_case);
+    quote! {
+        const __GRAMLET_KEYWORDS: __gramlet::Keywords =
+            __gramlet::Keywords { words: &[#(#words),*], slots: #slots, multiplier: #multiplier, ignore_case: #ignore_case };
+    }
+}
+
+fn lexer(lowered: &Lowered<'_>, built: &Built<'_>, lexer: &Lexer, packed: &Packed) -> TokenStream {
+    let lexicon = &built.vocabulary.lexicon;
+    let lexeme = |&lexeme: &Lexeme| {
+        let Source { terminal, declaration, .. } = built.vocabulary.sources[lexeme];
+        let options: Option<&Options> = declaration.map(|declaration| &declaration.options);
+        let push = options.and_then(|it| lowered.checked.mode_named(it.push.as_ref()?));
+        let kind: TokenStream = if lexicon.bytes { quote!(Bytes) } else { quote!(Str) };
+        let extend = options.and_then(|it| it.extend.as_ref()).map(|path| quote!(__gramlet::Extend::#kind(#path)));
+        let label = option(options.and_then(|it| it.label.as_ref()).filter(|_| terminal.is_none()));
+        let (terminal, push, extend) =
+            (option(terminal.map(|it| number(it.0))), option(push.map(number)), option(extend));
+        let (mode, pop, host) =
+            (number(lexicon.lexemes[lexeme].mode), options.is_some_and(|it| it.pop), lexer.hosts[lexeme]);
+        quote!(__gramlet::LexemeInfo {
+            terminal: #terminal, label: #label, mode: #mode, pop: #pop, push: #push, host: #host, extend: #extend,
+        })
+    };
+    let lexemes = packed.lexemes.iter().map(lexeme);
+    let (narrow, wide, moves, matches) =
+        (cells(&packed.narrow), &packed.wide, matrix(&packed.moves), cells(&packed.matches));
+    quote!(__gramlet::Lexer {
+        narrow: #narrow, wide: &[#(#wide),*], moves: #moves, matches: #matches,
+        lexemes: &[#(#lexemes),*], keywords: __GRAMLET_KEYWORDS,
+    })
+}

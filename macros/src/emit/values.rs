@@ -1,0 +1,163 @@
+//! Writes the struct that holds one stack for each type of value, and implements the runtime's `Actions` for it.
+
+use std::collections::BTreeSet;
+
+use gramlet_analysis::grammar::{Symbol, Terminal};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+use syn::{GenericParam, Generics, parse_quote};
+
+use super::cells::number;
+use super::functions::{conversion_name, functions, placeholder_name};
+use super::{Context, reducers};
+use crate::check::Token;
+use crate::lower::Type;
+
+pub fn stack_name(of: Type) -> Ident {
+    format_ident!("stack_{}", of.0)
+}
+
+impl Context<'_, '_> {
+    /// The struct's type. The header's parameters are one generic argument of it, so they can leave lifetimes out.
+    pub(super) fn values_type(&self) -> TokenStream {
+        let arguments = self.generics.params.iter().map(|parameter| match parameter {
+            GenericParam::Lifetime(it) => quote::ToTokens::to_token_stream(&it.lifetime),
+            GenericParam::Type(syn::TypeParam { ident, .. }) | GenericParam::Const(syn::ConstParam { ident, .. }) => {
+                quote!(#ident)
+            }
+        });
+        let parameters = self.header.parameters.iter().map(|(_, of)| of);
+        quote!(__GramletValues<#(#arguments,)* (#(#parameters,)*)>)
+    }
+
+    /// The header's parameters, as arguments with a comma after each.
+    pub(super) fn shared_arguments(&self) -> TokenStream {
+        let places = (0..self.header.parameters.len()).map(number);
+        quote!(#(self.parameters.#places,)*)
+    }
+
+    pub(super) fn text_literal(&self, text: &str) -> TokenStream {
+        let bytes: Literal = Literal::byte_string(text.as_bytes());
+        if self.header.options.bytes { quote!(#bytes.as_slice()) } else { quote!(#text) }
+    }
+}
+
+/// A grammar without tables gets only its actions.
+pub fn values(context: &Context<'_, '_>, has_tables: bool) -> TokenStream {
+    let Context { input, error, payload, storage, .. } = context;
+    let mut declared: Generics = context.generics.clone();
+    declared.params.push(parse_quote!(__GramletParameters));
+    let markers = context.generics.params.iter().filter_map(|parameter| match parameter {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => Some(quote!(&#lifetime ())),
+        GenericParam::Type(syn::TypeParam { ident, .. }) => Some(quote!(*const #ident)),
+        GenericParam::Const(_) => None,
+    });
+    let ((declared, declared_arguments, _), (generics, _, bounds)) =
+        (declared.split_for_impl(), context.generics.split_for_impl());
+    let stacks: BTreeSet<Type> = storage.stacks().map(|(_, stack)| stack).filter(|_| has_tables).collect();
+    let names: Vec<Ident> = stacks.iter().copied().map(stack_name).collect();
+    let types = stacks.iter().map(|&stack| context.lowered.types.tokens(stack));
+    let (values, functions) = (context.values_type(), functions(context));
+    let (reducers, reductions) = if has_tables { reducers::reducers(context) } else { Default::default() };
+    let mut output: TokenStream = quote! {
+        struct __GramletValues #declared #bounds {
+            text: &'input #input,
+            parameters: __GramletParameters,
+            #(#names: __gramlet::Vec<#types>,)*
+            marker: __gramlet::PhantomData<(#(#markers,)*)>,
+        }
+
+        impl #generics #values #bounds {
+            #(#functions)*
+            #(#reducers)*
+        }
+    };
+    if !has_tables {
+        return output;
+    }
+    let tokens = context.lowered.checked.tokens.iter().enumerate();
+    let (shifts, insertions): (Vec<_>, Vec<_>) =
+        tokens.map(|(terminal, token)| token_arms(context, Terminal(terminal), token)).unzip();
+    let discards = storage.stacks().filter(|_| context.lowered.grammar.uses(Terminal::ERROR)).map(|(symbol, stack)| {
+        let (symbol, stack) = (number(symbol), stack_name(stack));
+        quote!(#symbol => _ = self.#stack.pop(),)
+    });
+    let spans: bool = storage.spans;
+    output.extend(quote! {
+        impl #declared __GramletValues #declared_arguments #bounds {
+            #[inline(always)]
+            fn new(__text: &'input #input, __parameters: __GramletParameters) -> Self {
+                Self { text: __text, parameters: __parameters, #(#names: __gramlet::Vec::new(),)* marker: __gramlet::PhantomData }
+            }
+        }
+
+        impl #generics __gramlet::Actions for #values #bounds {
+            type Payload = #payload;
+            type Error = #error;
+
+            const TABLES: &'static __gramlet::Tables = __GRAMLET_TABLES;
+            const SPANS: bool = #spans;
+
+            #[inline(always)]
+            fn shift(&mut self, __terminal: usize, __span: __gramlet::Span, __payload: #payload) -> __gramlet::Result<(), #error> {
+                match __terminal {
+                    #(#shifts)*
+                    _ => {}
+                }
+                __gramlet::Ok(())
+            }
+
+            #[inline]
+            fn insert(&mut self, __terminal: usize, __span: __gramlet::Span) -> __gramlet::Option<()> {
+                match __terminal {
+                    #(#insertions)*
+                    _ => {}
+                }
+                __gramlet::Some(())
+            }
+
+            #[inline(always)]
+            fn reduce(&mut self, __production: usize, __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
+                match __production {
+                    #(#reductions)*
+                    _ => __gramlet::Ok(()),
+                }
+            }
+
+            #[inline]
+            fn discard(&mut self, __symbol: usize) {
+                match __symbol {
+                    #(#discards)*
+                    _ => {}
+                }
+            }
+        }
+    });
+    output
+}
+
+/// What happens when a token is shifted, and when recovery inserts it.
+fn token_arms(
+    context: &Context<'_, '_>,
+    terminal: Terminal,
+    token: &Token<'_>,
+) -> (Option<TokenStream>, Option<TokenStream>) {
+    let stack: Option<Ident> = context.storage.stack(context.lowered, Symbol::Terminal(terminal)).map(stack_name);
+    let (number, text) = (number(terminal.0), quote!(__gramlet::part(self.text, __span)));
+    let arm = |value: TokenStream| {
+        let stack = stack.iter();
+        quote!(#number => { let __value = #value; #(self.#stack.push(__value);)* })
+    };
+    if token.conversion().is_none() {
+        let inserted = || token.literal.as_ref().map_or(text.clone(), |literal| context.text_literal(literal));
+        return stack.as_ref().map(|_| (arm(text.clone()), arm(inserted()))).unzip();
+    }
+    let (convert, placeholder, shared) =
+        (conversion_name(terminal), placeholder_name(terminal), context.shared_arguments());
+    let argument: TokenStream = if context.header.options.tokens.is_some() { quote!(__payload) } else { text };
+    let insertion: TokenStream = match token.declaration.and_then(|it| it.options.placeholder.as_ref()) {
+        Some(_) => arm(quote!(Self::#placeholder(#shared).ok()?)),
+        None => quote!(#number => return __gramlet::None,),
+    };
+    (Some(arm(quote!(Self::#convert(#shared #argument)?))), Some(insertion))
+}

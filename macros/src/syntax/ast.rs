@@ -1,0 +1,186 @@
+//! A grammar as it is written.
+
+use gramlet_analysis::Algorithm;
+use gramlet_analysis::precedence::Associativity;
+use proc_macro2::{Span, TokenStream};
+use syn::{Attribute, Generics, Ident, LitStr, Visibility};
+
+use crate::diagnostic::Place;
+
+/// Types, patterns and expressions are checked by `syn`, and then kept as tokens.
+pub struct Written {
+    /// The path of the `gramlet` crate.
+    pub runtime: TokenStream,
+    pub header: Header,
+    pub error_type: Option<TokenStream>,
+    pub modes: Vec<Mode>,
+    pub lexemes: Vec<Lexeme>,
+    pub lines: Vec<Line>,
+    pub rules: Vec<Rule>,
+}
+
+impl Written {
+    pub fn new(runtime: TokenStream, header: Header) -> Self {
+        let (modes, lexemes, lines, rules) = Default::default();
+        Self { runtime, header, error_type: None, modes, lexemes, lines, rules }
+    }
+}
+
+pub struct Header {
+    pub options: Options,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub generics: Generics,
+    pub parameters: Vec<(Ident, TokenStream)>,
+    pub algorithm: Algorithm,
+}
+
+/// What the attributes of a declaration say. Each is allowed only where it means something.
+#[derive(Default)]
+pub struct Options {
+    pub docs: Vec<Attribute>,
+    /// `allow`, `warn`, `deny` and `forbid`, which are handed on to the actions.
+    pub lints: Vec<Attribute>,
+    pub allows_unused: bool,
+
+    pub algorithm: Option<Algorithm>,
+    pub explain: bool,
+    pub max_depth: Option<usize>,
+    pub ignore_case: bool,
+    pub bytes: bool,
+    pub tokens: Option<TokenStream>,
+
+    pub label: Option<String>,
+    pub extend: Option<TokenStream>,
+    pub push: Option<Ident>,
+    pub pop: bool,
+    pub samples: Vec<LitStr>,
+    pub placeholder: Option<TokenStream>,
+
+    pub inline: bool,
+    pub precedence: Option<Name>,
+}
+
+pub struct Mode {
+    pub options: Options,
+    pub name: Ident,
+}
+
+/// A `token` or a `skip`.
+pub struct Lexeme {
+    pub options: Options,
+    /// The place of its block in [`Written::modes`].
+    pub mode: Option<usize>,
+    /// `None` for a skip.
+    pub name: Option<Name>,
+    pub matcher: Matcher,
+    pub conversion: Option<Conversion>,
+}
+
+pub enum Matcher {
+    Literal(LitStr),
+    Pattern(LitStr),
+    /// A Rust pattern, under `#[tokens]`.
+    Outside(TokenStream),
+}
+
+impl Matcher {
+    pub fn place(&self) -> Place {
+        match self {
+            Self::Literal(text) | Self::Pattern(text) => text.span().into(),
+            Self::Outside(pattern) => Place::of(pattern),
+        }
+    }
+}
+
+pub struct Conversion {
+    pub value_type: TokenStream,
+    /// The closure's parameter, or the outside token's pattern.
+    pub pattern: TokenStream,
+    pub body: TokenStream,
+}
+
+/// A token or a rule, as the grammar refers to it.
+#[derive(Clone)]
+pub enum Name {
+    Word(Ident),
+    Literal(LitStr),
+}
+
+impl Name {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Word(word) => word.span(),
+            Self::Literal(text) => text.span(),
+        }
+    }
+
+    pub fn spelling(&self) -> String {
+        match self {
+            Self::Word(word) => unraw(word),
+            Self::Literal(text) => format!("{:?}", text.value()),
+        }
+    }
+}
+
+/// A name without its `r#`.
+pub fn unraw(word: &Ident) -> String {
+    let name: String = word.to_string();
+    name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
+}
+
+/// A `left`, `right`, `nonassoc` or `greedy` line.
+pub struct Line {
+    pub options: Options,
+    /// Of its keyword.
+    pub span: Span,
+    /// `None` for `greedy`.
+    pub associativity: Option<Associativity>,
+    pub names: Vec<Name>,
+}
+
+pub struct Rule {
+    pub options: Options,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub parameters: Vec<Ident>,
+    pub value_type: Option<TokenStream>,
+    pub alternatives: Vec<Alternative>,
+}
+
+impl Rule {
+    pub fn is_entry(&self) -> bool {
+        !matches!(self.visibility, Visibility::Inherited)
+    }
+}
+
+pub struct Alternative {
+    pub options: Options,
+    /// Binds the span of the whole.
+    pub span_binding: Option<Ident>,
+    pub items: Vec<Item>,
+    pub action: Option<TokenStream>,
+    /// Of the items, without the action.
+    pub place: Place,
+}
+
+pub struct Item {
+    pub binding: Option<TokenStream>,
+    pub form: Form,
+    pub span_binding: Option<Ident>,
+}
+
+pub struct Form {
+    pub shape: Shape,
+    pub place: Place,
+}
+
+pub enum Shape {
+    Name(Name),
+    Instance(Ident, Vec<Form>),
+    /// The branches, each a row. `()` is one branch with nothing in it.
+    Group(Vec<Vec<Form>>),
+    Optional(Box<Form>),
+    Star(Box<Form>),
+    Plus(Box<Form>),
+}

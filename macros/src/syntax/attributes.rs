@@ -1,0 +1,143 @@
+//! Reads attributes, and refuses those that mean nothing where they stand.
+
+use gramlet_analysis::Algorithm;
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::{Attribute, Expr, LitInt, Meta, Type};
+
+use super::{Options, Read, name, string, within};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Site {
+    Header,
+    Token,
+    Skip,
+    Rule,
+    Alternative,
+    /// Any other declaration.
+    Line,
+}
+
+/// Each attribute: its name, how it is written, and where it may stand.
+const KNOWN: [(&str, &str, &[Site]); 14] = [
+    ("algorithm", "algorithm(lr1)", &[Site::Header]),
+    ("explain", "explain", &[Site::Header]),
+    ("max_depth", "max_depth(1000)", &[Site::Header]),
+    ("ignore_case", "ignore_case", &[Site::Header]),
+    ("bytes", "bytes", &[Site::Header]),
+    ("tokens", "tokens(Token)", &[Site::Header]),
+    ("label", "label(\"a number\")", &[Site::Token, Site::Skip, Site::Rule]),
+    ("extend", "extend(function)", &[Site::Token, Site::Skip]),
+    ("push", "push(mode)", &[Site::Token, Site::Skip]),
+    ("pop", "pop", &[Site::Token, Site::Skip]),
+    ("sample", "sample(\"text\")", &[Site::Token]),
+    ("placeholder", "placeholder(value)", &[Site::Token]),
+    ("inline", "inline", &[Site::Rule]),
+    ("prec", "prec(NAME)", &[Site::Alternative]),
+];
+
+impl Site {
+    fn words(self) -> &'static str {
+        match self {
+            Self::Header => "the `grammar` header",
+            Self::Token => "a token",
+            Self::Skip => "a `skip`",
+            Self::Rule => "a rule",
+            Self::Alternative => "an alternative",
+            Self::Line => "this declaration",
+        }
+    }
+}
+
+/// Attributes whose site is not yet known.
+pub struct Attributes(Vec<Attribute>);
+
+impl Attributes {
+    pub fn read(input: ParseStream<'_>) -> Read<Self> {
+        Ok(Self(Attribute::parse_outer(input)?))
+    }
+
+    pub fn at(self, site: Site, found: &mut Diagnostics) -> Options {
+        let mut options: Options = Options::default();
+        let mut seen: Vec<String> = Vec::new();
+        for attribute in self.0 {
+            let key: String = attribute.path().to_token_stream().to_string();
+            match key.as_str() {
+                "doc" => options.docs.push(attribute),
+                "allow" | "warn" | "deny" | "forbid" => {
+                    let mut lints = arguments(&attribute).into_iter().map(|lint| lint.to_string());
+                    options.allows_unused |=
+                        key == "allow" && lints.any(|lint| lint == "unused" || lint == "dead_code");
+                    options.lints.push(attribute);
+                }
+                _ if key != "sample" && seen.contains(&key) => {
+                    found.add(Diagnostic::new(Place::of(&attribute), format!("`#[{key}]` is given twice")));
+                }
+                _ => {
+                    found.keep(apply(&attribute, &key, site, &mut options));
+                    seen.push(key);
+                }
+            }
+        }
+        options
+    }
+}
+
+fn arguments(attribute: &Attribute) -> TokenStream {
+    if let Meta::List(list) = &attribute.meta { list.tokens.clone() } else { TokenStream::new() }
+}
+
+fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) -> Read<()> {
+    let error = |message: String| Diagnostic::new(Place::of(attribute), message);
+    let Some(&(_, usage, sites)) = KNOWN.iter().find(|known| known.0 == key) else {
+        let unknown: Diagnostic = error(format!("`#[{key}]` is not an attribute of {}", site.words()));
+        return Err(unknown.suggest(key, KNOWN.iter().map(|known| known.0)));
+    };
+    if !sites.contains(&site) {
+        let homes: Vec<&str> = sites.iter().map(|site| site.words()).collect();
+        return Err(error(format!("`#[{key}]` belongs on {}, not on {}", homes.join(" or "), site.words())));
+    }
+    let tokens: TokenStream = arguments(attribute);
+    if if usage == key { !matches!(attribute.meta, Meta::Path(_)) } else { tokens.is_empty() } {
+        return Err(error(format!("this attribute is written `#[{usage}]`")));
+    }
+    within(tokens, |input| {
+        match key {
+            "algorithm" => options.algorithm = Some(algorithm(input.parse()?)?),
+            "explain" => options.explain = true,
+            "max_depth" => options.max_depth = Some(depth(&input.parse()?)?),
+            "ignore_case" => options.ignore_case = true,
+            "bytes" => options.bytes = true,
+            "tokens" => options.tokens = Some(input.parse::<Type>()?.into_token_stream()),
+            "label" => options.label = Some(string(input)?.value()),
+            "extend" => options.extend = Some(input.parse::<Expr>()?.into_token_stream()),
+            "push" => options.push = Some(input.parse()?),
+            "pop" => options.pop = true,
+            "sample" => options.samples.push(string(input)?),
+            "placeholder" => options.placeholder = Some(input.parse::<Expr>()?.into_token_stream()),
+            "inline" => options.inline = true,
+            _ => options.precedence = Some(name(input)?),
+        }
+        Ok(())
+    })
+}
+
+fn algorithm(tokens: TokenStream) -> Read<Algorithm> {
+    let written: String = tokens.to_string().split_whitespace().collect::<String>().replace(',', ", ");
+    let written: &str = written.trim_end_matches(", ");
+    Algorithm::ALL.into_iter().find(|algorithm| algorithm.name() == written).ok_or_else(|| {
+        let names: [&str; 8] = Algorithm::ALL.map(Algorithm::name);
+        Diagnostic::new(Place::of(&tokens), format!("`{written}` is not an algorithm"))
+            .note(format!("the algorithms are `{}`", names.join("`, `")))
+            .suggest(written, names)
+    })
+}
+
+fn depth(number: &LitInt) -> Read<usize> {
+    let depth: Option<u32> = number.base10_parse().ok().filter(|&depth| depth > 0);
+    depth
+        .map(|depth| depth as usize)
+        .ok_or_else(|| Diagnostic::new(number.span(), format!("`max_depth` must be from 1 to {}", u32::MAX)))
+}

@@ -1,0 +1,132 @@
+//! Errors for what is written as it would be for another tool, each with the gramlet spelling.
+
+use proc_macro2::{Span, TokenTree};
+use syn::parse::ParseStream;
+use syn::{Ident, Lit, Token};
+
+use super::next_word;
+use crate::diagnostic::{Diagnostic, Place};
+
+const RULE: &str = "a rule is written `rule name -> Type { ALTERNATIVE, ... }`";
+
+/// The next token's text, and that of the one after it.
+fn upcoming(input: ParseStream<'_>) -> [String; 2] {
+    let fork = input.fork();
+    [(); 2].map(|()| fork.parse::<TokenTree>().map(|token| token.to_string()).unwrap_or_default())
+}
+
+pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
+    let error = |message: &str| Diagnostic::new(input.span(), message);
+    match upcoming(input).each_ref().map(String::as_str) {
+        ["%", word @ ("left" | "right" | "nonassoc")] => {
+            error("a precedence line has no `%`").help(format!("write `{word} \"+\" \"-\";`"))
+        }
+        ["%", "token"] => error("a token is declared with its pattern").help("write `token NAME = r\"pattern\";`"),
+        ["%", "start"] => error("the entry points are the rules that are `pub`").help("write `pub rule name { ... }`"),
+        ["%", _] => {
+            error("a grammar has no `%` directives or sections").help("declarations follow the header in any order")
+        }
+        ["grammar", _] => error("a `grammar!` has one header").help("give each grammar a macro call of its own"),
+        ["use" | "fn" | "struct" | "enum" | "const" | "impl", _] => error("Rust items stand outside the macro")
+            .help("move this out; actions and types see the items around the grammar"),
+        [_, ":" | "=" | "-" | "{" | "<"] if input.peek(Ident) => {
+            error("this declaration has no keyword").help(RULE).help("a token is written `token NAME = r\"pattern\";`")
+        }
+        [word, _] => error("expected a declaration")
+            .note(format!("one begins with `{}`", keywords.join("`, `")))
+            .suggest(word, keywords.iter().copied()),
+    }
+}
+
+pub fn rule_name(input: ParseStream<'_>) -> Diagnostic {
+    match next_word(input) {
+        Some(word) => Diagnostic::new(input.span(), format!("`{word}` is a Rust keyword"))
+            .help(format!("write `r#{word}`, or choose another name")),
+        None => Diagnostic::new(input.span(), "expected the name of the rule").help(RULE),
+    }
+}
+
+pub fn rule_body(input: ParseStream<'_>, rule: &Ident) -> Diagnostic {
+    let message: &str = match upcoming(input).each_ref().map(String::as_str) {
+        [":", ":"] | ["=" | "<", _] => "a rule's alternatives stand in braces, with no sign before them",
+        [":", _] => "a rule's type follows `->`, and its alternatives stand in braces",
+        [group, _] if group.starts_with('(') => {
+            "a rule takes no arguments in parentheses; values are passed in the header"
+        }
+        _ => "expected the rule's alternatives, in braces",
+    };
+    Diagnostic::new(if input.is_empty() { rule.span() } else { input.span() }, message)
+        .help(format!("write `rule {rule} -> Type {{ ALTERNATIVE, ... }}`"))
+}
+
+/// What stands where an item should.
+pub fn item(input: ParseStream<'_>) -> Diagnostic {
+    let error = |message: &str| Diagnostic::new(input.span(), message);
+    match upcoming(input).each_ref().map(String::as_str) {
+        ["|" | "/", _] => error("alternatives are separated by commas")
+            .help("write `,` here, or put a choice within one alternative in parentheses: `(a | b)`"),
+        [";", _] => error("expected a token or a rule, found `;`").help("alternatives are separated by commas"),
+        ["<", _] => angle_binding(input.span()),
+        ["~", _] => error("items follow one another with nothing between them").help("remove this `~`"),
+        ["%", "prec"] => {
+            error("precedence is an attribute of the alternative").help("put `#[prec(NAME)]` before its first item")
+        }
+        ["%", _] | ["," | "=", _] if !input.peek(Token![=]) || input.peek(Token![=>]) => {
+            error("this alternative has no items").help("one that matches nothing is written `()`")
+        }
+        ["#", _] => error("an attribute stands before its alternative")
+            .help("move it, or end the alternative before it with `,`"),
+        ["-", ">"] | ["=", _] => error("an action follows `=>`").help("a value is bound with `name:item`"),
+        [group, _] if group.starts_with('{') => {
+            error("an action follows `=>`").help("write `=> { ... }`; a repetition is written `(items)*`")
+        }
+        [group, _] if group.starts_with('[') => error("square brackets mean nothing in a rule")
+            .help("an optional part is written `(items)?`, and a class of characters belongs in a token's pattern"),
+        ["", _] => error("expected a token or a rule before the end"),
+        [word, _] if next_word(input).is_some() => error(&format!("`{word}` is a Rust keyword"))
+            .help(format!("the token is written `\"{word}\"`, and a name `r#{word}`")),
+        [other, _] => error(&format!("expected a token or a rule, found `{other}`"))
+            .help(format!("a literal token stands in quotes: `{other:?}`")),
+    }
+}
+
+pub fn angle_binding(span: Span) -> Diagnostic {
+    Diagnostic::new(span, "a binding has no angle brackets").help("write `name:item` for `<name:item>`")
+}
+
+pub fn in_group(input: ParseStream<'_>) -> Diagnostic {
+    let error = |message: &str| Diagnostic::new(input.span(), message);
+    if input.peek(Token![=>]) {
+        error("a group has no action")
+            .help("make the group a rule of its own, with `#[inline]` if it holds an operator")
+    } else if input.peek(Token![,]) {
+        error("a group has no commas")
+            .help("its items are separated by spaces and its branches by `|`; the token is written `\",\"`")
+    } else {
+        error("nothing can be bound inside a group")
+            .help("bind the group's value, as in `(key, value):(ID \"=\" expr)`")
+    }
+}
+
+pub fn after_action(input: ParseStream<'_>, action: Place) -> Diagnostic {
+    if input.peek(Token![;]) {
+        return Diagnostic::new(input.span(), "alternatives are separated by commas").help("write `,` here");
+    }
+    Diagnostic::new(action, "expected `,` after this action").help("alternatives are separated by commas")
+}
+
+/// A literal that is no plain string.
+pub fn literal(literal: &Lit) -> Diagnostic {
+    let error = |message: &str| Diagnostic::new(literal.span(), message);
+    match literal {
+        Lit::Str(text) => {
+            error("a space is missing after this string").help(format!("write `{:?} {}`", text.value(), text.suffix()))
+        }
+        Lit::Char(letter) => {
+            error("a literal token stands in double quotes").help(format!("write `{:?}`", letter.value().to_string()))
+        }
+        Lit::ByteStr(_) | Lit::Byte(_) => error("tokens are written as plain strings, even under `#[bytes]`")
+            .help("remove the `b`; a byte that is no character needs a pattern, such as `r\"\\xFF\"`"),
+        other => error("expected a string").help(format!("write `\"{}\"`", quote::ToTokens::to_token_stream(other))),
+    }
+}

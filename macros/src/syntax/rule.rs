@@ -1,0 +1,169 @@
+//! Reads rules, their alternatives and their items.
+
+use proc_macro2::{Delimiter, Span, TokenStream};
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::{Expr, Ident, Pat, Token, Type, Visibility, token};
+
+use super::attributes::{Attributes, Site};
+use super::{Alternative, Form, Item, Name, Options, Read, Rule, Shape, group, habits, name, pass_declaration, within};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::limits;
+
+/// A rule whose body cannot be read is kept without it, so that its functions exist.
+pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, found: &mut Diagnostics) -> Read<Rule> {
+    let name: Ident = input.parse().map_err(|_| habits::rule_name(input))?;
+    let mut rule: Rule =
+        Rule { options, visibility, name, parameters: Vec::new(), value_type: None, alternatives: Vec::new() };
+    if input.parse::<Option<Token![<]>>()?.is_some() {
+        while input.parse::<Option<Token![>]>>()?.is_none() {
+            rule.parameters.push(input.parse()?);
+            if !input.peek(Token![>]) {
+                input.parse::<Token![,]>()?;
+            }
+        }
+    }
+    if input.parse::<Option<Token![->]>>()?.is_some() {
+        rule.value_type = Some(input.parse::<Type>()?.into_token_stream());
+    }
+    let body: Read<()> = match group(input, Delimiter::Brace) {
+        Some((body, span)) if body.is_empty() => {
+            Err(Diagnostic::new(span, "a rule needs an alternative").help("one that matches nothing is written `()`"))
+        }
+        Some((body, _)) => within(body, |body| {
+            while !body.is_empty() {
+                rule.alternatives.push(alternative(body, found)?);
+            }
+            Ok(())
+        }),
+        None => {
+            let error: Diagnostic = habits::rule_body(input, &rule.name);
+            pass_declaration(input, false);
+            Err(error)
+        }
+    };
+    found.keep(body);
+    input.parse::<Option<Token![;]>>()?;
+    Ok(rule)
+}
+
+fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternative> {
+    let options: Options = Attributes::read(input)?.at(Site::Alternative, found);
+    let start: Span = input.span();
+    let whole: Option<Ident> = span_binding(input)?;
+    let mut items: Vec<Item> = Vec::new();
+    while items.is_empty() || !(input.is_empty() || input.peek(Token![,]) || input.peek(Token![=>])) {
+        items.push(Item { binding: binding(input)?, form: form(input, 0)?, span_binding: span_binding(input)? });
+    }
+    let place: Place = Place::from(start).to(items[items.len() - 1].form.place);
+
+    let (mut action, mut needs_comma): (Option<TokenStream>, bool) = (None, true);
+    if input.parse::<Option<Token![=>]>>()?.is_some() {
+        let expression: Expr = Expr::parse_with_earlier_boundary_rule(input)?;
+        needs_comma = !is_block(&expression);
+        action = Some(expression.into_token_stream());
+    }
+    if input.parse::<Option<Token![,]>>()?.is_none() && needs_comma && !input.is_empty() {
+        return Err(habits::after_action(input, action.as_ref().map_or(place, Place::of)));
+    }
+    Ok(Alternative { options, span_binding: whole, items, action, place })
+}
+
+/// Whether a `match` arm could leave out the comma after it.
+fn is_block(action: &Expr) -> bool {
+    use Expr::{Block, Const, ForLoop, If, Loop, Match, Unsafe, While};
+    matches!(action, Block(_) | Const(_) | ForLoop(_) | If(_) | Loop(_) | Match(_) | Unsafe(_) | While(_))
+}
+
+fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
+    let Some(at) = input.parse::<Option<Token![@]>>()? else { return Ok(None) };
+    input
+        .parse()
+        .map(Some)
+        .map_err(|_| Diagnostic::new(at.span, "`@` is followed by the name that the span is bound to"))
+}
+
+fn at_binding(input: ParseStream<'_>) -> bool {
+    let starts: bool = input.peek(Ident) || input.peek(Token![_]) || input.peek(token::Paren);
+    input.peek(Token![mut]) || starts && input.peek2(Token![:]) && !input.peek2(Token![::])
+}
+
+fn binding(input: ParseStream<'_>) -> Read<Option<TokenStream>> {
+    if !at_binding(input) {
+        return Ok(None);
+    }
+    let pattern: Pat = Pat::parse_single(input)?;
+    input.parse::<Token![:]>()?;
+    Ok(Some(pattern.into_token_stream()))
+}
+
+fn form(input: ParseStream<'_>, mut depth: usize) -> Read<Form> {
+    let too_deep = |depth: usize| {
+        let error = || Diagnostic::new(input.span(), format!("this item is nested more than {} deep", limits::NESTING));
+        if depth > limits::NESTING { Err(error().help("move a part of it into a rule of its own")) } else { Ok(()) }
+    };
+    too_deep(depth)?;
+    let mut form: Form = match group(input, Delimiter::Parenthesis) {
+        Some((inside, span)) => {
+            Form { shape: Shape::Group(within(inside, |it| branches(it, depth + 1))?), place: span.into() }
+        }
+        None => match name(input)? {
+            Name::Word(word) if input.peek(Token![<]) => instance(input, word, depth + 1)?,
+            name => Form { place: name.span().into(), shape: Shape::Name(name) },
+        },
+    };
+    while let Some((suffix, _)) = input.cursor().punct() {
+        let wrap: fn(Box<Form>) -> Shape = match suffix.as_char() {
+            '?' => Shape::Optional,
+            '*' => Shape::Star,
+            '+' => Shape::Plus,
+            _ => break,
+        };
+        depth += 1;
+        too_deep(depth)?;
+        input.parse::<proc_macro2::Punct>()?;
+        form = Form { place: form.place.to(suffix.span()), shape: wrap(Box::new(form)) };
+    }
+    Ok(form)
+}
+
+fn instance(input: ParseStream<'_>, rule: Ident, depth: usize) -> Read<Form> {
+    let opener: Token![<] = input.parse()?;
+    let mut arguments: Vec<Form> = Vec::new();
+    loop {
+        if let Some(closer) = input.parse::<Option<Token![>]>>()? {
+            return Ok(Form {
+                place: Place::from(rule.span()).to(closer.span),
+                shape: Shape::Instance(rule, arguments),
+            });
+        }
+        if at_binding(input) {
+            return Err(habits::angle_binding(opener.span));
+        }
+        arguments.push(form(input, depth)?);
+        if !input.peek(Token![>]) && input.parse::<Option<Token![,]>>()?.is_none() {
+            let error =
+                Diagnostic::new(arguments[arguments.len() - 1].place, "expected `,` or `>` after this argument");
+            return Err(error.help("an argument of several items stands in parentheses"));
+        }
+    }
+}
+
+fn branches(input: ParseStream<'_>, depth: usize) -> Read<Vec<Vec<Form>>> {
+    let (mut branches, mut row): (Vec<Vec<Form>>, Vec<Form>) = (Vec::new(), Vec::new());
+    while !input.is_empty() {
+        if let Some(bar) = input.parse::<Option<Token![|]>>()? {
+            if row.is_empty() || input.is_empty() {
+                return Err(Diagnostic::new(bar.span, "a branch of this choice is missing")
+                    .help("an empty one is written `()`"));
+            }
+            branches.push(std::mem::take(&mut row));
+        } else if at_binding(input) || input.peek(Token![@]) || input.peek(Token![=>]) || input.peek(Token![,]) {
+            return Err(habits::in_group(input));
+        } else {
+            row.push(form(input, depth)?);
+        }
+    }
+    branches.push(row);
+    Ok(branches)
+}

@@ -1,0 +1,88 @@
+//! Reads `token` and `skip` declarations.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::{Expr, Lit, LitStr, Pat, Token, Type};
+
+use super::{Conversion, Header, Lexeme, Matcher, Name, Options, Read, end, is_raw, name, string};
+use crate::diagnostic::{Diagnostic, Place};
+
+pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
+    let name: Name = name(input)?;
+    if let (Name::Literal(text), None) = (&name, &header.options.tokens) {
+        let error = Diagnostic::new(text.span(), "a literal needs no declaration: write it in a rule");
+        return Err(error.help(format!("to give it attributes or a mode, name it: `token NAME = {};`", text.token())));
+    }
+    let mut value_type: Option<TokenStream> = None;
+    if input.parse::<Option<Token![:]>>()?.is_some() {
+        value_type = Some(input.parse::<Type>()?.into_token_stream());
+    }
+    input.parse::<Token![=]>()?;
+    let matcher: Matcher = matcher(input, header)?;
+    let mut last = matcher.place().last;
+    let conversion: Option<Conversion> = match (value_type, input.parse::<Option<Token![=>]>>()?) {
+        (None, None) => None,
+        (Some(value_type), Some(_)) => {
+            let (pattern, body): (TokenStream, TokenStream) = function(input.parse()?, &matcher)?;
+            last = Place::of(&body).last;
+            Some(Conversion { value_type, pattern, body })
+        }
+        (Some(value_type), None) => {
+            let error = Diagnostic::new(Place::of(&value_type), "a token with a type needs a conversion");
+            let example: &str = if header.options.tokens.is_some() { "=> value" } else { "=> |text| text.parse()?" };
+            return Err(error.help(format!("add one, such as `{example}`, or remove the type to get the token's text")));
+        }
+        (None, Some(_)) => {
+            let error = Diagnostic::new(name.span(), "a token with a conversion needs a type");
+            return Err(error.help(format!("write `token {}: Type = ...`", name.spelling())));
+        }
+    };
+    end(input, last)?;
+    Ok(Lexeme { options, mode, name: Some(name), matcher, conversion })
+}
+
+pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
+    let matcher: Matcher = matcher(input, header)?;
+    end(input, matcher.place().last)?;
+    if let Matcher::Literal(text) = &matcher
+        && text.value().contains('\\')
+    {
+        let error = Diagnostic::new(text.span(), "a plain string is skipped as it stands, backslash included");
+        return Err(error.help(format!("a pattern is a raw string: `skip r\"{}\";`", text.value())));
+    }
+    Ok(Lexeme { options, mode, name: None, matcher, conversion: None })
+}
+
+fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
+    if header.options.tokens.is_some() {
+        return Ok(Matcher::Outside(Pat::parse_multi_with_leading_vert(input)?.into_token_stream()));
+    }
+    if !input.peek(Lit) {
+        let error =
+            Diagnostic::new(input.span(), "expected a pattern, as in `r\"[0-9]+\"`, or a literal, as in `\"->\"`");
+        return Err(error.note("tokens are Rust patterns only under `#[tokens(Type)]`"));
+    }
+    let text: LitStr = string(input)?;
+    if input.peek(Token![|]) {
+        return Err(Diagnostic::new(input.span(), "a token has one pattern")
+            .help("put the choice inside it, as in `r\"yes|no\"`"));
+    }
+    Ok(if is_raw(&text) { Matcher::Pattern(text) } else { Matcher::Literal(text) })
+}
+
+/// A conversion's parameter and body.
+fn function(conversion: Expr, matcher: &Matcher) -> Read<(TokenStream, TokenStream)> {
+    match (conversion, matcher) {
+        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), body.into_token_stream())),
+        (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {
+            let pattern: &Pat = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
+            Ok((pattern.to_token_stream(), closure.body.into_token_stream()))
+        }
+        (Expr::Group(group), _) => function(*group.expr, matcher),
+        (other, _) => {
+            let error = Diagnostic::new(Place::of(&other), "a conversion is a closure that takes the token's text");
+            Err(error.help("write `=> |text| ...`, or `=> |_| ...` if the text does not matter"))
+        }
+    }
+}
