@@ -9,7 +9,7 @@ use super::evidence::Evidence;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
 use super::tree::{Phrase, Tree};
-use super::{Subject, sorted_set};
+use super::{Subject, Variant, sorted_set};
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::{self, Associativity, Verdict};
 use crate::{Algorithm, Table, graph, ll, lr};
@@ -43,15 +43,20 @@ pub enum Fix {
     Backtrack,
 }
 
+/// Whether an algorithm accepts the grammar as it is.
+pub fn accepts(variant: &Variant<'_>, algorithm: Algorithm) -> bool {
+    variant(algorithm, &[]).is_some_and(|it| crate::build(&it, algorithm).is_ok_and(|table| !table.has_conflicts()))
+}
+
 /// The weakest table algorithm that accepts the grammar as it is, where `current` does not.
-pub fn accepting(grammar: &Grammar, current: Algorithm) -> Option<Algorithm> {
-    let accepts = |&algorithm: &Algorithm| crate::build(grammar, algorithm).is_ok_and(|table| !table.has_conflicts());
+pub fn accepting(variant: &Variant<'_>, current: Algorithm) -> Option<Algorithm> {
+    let accepts = |&algorithm: &Algorithm| algorithm != current && accepts(variant, algorithm);
     if current == PLAIN && accepts(&REWRITE) {
         return Some(REWRITE);
     }
     // What `lr1` refuses, so does every weaker method.
-    let weaker = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr).into_iter();
-    (current != LR1 && accepts(&LR1)).then(|| weaker.filter(|&it| it != current).find(accepts).unwrap_or(LR1))
+    let weaker: [Algorithm; 3] = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr);
+    accepts(&LR1).then(|| weaker.into_iter().find(accepts).unwrap_or(LR1))
 }
 
 pub struct Workshop<'a> {
@@ -84,13 +89,13 @@ impl<'a> Workshop<'a> {
 
     pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
         let trial: Trial<'_> = Trial { workshop: self, group, all };
-        let Subject { grammar, algorithm, .. } = *self.subject;
+        let Subject { algorithm, variant, .. } = *self.subject;
         let mut fixes: Vec<Fix> = Vec::new();
         if let (Evidence::Ambiguous(readings), true) = (evidence, group.representative.is_over_token()) {
             fixes = trial.declarations(readings);
         }
         if group.representative.artefact || matches!(algorithm, Algorithm::Ll(_)) {
-            match self.accepting.get_or_init(|| accepting(grammar, algorithm)) {
+            match self.accepting.get_or_init(|| accepting(variant, algorithm)) {
                 Some(algorithm) => fixes.push(Fix::Switch { algorithm: *algorithm, accepts: true }),
                 None if group.representative.artefact => fixes.push(Fix::Switch { algorithm: LR1, accepts: false }),
                 None => {}
@@ -98,7 +103,7 @@ impl<'a> Workshop<'a> {
         }
         if fixes.is_empty() && group.representative.proof.is_none() {
             fixes.extend(trial.inlining());
-            if *self.backtracks.get_or_init(|| crate::build(grammar, BACKTRACK).is_ok()) {
+            if *self.backtracks.get_or_init(|| accepts(variant, BACKTRACK)) {
                 fixes.push(Fix::Backtrack);
             }
         }
@@ -138,14 +143,13 @@ impl Trial<'_> {
     }
 
     fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
-        let grammar: &Grammar = self.workshop.subject.grammar;
+        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
         let greedy = || {
             let declarations: Declarations = Declarations { greedy: self.group.tokens(), ..Declarations::default() };
             self.declare(grammar, &[], declarations, Some(1))
         };
         let operators: Vec<Rule> = self.operator_rules();
-        let inlined: Option<Grammar> =
-            if operators.is_empty() { None } else { (self.workshop.subject.inline)(&operators) };
+        let inlined: Option<Grammar> = if operators.is_empty() { None } else { variant(algorithm, &operators) };
         let mut fixes: Vec<Fix> = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
         if fixes.is_empty() {
             fixes = self.levels(grammar, &[], readings);
@@ -224,7 +228,7 @@ impl Trial<'_> {
 
     /// Inlines the rules that would have to be reduced too early.
     fn inlining(&self) -> Option<Fix> {
-        let Subject { grammar, inline, .. } = *self.workshop.subject;
+        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
         let reduced =
             |choice: Choice| if let Choice::Reduce(it) = choice { Some(grammar.productions[it].rule) } else { None };
         let mut rules: Vec<Rule> = sorted_set(self.group.members.iter().flat_map(|it| it.choices).filter_map(reduced));
@@ -232,6 +236,6 @@ impl Trial<'_> {
         if rules.is_empty() {
             return None;
         }
-        self.check(&inline(&rules)?).map(|_| Fix::Inline(rules))
+        self.check(&variant(algorithm, &rules)?).map(|_| Fix::Inline(rules))
     }
 }

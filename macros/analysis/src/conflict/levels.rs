@@ -55,15 +55,24 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     }
     let mut marks: Vec<(usize, &'static str)> = Vec::new();
     let ended: Vec<Production> = super::sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
-    for info in ended.iter().map(|&it| &grammar.productions[it]).filter(|info| info.precedence.is_none()) {
-        let (rank, fresh) = production_rank(info, samples, &ranks);
-        let lends = |last: Terminal| *ranks.entry(Name::Token(last)).or_insert(rank) == rank;
-        if !last_terminal(&info.symbols).is_some_and(lends) && grammar.rules[info.rule].kind == RuleKind::Written {
-            ranks.entry(Name::Fresh(fresh)).or_insert(rank);
-            marks.push((info.number, fresh));
+    let mut ended: Vec<&ProductionInfo> = ended.iter().map(|&it| &grammar.productions[it]).collect();
+    ended.retain(|info| info.precedence.is_none());
+    for variants in ended.chunk_by(|one, other| one.number == other.number) {
+        // `#[prec]` covers all the variants of an alternative, so their tokens lend either to all or to none.
+        let mut lent: BTreeMap<Name, Rank> = ranks.clone();
+        let unlent = variants.iter().find_map(|info| {
+            let (rank, fresh) = production_rank(info, samples, &lent);
+            let lends = |last: Terminal| *lent.entry(Name::Token(last)).or_insert(rank) == rank;
+            (!last_terminal(&info.symbols).is_some_and(lends)).then_some((rank, fresh))
+        });
+        match unlent {
+            Some((rank, fresh)) if grammar.rules[variants[0].rule].kind == RuleKind::Written => {
+                ranks.entry(Name::Fresh(fresh)).or_insert(rank);
+                marks.push((variants[0].number, fresh));
+            }
+            _ => ranks = lent,
         }
     }
-    marks.dedup_by_key(|mark| mark.0);
     let line = |rank: Rank| -> Option<Line> {
         let names: Vec<Name> = ranks.iter().filter(|it| *it.1 == rank).map(|it| *it.0).collect();
         let (position, associativity) = place(grammar, samples, rank);

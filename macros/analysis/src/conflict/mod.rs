@@ -26,7 +26,7 @@ mod unify;
 
 pub use clash::{Cell, Choice, Kind};
 pub use evidence::{Evidence, Example};
-pub use fix::{Fix, accepting};
+pub use fix::{Fix, accepting, accepts};
 pub use levels::{Declarations, Line, Name, Position};
 pub use overlap::Overlap;
 pub use tree::{Phrase, Tree};
@@ -48,9 +48,12 @@ pub struct Subject<'a> {
     pub algorithm: Algorithm,
     /// A text for each terminal. It tells which operators bind tighter by convention.
     pub samples: &'a [String],
-    /// The grammar as it would be with `#[inline]` on these rules too, with the same terminals and numbers.
-    pub inline: &'a dyn Fn(&[Rule]) -> Option<Grammar>,
+    pub variant: &'a Variant<'a>,
 }
+
+/// Gives the grammar as it would be under an algorithm, with `#[inline]` on some more rules. The terminals and the
+/// numbers of the alternatives stay the same.
+pub type Variant<'a> = dyn Fn(Algorithm, &[Rule]) -> Option<Grammar> + 'a;
 
 #[derive(Debug)]
 pub struct Diagnosis {
