@@ -18,7 +18,7 @@ pub use repair::{Edit, Repair};
 pub(crate) use wording::rejection;
 
 use crate::input::Text;
-use crate::{Span, Terminal};
+use crate::{Input, Span, Terminal};
 
 /// The error type of actions, unless the grammar says `type Error`.
 pub type BoxedError = Box<dyn core::error::Error + Send + Sync>;
@@ -89,6 +89,17 @@ impl Report {
 }
 
 impl<E> Error<E> {
+    /// An error that a later pass, such as a type checker, found at a span of the text. Its kind is
+    /// [`Action`](ErrorKind::Action).
+    ///
+    /// ```
+    /// let error = gramlet::Error::at("x = y", (4..5).into(), "`y` has no value");
+    /// assert_eq!(format!("{error:#}"), "`y` has no value at line 1, column 5\nx = y\n    ^");
+    /// ```
+    pub fn at<I: Input + ?Sized>(text: &I, span: Span, error: E) -> Self {
+        Self::action(error, text.as_text(), span)
+    }
+
     pub(crate) fn syntax(report: Report) -> Self {
         Self(Box::new((report, None)))
     }
