@@ -1,0 +1,6 @@
+//! What the examples share.
+
+pub mod arena;
+pub mod command;
+pub mod outline;
+pub mod source;

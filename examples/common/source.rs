@@ -1,0 +1,55 @@
+//! Reads a file as people save it: in UTF-8, or in UTF-16 with a byte-order mark, and with any kind of line end.
+//!
+//! The mark itself is left in, since gramlet skips it. No encoding is ever guessed.
+
+use gramlet::{Error, Span};
+
+/// The contents of a file, with UTF-16 turned into UTF-8.
+pub struct Source(Vec<u8>);
+
+impl Source {
+    pub fn decode(bytes: Vec<u8>) -> Result<Source, Error> {
+        match bytes[..] {
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err(unreadable("", "", "the file is in UTF-32")),
+            [0xFF, 0xFE, ..] => utf16(&bytes, u16::from_le_bytes),
+            [0xFE, 0xFF, ..] => utf16(&bytes, u16::from_be_bytes),
+            [0, 1..=0x7F, 0, _, ..] | [1..=0x7F, 0, _, 0, ..] => {
+                Err(unreadable("", "", "the file looks like UTF-16 without a byte-order mark"))
+            }
+            _ => Ok(Source(bytes)),
+        }
+    }
+
+    /// For a language that takes any bytes.
+    pub fn bytes(&self) -> &[u8] {
+        &self.0
+    }
+
+    /// For a language that needs text. Every line ends in `\n`, so that a string of several lines has one value.
+    pub fn text(&self) -> Result<String, Error> {
+        let text: &str = str::from_utf8(&self.0).map_err(|error| {
+            let (before, rest): (&[u8], &[u8]) = self.0.split_at(error.valid_up_to());
+            let cause: String = format!("the byte 0x{:02X} is not UTF-8", rest[0]);
+            unreadable(&String::from_utf8_lossy(before), &String::from_utf8_lossy(rest), &cause)
+        })?;
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source, Error> {
+    let (pairs, odd): (&[[u8; 2]], &[u8]) = bytes.as_chunks();
+    let mut text: String = String::new();
+    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        text.push(character.map_err(|_| unreadable(&text, "", "half of a UTF-16 surrogate pair is missing"))?);
+    }
+    match odd {
+        [] => Ok(Source(text.into_bytes())),
+        _ => Err(unreadable(&text, "", "the file ends in the middle of a UTF-16 character")),
+    }
+}
+
+/// An error at the point between two texts.
+fn unreadable(before: &str, rest: &str, cause: &str) -> Error {
+    let span: Span = Span { start: before.len(), end: before.len() };
+    Error::at([before, rest].concat().as_str(), span, format!("{cause}; save it as UTF-8").into())
+}

@@ -1,0 +1,15 @@
+//! The examples, run as commands. The tests that need outside programs or data are ignored.
+
+mod calc;
+mod command;
+mod files;
+mod json;
+mod lua;
+mod luac;
+mod query;
+mod run;
+mod template;
+mod tiny;
+
+// For the grammar of TINY, which is compiled again here.
+use gramlet_examples::common;
