@@ -1,0 +1,151 @@
+//! What a grammar costs to compile. Each figure comes from building small crates, made for the purpose.
+
+mod crates;
+mod scratch;
+
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+use gramlet_analysis::Algorithm;
+use gramlet_analysis::lr::Method;
+use gramlet_tests::{source, yacc};
+use harness::report::Target::AtMost;
+use harness::report::{Table, Targets};
+
+use scratch::{Cost, Crate, Scratch};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// What to measure; everything, unless some are named.
+    parts: Vec<Part>,
+    /// The folder that holds `jq.y` and `postgres.y`, if it is not the one that the tests use.
+    #[arg(long, value_name = "FOLDER")]
+    grammars: Option<PathBuf>,
+    /// How many times each crate is built. Its best time counts.
+    #[arg(long, default_value = "3")]
+    rounds: NonZeroUsize,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Part {
+    /// A JSON parser's cold build, dependencies and size, beside lalrpop with logos.
+    Json,
+    /// A rebuild after an edit to the Lua grammar.
+    Lua,
+    /// A lexer with 500 case-blind keywords and Unicode names.
+    Keywords,
+    /// jq's grammar.
+    Jq,
+    /// PostgreSQL's grammar, beside bison.
+    Postgres,
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let scratch: Scratch = Scratch::new()?;
+    let mut bench: Bench =
+        Bench { options, table: Table::new(["job", "time", "peak memory"]), targets: Targets::default() };
+    for part in if options.parts.is_empty() { Part::value_variants() } else { &options.parts } {
+        match part {
+            Part::Json => bench.json(&scratch)?,
+            Part::Lua => bench.lua(&scratch)?,
+            Part::Keywords => bench.over_empty(&scratch, "500 keywords", &crates::keywords(500))?,
+            Part::Jq => bench.over_empty(&scratch, "jq's grammar", &translate(&options.grammar("jq"))?)?,
+            Part::Postgres => bench.postgres(&scratch)?,
+        }
+    }
+    print!("Debug builds\n\n{}\n{}", bench.table, bench.targets);
+    Ok(())
+}
+
+impl Options {
+    fn grammar(&self, name: &str) -> PathBuf {
+        self.grammars.as_ref().map_or_else(|| yacc::path(name), |folder| folder.join(format!("{name}.y")))
+    }
+}
+
+/// A yacc grammar as a call of `grammar!`.
+fn translate(path: &Path) -> Result<String> {
+    let text: String = fs::read_to_string(path).with_context(|| path.display().to_string())?;
+    Ok(source::print(&yacc::read(&text), "Parser", Algorithm::Lr(Method::Lr1)))
+}
+
+/// A named job.
+type Job<'a> = (&'a str, &'a dyn Fn() -> Result<Cost>);
+
+struct Bench<'a> {
+    options: &'a Options,
+    table: Table,
+    targets: Targets,
+}
+
+impl Bench<'_> {
+    fn json(&mut self, scratch: &Scratch) -> Result<()> {
+        let (ours, theirs): (Crate, Crate) = (crates::gramlet_json(scratch)?, crates::lalrpop_json(scratch)?);
+        let [cold, peer]: [Cost; 2] = self.race([
+            ("JSON with gramlet, cold", &|| ours.build_cold()),
+            ("JSON with lalrpop and logos, cold", &|| theirs.build_cold()),
+        ])?;
+        self.targets.check("cold build, as a share of lalrpop's", cold.seconds / peer.seconds, AtMost(0.5));
+
+        let what: String = format!("crates in the dependency tree (lalrpop: {})", theirs.dependencies()?);
+        self.targets.check(what, ours.dependencies()? as f64, AtMost(12.0));
+
+        let empty: u64 = scratch.add("empty", "", "fn main() {}")?.release_size()?;
+        let added = |it: &Crate| it.release_size().map(|size| (size - empty) as f64 / 1024.0);
+        let what: String = format!("KiB added to a stripped release binary (lalrpop: {:.0})", added(&theirs)?);
+        self.targets.check(what, added(&ours)?, AtMost(70.0));
+        Ok(())
+    }
+
+    fn lua(&mut self, scratch: &Scratch) -> Result<()> {
+        let lua: Crate = crates::lua(scratch)?;
+        lua.build_alone()?;
+        let [grammar, beside]: [Cost; 2] = self.race([
+            // Another keyword makes another lexer, so the generated code really changes.
+            ("Lua, after an edit to the grammar", &|| lua.build_after("lua/syntax.rs", "\"goto", "\"gotos")),
+            ("Lua, after an edit beside it", &|| lua.build_after("lua/lexical.rs", "\"malformed", "\"malformed,")),
+        ])?;
+        self.targets.check("seconds more after editing the Lua grammar", grammar.seconds - beside.seconds, AtMost(1.0));
+        Ok(())
+    }
+
+    fn over_empty(&mut self, scratch: &Scratch, name: &str, grammar: &str) -> Result<()> {
+        let (ours, empty): (Crate, Crate) = (crates::holding(scratch, grammar)?, crates::empty(scratch)?);
+        let [ours, empty]: [Cost; 2] =
+            self.race([(name, &|| ours.build_alone()), ("an empty crate", &|| empty.build_alone())])?;
+        self.targets.check(format!("seconds added by {name}"), ours.seconds - empty.seconds, AtMost(1.0));
+        Ok(())
+    }
+
+    fn postgres(&mut self, scratch: &Scratch) -> Result<()> {
+        let path: PathBuf = self.options.grammar("postgres");
+        let ours: Crate = crates::holding(scratch, &translate(&path)?)?;
+        let output: PathBuf = scratch.path().join("postgres.c");
+        let bison = || Cost::of(Command::new("bison").args(["-Flr.type=ielr", "-Wnone", "-o"]).args([&output, &path]));
+        let [ours, bison]: [Cost; 2] =
+            self.race([("PostgreSQL's grammar", &|| ours.build_alone()), ("the same in bison, as IELR", &bison)])?;
+        self.targets.check("time for PostgreSQL's grammar / bison's", ours.seconds / bison.seconds, AtMost(10.0));
+        self.targets.check("GB of memory for PostgreSQL's grammar", ours.bytes as f64 / 1e9, AtMost(1.0));
+        Ok(())
+    }
+
+    /// Runs two jobs in turn, and keeps the quickest run of each.
+    fn race(&mut self, jobs: [Job; 2]) -> Result<[Cost; 2]> {
+        let mut best: [Cost; 2] = [Cost { seconds: f64::INFINITY, bytes: 0 }; 2];
+        for _ in 0..self.options.rounds.get() {
+            for ((name, job), best) in jobs.iter().zip(&mut best) {
+                eprintln!("timing {name}");
+                let cost: Cost = job().with_context(|| format!("cannot time {name}"))?;
+                *best = if cost.seconds < best.seconds { cost } else { *best };
+            }
+        }
+        for ((name, _), Cost { seconds, bytes }) in jobs.iter().zip(best) {
+            self.table.row([name.to_string(), format!("{seconds:.2} s"), format!("{} MB", bytes / 1_000_000)]);
+        }
+        Ok(best)
+    }
+}

@@ -1,0 +1,68 @@
+//! Measures gramlet beside other parsers. Every figure is a ratio from one interleaved run, printed with its target.
+//!
+//! ```text
+//! cargo run --release -- speed        # as most users build
+//! cargo run --profile lto -- speed    # with link-time optimisation
+//! ```
+
+#[cfg(feature = "build")]
+mod build;
+#[cfg(feature = "lua")]
+mod lua;
+#[cfg(feature = "lua")]
+mod recover;
+mod speed;
+
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+use clap::Parser;
+
+/// Measures gramlet beside other parsers.
+#[derive(Parser)]
+#[command(name = "bench")]
+enum Benchmark {
+    /// JSON and arithmetic, beside hand-written code and other libraries.
+    Speed(speed::Options),
+    /// The Lua example, beside `luac5.4 -p` and full_moon. Run examples/lua/fetch-corpus first.
+    #[cfg(feature = "lua")]
+    Lua(Rounds),
+    /// What `recover` costs beside `parse`, and how well it repairs. Run examples/lua/fetch-corpus first.
+    #[cfg(feature = "lua")]
+    Recover(Rounds),
+    /// Time and memory on ten times the input.
+    Scale,
+    /// What a grammar costs to compile, beside lalrpop and bison.
+    #[cfg(feature = "build")]
+    Build(build::Options),
+}
+
+#[derive(clap::Args)]
+struct Rounds {
+    /// How many turns each parser gets. Its best one counts.
+    #[arg(long, default_value = "30")]
+    rounds: std::num::NonZeroUsize,
+}
+
+fn main() -> Result<()> {
+    let benchmark: Benchmark = Benchmark::parse();
+    ensure!(!cfg!(debug_assertions), "a debug build measures nothing: use --release or --profile lto");
+    match benchmark {
+        Benchmark::Speed(options) => speed::run(&options),
+        #[cfg(feature = "lua")]
+        Benchmark::Lua(Rounds { rounds }) => lua::run(rounds.get()),
+        #[cfg(feature = "lua")]
+        Benchmark::Recover(Rounds { rounds }) => recover::run(rounds.get()),
+        Benchmark::Scale => scale(),
+        #[cfg(feature = "build")]
+        Benchmark::Build(options) => build::run(&options),
+    }
+}
+
+/// A program of its own, because an allocator that counts would slow every parser here, and so narrow the gaps.
+fn scale() -> Result<()> {
+    let mut cargo: Command = Command::new(env!("CARGO"));
+    cargo.args(["run", "--release", "--package", "scale"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    ensure!(cargo.status()?.success(), "the benchmark of scale failed");
+    Ok(())
+}
