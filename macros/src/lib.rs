@@ -13,6 +13,7 @@ mod emit;
 mod expand;
 mod limits;
 mod lower;
+mod reference;
 mod report;
 mod syntax;
 
@@ -32,6 +33,12 @@ pub fn grammar(input: TokenStream) -> TokenStream {
     proc_macro_error3::set_dummy(output);
     errors.into_iter().for_each(raise);
     TokenStream::new()
+}
+
+/// Takes the same input, and gives the grammar's page for rustdoc as a string.
+#[proc_macro]
+pub fn reference(input: TokenStream) -> TokenStream {
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&reference::page(input.into()))).into()
 }
 
 fn raise(error: Diagnostic) {

@@ -7,7 +7,7 @@ pub use core::ops::Range;
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use gramlet_macros::grammar;
+pub use gramlet_macros::{grammar, reference};
 
 pub use crate::actions::{Actions, Part, append, blame, misclassified, part, pop, singleton};
 pub use crate::engine::{Engine, Ll, Lr};

@@ -59,6 +59,14 @@ pub struct Rule<'a> {
     pub is_inline: bool,
 }
 
+impl Rule<'_> {
+    /// Its name, with its parameters.
+    pub fn heading(&self) -> String {
+        let parameters: Vec<String> = self.written.parameters.iter().map(unraw).collect();
+        if parameters.is_empty() { self.name.clone() } else { format!("{}<{}>", self.name, parameters.join(", ")) }
+    }
+}
+
 pub struct Alternative<'a> {
     pub written: &'a syntax::Alternative,
     /// From 1, through the whole grammar.
@@ -149,11 +157,8 @@ impl Checked<'_> {
     /// Each alternative as `rule → items`, in the order of their numbers.
     pub fn productions(&self) -> Vec<String> {
         let spell = |rule: &Rule<'_>, alternative: &Alternative<'_>| {
-            let parameters: Vec<String> = rule.written.parameters.iter().map(unraw).collect();
-            let brackets: String =
-                if parameters.is_empty() { String::new() } else { format!("<{}>", parameters.join(", ")) };
             let items: String = self.spell_row(&alternative.terms);
-            format!("{}{brackets} → {}", rule.name, if items == "()" { "ε" } else { &items })
+            format!("{} → {}", rule.heading(), if items == "()" { "ε" } else { &items })
         };
         self.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| spell(rule, it))).collect()
     }

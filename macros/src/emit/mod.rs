@@ -58,7 +58,7 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
             explain::explanation(&lowered.grammar, &lowered.checked.productions(), &built.table)
         })
     });
-    let (runtime, docs, lints) = (&written.runtime, &options.docs, &options.lints);
+    let (input, runtime, docs, lints) = (&written.input, &written.runtime, &options.docs, &options.lints);
     let explained = explanation.iter().map(|text| format!("\n# Explanation\n\n{text}"));
     let values: TokenStream = values::values(&context, built.is_some());
     let tables: Option<TokenStream> = built.map(|built| tables::tables(&context, built));
@@ -66,7 +66,8 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
     let warnings = warnings.iter().map(warning);
     quote! {
         #(#docs)*
-        #(#[doc = #explained])*
+        #[cfg_attr(doc, doc = #runtime::__private::reference! { #input })]
+        #(#[cfg_attr(doc, doc = #explained)])*
         #(#lints)*
         #[derive(Clone, Copy, Debug)]
         #visibility struct #name;

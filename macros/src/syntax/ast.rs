@@ -9,6 +9,8 @@ use crate::diagnostic::Place;
 
 /// Types, patterns and expressions are checked by `syn`, and then kept as tokens.
 pub struct Written {
+    /// All of the macro's input.
+    pub input: TokenStream,
     /// The path of the `gramlet` crate.
     pub runtime: TokenStream,
     pub header: Header,
@@ -20,9 +22,9 @@ pub struct Written {
 }
 
 impl Written {
-    pub fn new(runtime: TokenStream, header: Header) -> Self {
+    pub fn new(input: TokenStream, runtime: TokenStream, header: Header) -> Self {
         let (modes, lexemes, lines, rules) = Default::default();
-        Self { runtime, header, error_type: None, modes, lexemes, lines, rules }
+        Self { input, runtime, header, error_type: None, modes, lexemes, lines, rules }
     }
 }
 

@@ -22,14 +22,14 @@ type Read<T> = Result<T, Diagnostic>;
 const DECLARATIONS: [&str; 9] = ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type"];
 
 /// `None` if not even the header could be read.
-pub fn read(input: TokenStream, found: &mut Diagnostics) -> Option<Written> {
-    let mut tokens = input.into_iter();
+pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
+    let mut tokens = all.clone().into_iter();
     let Some(TokenTree::Group(runtime)) = tokens.next() else {
         found.add(Diagnostic::new(Span::call_site(), "call this macro as `gramlet::grammar!`"));
         return None;
     };
     let whole = |input: ParseStream<'_>| -> Read<Written> {
-        let mut written: Written = Written::new(runtime.stream(), header::header(input, found)?);
+        let mut written: Written = Written::new(all, runtime.stream(), header::header(input, found)?);
         declarations(input, &mut written, None, found);
         Ok(written)
     };
