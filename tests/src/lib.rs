@@ -7,6 +7,8 @@ pub mod draft;
 pub mod earley;
 pub mod grammars;
 pub mod lexicons;
+#[cfg(doctest)]
+mod manual;
 pub mod random;
 pub mod source;
 pub mod textbook;

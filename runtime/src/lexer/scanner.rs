@@ -86,12 +86,17 @@ impl<'a> Scanner<'a> {
         Ok(lexeme.terminal.map(|terminal| keyword(terminal as usize)))
     }
 
-    /// At the end of the text, a mode is unclosed if some lexeme could have closed it.
+    /// The end of the text closes a mode that a line break would, or that nothing could. Any other is unclosed.
     fn close(&mut self) -> Result<(), Fault> {
-        let Some(&(mode, opener)) = self.modes.last() else { return Ok(()) };
-        self.modes.clear();
-        let closes = |lexeme: &LexemeInfo| lexeme.mode as usize == mode && lexeme.pop && lexeme.push.is_none();
-        if self.lexer.lexemes.iter().any(closes) { Err(Fault::Unclosed(opener)) } else { Ok(()) }
+        let closes = |lexeme: &LexemeInfo| lexeme.pop && lexeme.push.is_none();
+        for (mode, opener) in core::mem::take(&mut self.modes).into_iter().rev() {
+            let line_break = self.lexer.matched(self.lexer.moves.get(1 + mode, self.lexer.class(b"\n").0));
+            let mut lexemes = self.lexer.lexemes.iter().filter(|lexeme| lexeme.mode as usize == mode);
+            if !line_break.is_some_and(closes) && lexemes.any(closes) {
+                return Err(Fault::Unclosed(opener));
+            }
+        }
+        Ok(())
     }
 
     fn extend(&mut self, extend: Extend, start: usize) -> Result<(), Fault> {
