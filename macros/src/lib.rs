@@ -43,8 +43,10 @@ pub fn reference(input: TokenStream) -> TokenStream {
 
 fn raise(error: Diagnostic) {
     let range = |Place { first, last }: Place| SpanRange { first, last };
+    // Lines after the first are printed as they are, and would not line up with the text after `  = note: `.
+    let indent = |text: String| text.replace('\n', "\n          ");
     let raised = proc_macro_error3::Diagnostic::spanned_range(range(error.place), Level::Error, error.message);
-    let raised = error.notes.into_iter().fold(raised, |raised, note| raised.note(note));
-    let raised = error.helps.into_iter().fold(raised, |raised, help| raised.help(help));
+    let raised = error.notes.into_iter().fold(raised, |raised, note| raised.note(indent(note)));
+    let raised = error.helps.into_iter().fold(raised, |raised, help| raised.help(indent(help)));
     error.others.into_iter().fold(raised, |raised, (place, words)| raised.span_range_error(range(place), words)).emit();
 }

@@ -45,8 +45,12 @@ pub(super) fn named(checked: &Checked<'_>, scope: &Scope, name: &Name) -> Result
     let of_token: Option<Precedence> = scope.terminals(name).first().and_then(|&it| checked.tokens[it].precedence);
     of_token.or_else(|| scope.levels.get(&name.spelling()).copied()).ok_or_else(|| {
         let ranked: Vec<String> = checked.ranked.iter().map(|(_, name)| name.spelling()).collect();
-        Diagnostic::new(name.span(), format!("`{}` has no precedence", name.spelling()))
-            .suggest(&name.spelling(), ranked.iter().map(String::as_str))
-            .help(format!("list it on a precedence line, such as `right {};`", name.spelling()))
+        let error = Diagnostic::new(name.span(), format!("`{}` has no precedence", name.spelling()))
+            .suggest(&name.spelling(), ranked.iter().map(String::as_str));
+        let or: &str = if error.helps.is_empty() { "" } else { "or " };
+        error.help(format!(
+            "{or}list it on a precedence line, such as `right {};`; later lines bind tighter",
+            name.spelling()
+        ))
     })
 }

@@ -1,4 +1,4 @@
-//! Warns of declarations that make no difference.
+//! Warns of declarations that make no difference, or hardly the one that was meant.
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Usage;
@@ -6,7 +6,7 @@ use proc_macro2::Span;
 
 use super::{Checked, Kind};
 use crate::diagnostic::{Diagnostics, Warning};
-use crate::syntax::Options;
+use crate::syntax::{Matcher, Options};
 
 pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     let mut warn = |options: &Options, span: Span, message: String| {
@@ -34,6 +34,15 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
             format!("the precedence of `{}` is never used: it settles no conflict", name.spelling()),
         );
     }
+    for lexeme in &checked.written.lexemes {
+        if let Matcher::Literal(text) = &lexeme.matcher
+            && looks_like_pattern(&text.value())
+        {
+            let message: String =
+                format!("a plain string matches only itself; a pattern is a raw string, `r\"{}\"`", text.value());
+            warn(&lexeme.options, text.span(), message);
+        }
+    }
     for mode in &checked.written.modes {
         let mut pushes = checked.written.lexemes.iter().filter_map(|lexeme| lexeme.options.push.as_ref());
         if mode.name != "main" && !pushes.any(|target| *target == mode.name) {
@@ -44,6 +53,12 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
             );
         }
     }
+}
+
+/// Whether a literal repeats a class of characters, or holds a range: hardly a text that anyone would type.
+fn looks_like_pattern(text: &str) -> bool {
+    let repeats: bool = ["]+", "]*", "\\d+", "\\w+"].iter().any(|sign| text.contains(sign) && text != *sign);
+    repeats || (text.contains('[') && ["0-9", "a-z", "A-Z"].iter().any(|range| text.contains(range)))
 }
 
 /// Marks the rules and the tokens that an entry, or a rule with `#[allow(unused)]`, leads to.

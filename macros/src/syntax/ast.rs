@@ -134,8 +134,7 @@ pub fn unraw(word: &Ident) -> String {
 /// A `left`, `right`, `nonassoc` or `greedy` line.
 pub struct Line {
     pub options: Options,
-    /// Of its keyword.
-    pub span: Span,
+
     /// `None` for `greedy`.
     pub associativity: Option<Associativity>,
     pub names: Vec<Name>,

@@ -93,6 +93,9 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
     let error = |message: String| Diagnostic::new(Place::of(attribute), message);
     let Some(&(_, usage, sites)) = KNOWN.iter().find(|known| known.0 == key) else {
         let unknown: Diagnostic = error(format!("`#[{key}]` is not an attribute of {}", site.words()));
+        let fitting: Vec<&str> = KNOWN.iter().filter(|known| known.2.contains(&site)).map(|known| known.0).collect();
+        let unknown: Diagnostic = unknown
+            .note(format!("those that can stand here are `{}`", [&fitting[..], &["allow"]].concat().join("`, `")));
         return Err(unknown.suggest(key, KNOWN.iter().map(|known| known.0)));
     };
     if !sites.contains(&site) {

@@ -1,6 +1,7 @@
 //! Errors for what is written as it would be for another tool, each with the gramlet spelling.
 
 use proc_macro2::{Span, TokenTree};
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, Lit, Token};
 
@@ -38,9 +39,10 @@ pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
     }
 }
 
+/// Takes a keyword, so that `rule type` is not read again as a `type` declaration.
 pub fn rule_name(input: ParseStream<'_>) -> Diagnostic {
-    match next_word(input) {
-        Some(word) => Diagnostic::new(input.span(), format!("`{word}` is a Rust keyword"))
+    match Ident::parse_any(input).ok() {
+        Some(word) => Diagnostic::new(word.span(), format!("`{word}` is a Rust keyword"))
             .help(format!("write `r#{word}`, or choose another name")),
         None => Diagnostic::new(input.span(), "expected the name of the rule").help(RULE),
     }
@@ -82,7 +84,7 @@ pub fn item(input: ParseStream<'_>) -> Diagnostic {
         }
         [group, _] if group.starts_with('[') => error("square brackets mean nothing in a rule")
             .help("an optional part is written `(items)?`, and a class of characters belongs in a token's pattern"),
-        ["", _] => error("expected a token or a rule before the end"),
+        ["", _] => error("expected a token or a rule after this"),
         [word, _] if next_word(input).is_some() => error(&format!("`{word}` is a Rust keyword"))
             .help(format!("the token is written `\"{word}\"`, and a name `r#{word}`")),
         [other, _] => error(&format!("expected a token or a rule, found `{other}`"))

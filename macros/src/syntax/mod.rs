@@ -7,13 +7,13 @@ mod header;
 mod rule;
 mod token;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::parse::{ParseStream, Parser};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::parse::{ParseBuffer, ParseStream, Parser};
 use syn::{Ident, Lit, LitStr, Token, Visibility};
 
 pub use ast::*;
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use attributes::{Attributes, Site};
 use gramlet_analysis::precedence::Associativity;
 
@@ -39,19 +39,24 @@ pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
 
 /// Reads a stream of its own, so that an error inside it leaves no trace in the stream around it.
 fn within<T>(tokens: TokenStream, reader: impl FnOnce(ParseStream<'_>) -> Read<T>) -> Read<T> {
+    // `syn` reports an early end at the closing brace, or else at the whole macro call.
+    let mut braces: Group = Group::new(Delimiter::Brace, tokens.clone());
+    braces.set_span(Place::of(&tokens).last);
     let mut outcome: Option<Read<T>> = None;
     let parsed: syn::Result<TokenStream> = Parser::parse2(
-        |input: ParseStream<'_>| {
-            outcome = Some(reader(input));
+        |outer: ParseStream<'_>| {
+            let input: ParseBuffer<'_>;
+            syn::braced!(input in outer);
+            outcome = Some(reader(&input));
             input.parse()
         },
-        tokens,
+        TokenTree::Group(braces).into(),
     );
     match (outcome, parsed) {
         (Some(Err(error)), _) => Err(error),
         (_, Err(error)) => Err(error.into()),
         (Some(Ok(value)), Ok(rest)) if rest.is_empty() => Ok(value),
-        (_, Ok(rest)) => Err(Diagnostic::new(crate::diagnostic::Place::of(&rest), "this was not expected here")),
+        (_, Ok(rest)) => Err(Diagnostic::new(Place::of(&rest), "this was not expected here")),
     }
 }
 
@@ -93,7 +98,7 @@ fn declaration(
         );
     }
     if keyword != "rule" && !matches!(visibility, Visibility::Inherited) {
-        found.add(Diagnostic::new(crate::diagnostic::Place::of(&visibility), "only the header and rules can be `pub`"));
+        found.add(Diagnostic::new(Place::of(&visibility), "only the header and rules can be `pub`"));
     }
     match keyword.as_str() {
         "rule" => written.rules.push(rule::rule(input, attributes.at(Site::Rule, found), visibility, found)?),
@@ -119,12 +124,7 @@ fn declaration(
                 "nonassoc" => Some(Associativity::None),
                 _ => None,
             };
-            written.lines.push(Line {
-                options: attributes.at(Site::Line, found),
-                span,
-                associativity,
-                names: names(input)?,
-            });
+            written.lines.push(Line { options: attributes.at(Site::Line, found), associativity, names: names(input)? });
         }
     }
     Ok(())

@@ -15,10 +15,14 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
         return Err(error.help(format!("to give it attributes or a mode, name it: `token NAME = {};`", text.token())));
     }
     let mut value_type: Option<TokenStream> = None;
-    if input.parse::<Option<Token![:]>>()?.is_some() {
+    if !input.peek2(Lit) && input.parse::<Option<Token![:]>>()?.is_some() {
         value_type = Some(input.parse::<Type>()?.into_token_stream());
     }
-    input.parse::<Token![=]>()?;
+    input.parse::<Token![=]>().map_err(|_| {
+        let matcher: &str = if header.options.tokens.is_some() { "Token::Variant" } else { "r\"pattern\"" };
+        Diagnostic::new(input.span(), "expected `=`, and then what the token matches")
+            .help(format!("write `token {} = {matcher};`", name.spelling()))
+    })?;
     let matcher: Matcher = matcher(input, header)?;
     let mut last = matcher.place().last;
     let conversion: Option<Conversion> = match (value_type, input.parse::<Option<Token![=>]>>()?) {

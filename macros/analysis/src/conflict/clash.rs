@@ -31,8 +31,8 @@ pub enum Choice {
     Reduce(Production),
     /// Take the token, and go on with this production after so many of its symbols.
     Shift(Production, usize),
-    /// End the parse.
-    Accept,
+    /// End the parse of this entry.
+    Accept(Rule),
     /// Commit to this production.
     Enter(Production),
     /// End this left-recursive rule, and not go round its loop again.
@@ -43,7 +43,7 @@ impl Choice {
     pub fn production(self) -> Option<Production> {
         match self {
             Self::Reduce(production) | Self::Shift(production, _) | Self::Enter(production) => Some(production),
-            Self::Accept | Self::Leave(_) => None,
+            Self::Accept(_) | Self::Leave(_) => None,
         }
     }
 
@@ -52,7 +52,7 @@ impl Choice {
         match self {
             Self::Reduce(it) | Self::Enter(it) => Identity::Alternative(grammar.productions[it].number),
             Self::Leave(rule) => Identity::Loop(rule),
-            Self::Shift(..) | Self::Accept => Identity::Other,
+            Self::Shift(..) | Self::Accept(_) => Identity::Other,
         }
     }
 }
@@ -101,7 +101,7 @@ impl Clash {
             match choice {
                 Choice::Reduce(_) => *choice = Choice::Reduce(place.production),
                 Choice::Shift(..) => *choice = Choice::Shift(place.production, place.before.len()),
-                Choice::Accept | Choice::Enter(_) | Choice::Leave(_) => {}
+                Choice::Accept(_) | Choice::Enter(_) | Choice::Leave(_) => {}
             }
         }
         self.proof = Some(proof);
@@ -181,9 +181,11 @@ impl Found<'_> {
                 }
             }
         }
-        if ends.len() < conflict.reductions.len() {
-            ends.iter()
-                .for_each(|end| _ = self.add(Kind::ReduceReduce, at, [Choice::Reduce(end.0), Choice::Accept], &[]));
+        let accepting: Option<&Item> = conflict.reductions.iter().find(|&&item| dotted(item).is_none());
+        if let Some(Symbol::Rule(entry)) = accepting.and_then(|item| items.all[item.0 - 1].next) {
+            ends.iter().for_each(|end| {
+                _ = self.add(Kind::ReduceReduce, at, [Choice::Reduce(end.0), Choice::Accept(entry)], &[])
+            });
         }
         for &other in ends.iter().skip(1) {
             self.add(Kind::ReduceReduce, at, [ends[0].0, other.0].map(Choice::Reduce), &[[ends[0], other]]);

@@ -9,8 +9,8 @@ use super::prefix::Prefixes;
 use super::proof::Proof;
 use super::shortest::TOO_LONG;
 use super::tree::{self, Tree};
+use crate::Table;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
-use crate::{Table, lr};
 
 #[derive(Debug)]
 pub enum Evidence {
@@ -75,7 +75,8 @@ impl<'a> Witness<'a> {
             let (production, dot) = match choice {
                 Choice::Reduce(it) => (it, self.written.productions[it].symbols.len()),
                 Choice::Shift(it, dot) => (it, dot),
-                _ => return self.accepted(table, state),
+                Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
+                Choice::Enter(_) | Choice::Leave(_) => return None,
             };
             let place: &PlaceInfo<'_> = &self.atlas.places[self.atlas.place(production, dot)];
             let prefix: Option<&[Symbol]> = prefix.as_deref().and_then(|prefix| prefix.strip_suffix(place.before));
@@ -86,14 +87,6 @@ impl<'a> Witness<'a> {
             self.sentence(place.before, place.after, &places, clash.token)
         };
         Some([example(clash.choices[0])?, example(clash.choices[1])?])
-    }
-
-    /// The shortest sentence of the entry that a state accepts.
-    fn accepted(&self, table: &lr::Table, state: lr::State) -> Option<Example> {
-        let mut entries = self.written.entries.iter().enumerate().map(|(start, &entry)| (start, Symbol::Rule(entry)));
-        let (_, entry) =
-            entries.find(|&(start, entry)| table.automaton.target(lr::State(start), entry) == Some(state))?;
-        self.sentence(&[entry], &[], &[], Terminal::END)
     }
 
     fn top_down(&self, clash: &Clash) -> Option<[Example; 2]> {

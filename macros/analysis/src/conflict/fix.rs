@@ -9,7 +9,7 @@ use super::evidence::Evidence;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
 use super::tree::{Phrase, Tree};
-use super::{Subject, Variant, sorted_set};
+use super::{Subject, Variant, ordered, sorted_set};
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::{self, Associativity, Verdict};
 use crate::{Algorithm, Table, graph, ll, lr};
@@ -39,7 +39,7 @@ pub enum Fix {
     Inline(Vec<Rule>),
     /// This algorithm does not have the conflict. It either `accepts` the grammar or has only other conflicts.
     Switch { algorithm: Algorithm, accepts: bool },
-    /// `backtrack` accepts the grammar, though the order of alternatives then decides what it means.
+    /// `backtrack` accepts the grammar and parses both examples, though the order of alternatives then decides what it means.
     Backtrack,
 }
 
@@ -64,7 +64,7 @@ pub struct Workshop<'a> {
     atlas: &'a Atlas<'a>,
     tables_left: Cell<usize>,
     accepting: OnceCell<Option<Algorithm>>,
-    backtracks: OnceCell<bool>,
+    backtracking: OnceCell<Option<Table>>,
 }
 
 impl<'a> Workshop<'a> {
@@ -74,7 +74,7 @@ impl<'a> Workshop<'a> {
             Table::Lr(table) => table.actions.len(),
         };
         let tables_left: Cell<usize> = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
-        Self { subject, atlas, tables_left, accepting: OnceCell::new(), backtracks: OnceCell::new() }
+        Self { subject, atlas, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
     }
 
     /// Marks the clashes that come only of an LR method's being weaker than `lr1`.
@@ -103,11 +103,18 @@ impl<'a> Workshop<'a> {
         }
         if fixes.is_empty() && group.representative.proof.is_none() {
             fixes.extend(trial.inlining());
-            if *self.backtracks.get_or_init(|| accepts(variant, BACKTRACK)) {
-                fixes.push(Fix::Backtrack);
-            }
+            fixes.extend(self.backtracks(evidence).then_some(Fix::Backtrack));
         }
         fixes
+    }
+
+    fn backtracks(&self, evidence: &Evidence) -> bool {
+        let build = || crate::build(&(self.subject.variant)(BACKTRACK, &[])?, BACKTRACK).ok();
+        let (Evidence::Examples(examples), Some(Table::Ll(table))) = (evidence, self.backtracking.get_or_init(build))
+        else {
+            return false;
+        };
+        examples.iter().all(|example| ordered::parses(table, &[example.before.as_slice(), &example.after].concat()))
     }
 
     /// The clashes of a changed grammar. `None` if it is refused, or the budget is spent.

@@ -6,10 +6,14 @@
 
 use std::collections::BTreeMap;
 
+use super::atlas::Atlas;
 use super::clash::{Choice, Clash, Identity, Kind};
 use super::sorted_set;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::graph;
+
+/// A proof only estimates the length of its text. For this many of a group, the text is written out and measured.
+const SHORTLIST: usize = 8;
 
 pub struct Group<'a> {
     pub members: Vec<&'a Clash>,
@@ -24,7 +28,7 @@ enum Bond {
 }
 
 /// The groups, in the order of their first clashes.
-pub fn by_cause<'a>(grammar: &Grammar, clashes: &'a [Clash]) -> Vec<Group<'a>> {
+pub fn by_cause<'a>(grammar: &Grammar, searched: &Atlas<'_>, clashes: &'a [Clash]) -> Vec<Group<'a>> {
     let mut firsts: BTreeMap<Bond, usize> = BTreeMap::new();
     let mut edges: Vec<Vec<usize>> = vec![Vec::new(); clashes.len()];
     for (index, clash) in clashes.iter().enumerate() {
@@ -43,13 +47,20 @@ pub fn by_cause<'a>(grammar: &Grammar, clashes: &'a [Clash]) -> Vec<Group<'a>> {
     components.sort_unstable();
     let group = |members: Vec<usize>| -> Option<Group<'a>> {
         let members: Vec<&Clash> = members.into_iter().map(|member| &clashes[member]).collect();
-        Some(Group { representative: members.iter().min_by_key(|clash| obscurity(grammar, clash))?, members })
+        let mut plainest: Vec<&Clash> = members.clone();
+        plainest.sort_by_key(|clash| obscurity(grammar, clash, clash.proof.as_ref().map(|proof| proof.length)));
+        let measured = |clash: &Clash| Some(clash.proof.as_ref()?.trees(searched)?[0].text().len());
+        let shortlist = plainest.into_iter().take(SHORTLIST);
+        Some(Group {
+            representative: shortlist.min_by_key(|clash| obscurity(grammar, clash, measured(clash)))?,
+            members,
+        })
     };
     components.into_iter().filter_map(group).collect()
 }
 
 /// An operator that clashes with itself, as in `1 + 1 + 1`, is the plainest case. After that, shorter is plainer.
-fn obscurity(grammar: &Grammar, clash: &Clash) -> (bool, usize) {
+fn obscurity(grammar: &Grammar, clash: &Clash, length: Option<usize>) -> (bool, usize, bool) {
     let with_itself: bool = match clash.choices {
         [Choice::Reduce(ended), Choice::Shift(continued, 1)] => ended == continued,
         [Choice::Leave(_), Choice::Enter(continued)] => {
@@ -57,7 +68,7 @@ fn obscurity(grammar: &Grammar, clash: &Clash) -> (bool, usize) {
         }
         _ => false,
     };
-    (!with_itself, clash.proof.as_ref().map_or(0, |proof| proof.length))
+    (!with_itself, length.unwrap_or(usize::MAX), clash.token == Terminal::END)
 }
 
 impl Group<'_> {

@@ -2,7 +2,7 @@
 //! cures it.
 //!
 //! ```text
-//! table -> clash -> unify -> proof -> group -> evidence (prefix, context), overlap, fix (levels)
+//! table -> clash -> unify -> proof -> group -> evidence (prefix, context), overlap, fix (levels, ordered)
 //! ```
 //!
 //! Every search has a budget of steps, never of time, so a grammar gets the same explanation on every run.
@@ -15,6 +15,7 @@ mod evidence;
 mod fix;
 mod group;
 mod levels;
+mod ordered;
 mod overlap;
 mod pair;
 mod path;
@@ -94,7 +95,7 @@ pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
     workshop.mark_artefacts(&mut clashes);
     proof::prove(searched, &mut clashes);
 
-    let groups: Vec<Group<'_>> = group::by_cause(subject.grammar, &clashes);
+    let groups: Vec<Group<'_>> = group::by_cause(subject.grammar, searched, &clashes);
     let witness: Witness<'_> = Witness::new(subject.grammar, searched, table);
     let explain = |group: &Group<'_>| -> Cause {
         let clash: &Clash = group.representative;

@@ -1,0 +1,142 @@
+//! One error for each cause of conflicts: what cannot be decided, a text that shows it, and what to do.
+
+use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Diagnosis, Evidence, Kind, Subject, Tree};
+use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, RuleKind, Symbol};
+use gramlet_analysis::{Algorithm, Table, explain};
+
+use super::readings::Texts;
+use super::{advice, cure, overlap, words};
+use crate::diagnostic::{Diagnostic, Place};
+use crate::lower::Lowered;
+
+/// `samples` holds a text for each terminal.
+pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Vec<Diagnostic> {
+    let variant = |algorithm: Algorithm, inlined: &[Rule]| super::variant(lowered, algorithm, inlined);
+    let Lowered { grammar, algorithm, .. } = lowered;
+    let diagnosis: Diagnosis =
+        conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, variant: &variant }, table);
+    let texts: Texts<'_> = Texts { grammar, samples };
+    let mut errors: Vec<Diagnostic> = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect();
+    if diagnosis.further > 0 {
+        let message: String =
+            format!("this grammar's conflicts have {}", words::counted(diagnosis.further, "more cause"));
+        errors
+            .push(Diagnostic::new(words::header(lowered), message).help("mend those that are shown, and build again"));
+    }
+    errors
+}
+
+fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Cause) -> Diagnostic {
+    let grammar: &Grammar = &lowered.grammar;
+    let [first, second]: [Place; 2] = cause.choices.map(|choice| place(lowered, cause, choice));
+    let mut error: Diagnostic = Diagnostic::new(first, headline(texts, cause)).note(dilemma(texts, cause));
+    error.notes.extend(cause.overlap.iter().flat_map(|it| overlap::notes(grammar, cause, it)));
+    error.notes.extend(advice::why(lowered.algorithm, cause));
+    if cause.conflicts > 1 {
+        let tokens: String = words::list(cause.tokens.iter().map(|&token| words::token(grammar, token)));
+        error.notes.push(format!("this stands for {} conflicts with the same cause, on {tokens}", cause.conflicts));
+    }
+    if lowered.checked.written.header.options.explain {
+        error.notes.push(table_row(grammar, table, cause.cell));
+    }
+    error.helps = words::either(cure::helps(lowered, cause).into_iter().chain(advice::what(grammar, cause)).collect());
+
+    // Spans cannot be compared, but their debug forms hold their positions.
+    if format!("{first:?}") != format!("{second:?}") {
+        error = error.also(second, format!("choice 2 of that conflict is here: {}", choice(grammar, cause.choices[1])));
+    }
+    error
+}
+
+fn place(lowered: &Lowered<'_>, cause: &Cause, choice: Choice) -> Place {
+    match choice {
+        Choice::Reduce(it) | Choice::Shift(it, _) | Choice::Enter(it) => lowered.origins[it].place,
+        // A loop is left for the sake of whatever takes the token after it.
+        Choice::Leave(rule) => match cause.overlap.as_ref().and_then(|overlap| overlap.route.first()) {
+            Some(&(user, _)) => lowered.origins[user].place,
+            None => lowered.rules[rule].place,
+        },
+        Choice::Accept(entry) => lowered.rules[entry].place,
+    }
+}
+
+fn headline(texts: &Texts<'_>, cause: &Cause) -> String {
+    let grammar: &Grammar = texts.grammar;
+    let kind: &str = match cause.kind {
+        Kind::ShiftReduce => "shift/reduce",
+        Kind::ReduceReduce => "reduce/reduce",
+        Kind::FirstFirst => "FIRST/FIRST",
+        Kind::FirstFollow => "FIRST/FOLLOW",
+    };
+    let problem: String = match &cause.evidence {
+        Evidence::Ambiguous([tree @ Tree::Node(root, _), _]) => {
+            let text: String = texts.text(&tree.text());
+            let text: String = if text.is_empty() { "the empty text".to_owned() } else { format!("`{text}`") };
+            format!("{} is ambiguous: {text} has two readings", words::rule(grammar, grammar.productions[*root].rule))
+        }
+        _ => format!("the parser cannot tell {}", question(grammar, cause)),
+    };
+    format!("{problem} ({kind} conflict)")
+}
+
+fn question(grammar: &Grammar, cause: &Cause) -> String {
+    let token: String = words::token(grammar, cause.token);
+    let [one, other]: [String; 2] = cause.choices.map(|choice| words::rule(grammar, words::owner(grammar, choice)));
+    match cause.kind {
+        Kind::ShiftReduce | Kind::FirstFollow => format!("whether {one} ends before {token}"),
+        Kind::ReduceReduce if one == other => format!("which alternative of {one} ends before {token}"),
+        Kind::ReduceReduce => format!("whether {one} or {other} ends before {token}"),
+        Kind::FirstFirst if one == other => format!("from {token} which alternative of {one} comes next"),
+        Kind::FirstFirst => format!("from {token} whether this is {one} or {other}"),
+    }
+}
+
+/// The two choices, each over its reading or its example.
+fn dilemma(texts: &Texts<'_>, cause: &Cause) -> String {
+    let grammar: &Grammar = texts.grammar;
+    let (link, shown): (&str, Option<[String; 2]>) = match &cause.evidence {
+        Evidence::Ambiguous(trees) => ("which gives", Some(texts.readings(trees)).filter(|it| it[0] != it[1])),
+        Evidence::Examples(examples) => ("which is right in", Some(examples.each_ref().map(|it| texts.example(it)))),
+        Evidence::Missing => ("", None),
+    };
+    let option = |side: usize| {
+        let option: String = format!("{}. {}", side + 1, choice(grammar, cause.choices[side]));
+        shown.as_ref().map_or(option.clone(), |shown| format!("{option}, {link}\n       {}", shown[side]))
+    };
+    format!("with {} next, the parser could\n{}\n{}", words::token(grammar, cause.token), option(0), option(1))
+}
+
+fn choice(grammar: &Grammar, choice: Choice) -> String {
+    let production: Production = match choice {
+        Choice::Accept(_) => return "end the parse".to_owned(),
+        Choice::Leave(rule) => return format!("end {}", words::rule(grammar, rule)),
+        Choice::Reduce(it) | Choice::Shift(it, _) | Choice::Enter(it) => it,
+    };
+    let ProductionInfo { rule, symbols, .. } = &grammar.productions[production];
+    let name: String = words::rule(grammar, *rule);
+    let loops: bool = symbols.first() == Some(&Symbol::Rule(*rule));
+    match (choice, grammar.rules[*rule].kind) {
+        (Choice::Reduce(_), RuleKind::List) => format!("end an item of {name}"),
+        (Choice::Reduce(_), _) if symbols.is_empty() => format!("take an empty {name}"),
+        (Choice::Reduce(_), _) => format!("end {}", words::production(grammar, production, None)),
+        (Choice::Shift(_, 1) | Choice::Enter(_), RuleKind::List) if loops => format!("go on to another item of {name}"),
+        (Choice::Shift(..), RuleKind::List) => format!("go on within an item of {name}"),
+        (Choice::Shift(_, 0), _) => format!("begin {}", words::production(grammar, production, None)),
+        (Choice::Shift(_, dot), _) => format!("go on with {}", words::production(grammar, production, Some(dot))),
+        (_, RuleKind::Written) if loops => format!("go on with {}", words::production(grammar, production, Some(1))),
+        (_, RuleKind::Written) => format!("choose {}", words::production(grammar, production, None)),
+        _ if symbols.is_empty() => format!("leave out {name}"),
+        _ => format!("take `{}` for {name}", words::row(grammar, symbols)),
+    }
+}
+
+fn table_row(grammar: &Grammar, table: &Table, cell: Cell) -> String {
+    let lines: Vec<String> = match (table, cell) {
+        (Table::Lr(table), Cell::State(state)) => {
+            explain::item_set(grammar, table, state).lines().map(str::to_owned).collect()
+        }
+        (Table::Ll(table), Cell::Goal(goal)) => explain::ll_rows(grammar, table, [goal].into_iter()),
+        _ => Vec::new(),
+    };
+    words::block("the conflict is in this part of the table:", lines)
+}

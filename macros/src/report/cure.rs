@@ -1,0 +1,132 @@
+//! Spells the fixes that the analysis has checked, as the exact lines to write.
+
+use gramlet_analysis::conflict::{Cause, Declarations, Fix, Line, Name, Position};
+use gramlet_analysis::grammar::Rule;
+use gramlet_analysis::precedence::Associativity;
+
+use super::words;
+use crate::check::Checked;
+use crate::lower::Lowered;
+use crate::syntax;
+
+pub fn helps(lowered: &Lowered<'_>, cause: &Cause) -> Vec<String> {
+    let help = |fix: &Fix| match fix {
+        Fix::Declare { inlined, declarations, picks, unproved } => {
+            let mut steps: Vec<String> = (!inlined.is_empty()).then(|| inline(lowered, inlined)).into_iter().collect();
+            steps.extend(declare(lowered.checked, declarations));
+            settle(steps, declarations, *picks, *unproved)
+        }
+        Fix::Inline(rules) => format!("{}, which puts the decision off and changes no value", inline(lowered, rules)),
+        Fix::Switch { algorithm, accepts: true } => words::switch(*algorithm),
+        Fix::Switch { algorithm, accepts: false } => {
+            format!("`#[algorithm({})]` does not have this conflict, though it has others", algorithm.name())
+        }
+        Fix::Backtrack => {
+            "use `#[algorithm(backtrack)]`; order then decides, and the first alternative that matches wins".to_owned()
+        }
+    };
+    cause.fixes.iter().map(help).collect()
+}
+
+fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>, unproved: usize) -> String {
+    let goal: String = picks.map_or("to settle it".to_owned(), |reading| format!("to get reading {}", reading + 1));
+    let mut help: String = match &steps[..] {
+        [only] => format!("{goal}, {only}"),
+        _ => format!("{goal},\n- {}", steps.join("\n- ")),
+    };
+    if declarations.lines.len() > 1 {
+        help += "\nlater lines bind tighter; this order is a guess from common usage, so check it";
+    }
+    if unproved > 0 {
+        let others: String = words::counted(unproved, "other conflict");
+        help += &format!(
+            "\nthis also settles {others} for which no ambiguous text was found, and so may reject valid texts"
+        );
+    }
+    help
+}
+
+fn inline(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
+    let written = rules.iter().filter_map(|&rule| lowered.rules[rule].written);
+    format!(
+        "put `#[inline]` on {}",
+        words::list(written.map(|place| format!("`{}`", lowered.checked.rules[place].name)))
+    )
+}
+
+fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {
+    let runs = declarations.lines.chunk_by(|one, other| one.position == other.position);
+    let mut steps: Vec<String> = runs.map(|lines| add_lines(checked, &declarations.lines, lines)).collect();
+    for &(number, name) in &declarations.marks {
+        let mut alternatives = checked.rules.iter().flat_map(|rule| &rule.alternatives);
+        if let Some(marked) = alternatives.find(|alternative| alternative.number == number) {
+            steps.push(format!(
+                "put `#[prec({})]` before `{}`",
+                fresh(checked, name),
+                checked.spell_row(&marked.terms)
+            ));
+        }
+    }
+    if !declarations.greedy.is_empty() {
+        let tokens: Vec<&str> = declarations.greedy.iter().map(|&token| checked.tokens[token].name.as_str()).collect();
+        steps.push(format!("add `greedy {};`", tokens.join(" ")));
+    }
+    steps
+}
+
+/// `lines` are those of `all` that have one position.
+fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
+    let old: &[syntax::Line] = &checked.written.lines;
+    let spell_old = |line: &syntax::Line, more: &[Name]| {
+        let names = line.names.iter().map(syntax::Name::spelling).chain(more.iter().map(|&it| name(checked, it)));
+        spell_line(line.associativity, names)
+    };
+    let joined = |level: usize| -> String {
+        let joining = all.iter().filter(|line| line.position == Position::Within(level));
+        spell_old(&old[level], &joining.flat_map(|line| line.names.clone()).collect::<Vec<Name>>())
+    };
+    let beside: String = match (lines[0].position, old.iter().find(|line| line.associativity.is_some())) {
+        (Position::Within(level), _) => {
+            return format!("change `{}` to `{}`", spell_old(&old[level], &[]), joined(level));
+        }
+        (Position::After(level), _) => format!(" after `{}`", joined(level)),
+        (Position::First, Some(first)) => format!(" before `{}`", spell_old(first, &[])),
+        (Position::First, None) => String::new(),
+    };
+    let spell = |line: &Line| spell_line(Some(line.associativity), line.names.iter().map(|&it| name(checked, it)));
+    match lines {
+        [only] => format!("add `{}`{beside}", spell(only)),
+        _ => words::block(format!("add these lines{beside}:"), lines.iter().map(spell)),
+    }
+}
+
+fn spell_line(associativity: Option<Associativity>, names: impl Iterator<Item = String>) -> String {
+    let keyword: &str = match associativity {
+        Some(Associativity::Left) => "left",
+        Some(Associativity::Right) => "right",
+        Some(Associativity::None) => "nonassoc",
+        None => "greedy",
+    };
+    format!("{keyword} {};", names.collect::<Vec<String>>().join(" "))
+}
+
+fn name(checked: &Checked<'_>, name: Name) -> String {
+    match name {
+        Name::Token(terminal) => checked.tokens[terminal].name.clone(),
+        Name::Fresh(name) => fresh(checked, name),
+    }
+}
+
+/// Lengthens a name until the grammar does not have it.
+fn fresh(checked: &Checked<'_>, name: &str) -> String {
+    let is_taken = |name: &String| {
+        checked.tokens.iter().any(|token| token.name == *name)
+            || checked.rules.iter().any(|rule| rule.name == *name)
+            || checked.ranked.iter().any(|(_, ranked)| ranked.spelling() == *name)
+    };
+    let mut name: String = name.to_owned();
+    while is_taken(&name) {
+        name.push('_');
+    }
+    name
+}

@@ -1,0 +1,58 @@
+//! The errors for a grammar that means nothing under any algorithm.
+
+use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use gramlet_analysis::soundness::Fault;
+
+use super::words;
+use crate::diagnostic::Diagnostic;
+use crate::lower::Lowered;
+
+pub fn unsound(lowered: &Lowered<'_>, fault: &Fault) -> Diagnostic {
+    match fault {
+        Fault::Barren(rules) => barren(lowered, rules),
+        Fault::Cycle(productions) => cycle(lowered, productions),
+    }
+}
+
+fn barren(lowered: &Lowered<'_>, rules: &[Rule]) -> Diagnostic {
+    let grammar: &Grammar = &lowered.grammar;
+    let written: Vec<Rule> = rules.iter().copied().filter(|&it| grammar.rules[it].kind == RuleKind::Written).collect();
+    let first: Rule = written.first().copied().unwrap_or(rules[0]);
+    let name: String = words::rule(grammar, first);
+    let error = Diagnostic::new(lowered.rules[first].place, format!("{name} can never end, so it matches no text"));
+    if written.len() > 1 {
+        let all: String = words::list(written.iter().map(|&rule| words::rule(grammar, rule)));
+        error
+            .note(format!("every alternative of {all} needs one of them again"))
+            .help("give one of them an alternative that does not")
+    } else {
+        error.note(format!("each of its alternatives needs {name} again")).help("give it an alternative that does not")
+    }
+}
+
+fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
+    let grammar: &Grammar = &lowered.grammar;
+    let rules: Vec<Rule> = productions.iter().map(|&it| grammar.productions[it].rule).collect();
+    let (place, name) = (lowered.origins[productions[0]].place, words::rule(grammar, rules[0]));
+    if let ([_], RuleKind::List) = (productions, grammar.rules[rules[0]].kind) {
+        return Diagnostic::new(place, "this repeats an item that can be empty, so it could go round for ever")
+            .help("repeat only what takes a token: `a*` matches the same texts as `(a?)*` and `(a*)*`");
+    }
+    let mut hides: bool = false;
+    let link = |(&production, &next): (&Production, &Rule)| {
+        let mut others: Vec<Symbol> = grammar.productions[production].symbols.clone();
+        others.iter().position(|&symbol| symbol == Symbol::Rule(next)).map(|at| others.remove(at));
+        let link: String =
+            format!("{} can be just {}", words::production(grammar, production, None), words::rule(grammar, next));
+        hides |= !others.is_empty();
+        if others.is_empty() { link } else { format!("{link}, as `{}` can be empty", words::row(grammar, &others)) }
+    };
+    let links: Vec<String> = productions.iter().zip(rules.iter().cycle().skip(1)).map(link).collect();
+    Diagnostic::new(place, format!("{name} can derive itself and nothing else, so its texts have endless readings"))
+        .note(words::block("the cycle is:", links))
+        .help(if hides {
+            "make what can be empty there take a token"
+        } else {
+            "remove one step of the cycle, or put a token in it"
+        })
+}

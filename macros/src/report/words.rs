@@ -1,0 +1,91 @@
+//! How messages spell the parts of a grammar.
+
+use gramlet_analysis::Algorithm;
+use gramlet_analysis::conflict::Choice;
+use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, RuleKind, Symbol, Terminal};
+
+use crate::diagnostic::Place;
+use crate::lower::Lowered;
+
+/// The most things that one list names.
+const LISTED: usize = 8;
+
+/// `a`, `a and b`, `a, b and c`, and in the end `a, b, ... and 5 more`.
+pub fn list(things: impl IntoIterator<Item = String>) -> String {
+    let mut things: Vec<String> = things.into_iter().collect();
+    things.dedup();
+    if things.len() > LISTED {
+        let more: usize = things.drain(LISTED - 1..).count();
+        things.push(format!("{more} more"));
+    }
+    match things.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        _ => things.concat(),
+    }
+}
+
+pub fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A heading, and lines that are indented under it.
+pub fn block(heading: impl Into<String>, lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().fold(heading.into(), |text, line| format!("{text}\n    {}", line.replace('\n', "\n    ")))
+}
+
+pub fn token(grammar: &Grammar, terminal: Terminal) -> String {
+    if terminal == Terminal::END {
+        "the end of the text".to_owned()
+    } else {
+        format!("`{}`", grammar.terminals[terminal].name)
+    }
+}
+
+pub fn rule(grammar: &Grammar, rule: Rule) -> String {
+    format!("`{}`", grammar.rules[rule].name)
+}
+
+pub fn row(grammar: &Grammar, symbols: &[Symbol]) -> String {
+    if symbols.is_empty() { "()".to_owned() } else { grammar.spell(symbols) }
+}
+
+/// `` `rule → items` ``, with a dot among the items if one is given. The productions of a list are not the user's, so
+/// they go by the list's name alone.
+pub fn production(grammar: &Grammar, production: Production, dot: Option<usize>) -> String {
+    let info: &ProductionInfo = &grammar.productions[production];
+    let items: String = match dot.map(|dot| info.symbols.split_at(dot)) {
+        _ if grammar.rules[info.rule].kind == RuleKind::List => return rule(grammar, info.rule),
+        Some(([], after)) => format!("• {}", row(grammar, after)),
+        Some((before, after)) => format!("{} • {}", row(grammar, before), row(grammar, after)),
+        None => row(grammar, &info.symbols),
+    };
+    format!("`{} → {items}`", grammar.rules[info.rule].name)
+}
+
+/// The rule that a choice is about.
+pub fn owner(grammar: &Grammar, choice: Choice) -> Rule {
+    match choice {
+        Choice::Reduce(it) | Choice::Shift(it, _) | Choice::Enter(it) => grammar.productions[it].rule,
+        Choice::Accept(rule) | Choice::Leave(rule) => rule,
+    }
+}
+
+/// The helps of one error are ways out, of which one is enough.
+pub fn either(mut helps: Vec<String>) -> Vec<String> {
+    helps.iter_mut().skip(1).for_each(|help| help.insert_str(0, "or "));
+    helps
+}
+
+/// The advice to change the algorithm to one that has been seen to accept the grammar.
+pub fn switch(algorithm: Algorithm) -> String {
+    let accepts: String = format!("`#[algorithm({})]` accepts this grammar as it is", algorithm.name());
+    match algorithm {
+        Algorithm::Lr(_) if algorithm.name() != "lr1" => format!("{accepts}, and so does the default, `lr1`"),
+        _ => accepts,
+    }
+}
+
+/// Where a message about the whole grammar goes.
+pub fn header(lowered: &Lowered<'_>) -> Place {
+    lowered.checked.written.header.name.span().into()
+}

@@ -1,0 +1,51 @@
+//! Ambiguities that are not between operators.
+
+use gramlet::grammar;
+
+grammar! {
+    grammar Dangling;
+    token ID = r"[a-z]+";
+    pub rule stmt {
+        "if" ID "then" stmt,
+        "if" ID "then" stmt "else" stmt,
+        "pass",
+    }
+}
+
+grammar! {
+    grammar Twins;
+    pub rule s { a "z", b "z" }
+    rule a { "k" }
+    rule b { "k" }
+}
+
+grammar! {
+    grammar Twice;
+    token ID = r"[a-z]+";
+    pub rule value { ID, "[" value "]", ID }
+}
+
+grammar! {
+    grammar Optionals;
+    token ID = r"[a-z]+";
+    pub rule range { "[" ID? ID? "]" }
+}
+
+grammar! {
+    grammar RunsOn;
+    token ID = r"[a-z]+";
+    pub rule script { command+ }
+    rule command { ID+ }
+}
+
+grammar! {
+    grammar Overlapping;
+    token ID = r"[a-z]+";
+    pub rule stmt { declaration ";", product ";" }
+    rule declaration { type_name "*" ID }
+    rule type_name { ID, "int" }
+    rule product { factor "*" factor }
+    rule factor { ID, "(" product ")" }
+}
+
+fn main() {}

@@ -1,0 +1,59 @@
+//! Operators that lack a precedence.
+
+use gramlet::grammar;
+
+grammar! {
+    grammar One;
+    token NUM = r"[0-9]+";
+    pub rule expr { expr "+" expr, NUM }
+}
+
+grammar! {
+    grammar Ten;
+    token NUM = r"[0-9]+";
+    pub rule expr {
+        expr "+" expr,
+        expr "-" expr,
+        expr ("*" | "/" | "%") expr,
+        expr "^" expr,
+        expr ("<" | "==") expr,
+        expr "&&" expr,
+        expr "||" expr,
+        "-" expr,
+        expr "[" expr "]",
+        "(" expr ")",
+        NUM,
+    }
+}
+
+grammar! {
+    grammar Forgotten;
+    token NUM = r"[0-9]+";
+    left "+";
+    right "^";
+    pub rule expr { expr "+" expr, expr "-" expr, expr "*" expr, expr "^" expr, NUM }
+}
+
+grammar! {
+    grammar InARule;
+    token NUM = r"[0-9]+";
+    left "+";
+    left "*";
+    pub rule expr { expr operator expr, NUM }
+    rule operator { "+", "*" }
+}
+
+grammar! {
+    grammar Applied;
+    token ID = r"[a-z]+";
+    pub rule term { term term, "(" term ")", ID }
+}
+
+grammar! {
+    #[algorithm(ll1, rewrite)]
+    grammar Rewritten;
+    token NUM = r"[0-9]+";
+    pub rule expr { expr "+" expr, expr "*" expr, NUM }
+}
+
+fn main() {}

@@ -1,0 +1,24 @@
+//! Patterns from which no lexer can be built.
+
+use gramlet::grammar;
+
+grammar! {
+    grammar Patterns;
+    token DIGITS = r"[0-9]*";
+    token CLASS = r"[a-z+";
+    token PLUS = r"+";
+    token AHEAD = r"x(?=y)";
+    token AGAIN = r"(a|b)\1";
+    token WORD = r"\bword\b";
+    token NOTHING = r"[^\s\S]";
+    skip r"/\*.*?\*/";
+    pub rule s { DIGITS CLASS PLUS AHEAD AGAIN WORD NOTHING }
+}
+
+grammar! {
+    grammar Explosive;
+    token TAIL = r"[ab]*a[ab]{20}";
+    pub rule s { TAIL }
+}
+
+fn main() {}
