@@ -73,6 +73,22 @@ fn greedy_settles_the_dangling_else_under_every_algorithm() {
     }
 }
 
+/// In `y a x` nothing but `a x` can be an `A`, so reducing at the `x` would lose a sentence that `lr1` takes.
+#[test]
+fn rewriting_applies_precedence_only_where_every_caller_agrees() {
+    let rewrite = Algorithm::Ll(ll::Method::Rewrite);
+    assert!(accepts(&read("left a x; S: z A x; A: a | a x"), rewrite));
+    assert!(!accepts(&read("left a x; S: z A x | y A; A: a | a x"), rewrite));
+}
+
+/// After `- E`, a `+` may continue the operand or the longer production, and precedence cannot say which.
+#[test]
+fn rewriting_does_not_settle_a_choice_between_two_shifts() {
+    let rewrite = Algorithm::Ll(ll::Method::Rewrite);
+    assert!(accepts(&read("left -; left +; E: E + n | - E | - E ! x | n; greedy !"), rewrite));
+    assert!(!accepts(&read("left -; left +; E: E + n | - E | - E + x | n"), rewrite));
+}
+
 #[test]
 fn first_and_follow_are_the_known_sets() {
     let known = [

@@ -7,6 +7,7 @@
 //! recursion -> left_corner -> factor -> operands -> predict -> pack
 //! ```
 
+mod contexts;
 mod factor;
 mod form;
 mod left_corner;

@@ -7,8 +7,10 @@
 
 use std::collections::HashMap;
 
-use super::form::{Form, Goal, GoalInfo, Step};
+use super::form::{Branch, Form, Goal, GoalInfo, Step};
+use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule};
+use crate::sets::Sets;
 use crate::{Refusal, graph, limits};
 
 /// Productions of one rule and one level settle every choice alike, and so share their operands' copies.
@@ -16,7 +18,8 @@ type Context = (Rule, usize);
 
 pub fn specialise(grammar: &Grammar, form: &mut Form) -> Result<(), Refusal> {
     let originals: Vec<GoalInfo> = form.goals.clone();
-    let open: Vec<bool> = open_ended(&originals);
+    let sets: Sets = Sets::new(&form.to_grammar(grammar));
+    let onward: Vec<Bits> = onward_tokens(&originals, &sets);
     let mut copies: HashMap<(Goal, Context), Goal> = HashMap::new();
     let mut contexts: Vec<Option<Context>> = vec![None; originals.len()];
     let mut waiting: HashMap<Context, Vec<Production>> = HashMap::new();
@@ -28,9 +31,9 @@ pub fn specialise(grammar: &Grammar, form: &mut Form) -> Result<(), Refusal> {
             for position in 0..steps.len() {
                 let Step::Call(callee) = steps[position] else { continue };
                 let context: Option<Context> = match steps.get(position + 1) {
-                    _ if !open[callee] => None,
+                    _ if onward[callee].is_empty() => None,
                     None => contexts[goal],
-                    Some(&next) => first_reduction(&originals, next).and_then(|production| {
+                    Some(&next) => sole_reduction(&originals, &sets, next, &onward[callee]).and_then(|production| {
                         let info = &grammar.productions[production];
                         let context: Context = (info.rule, info.precedence?.level);
                         waiting.entry(context).or_default().push(production);
@@ -62,27 +65,32 @@ pub fn specialise(grammar: &Grammar, form: &mut Form) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// Marks the goals that can return straight from a choice, by an empty branch of their own or of a last call.
-fn open_ended(goals: &[GoalInfo]) -> Vec<bool> {
-    let mut callers: Vec<Vec<usize>> = vec![Vec::new(); goals.len()];
-    let mut roots: Vec<usize> = Vec::new();
-    for (goal, info) in goals.iter().enumerate() {
-        for branch in &info.branches {
-            match branch.steps.last() {
-                Some(&Step::Call(callee)) => callers[callee].push(goal),
-                Some(_) => {}
-                None => roots.push(goal),
-            }
-        }
-    }
-    graph::reachable(goals.len(), roots, |goal| callers[goal].iter().copied())
+/// For each goal, the tokens on which it chooses between going on and returning by an empty branch, either itself or in
+/// a last call.
+fn onward_tokens(goals: &[GoalInfo], sets: &Sets) -> Vec<Bits> {
+    let own = |(goal, first): (&GoalInfo, &Bits)| {
+        if goal.branches.iter().any(|branch| branch.steps.is_empty()) { first.clone() } else { sets.first_of(&[]).0 }
+    };
+    let last_calls = |goal: &GoalInfo| -> Vec<usize> {
+        let last_steps = goal.branches.iter().filter_map(|branch| branch.steps.last());
+        last_steps.filter_map(|step| if let Step::Call(callee) = step { Some(callee.0) } else { None }).collect()
+    };
+    let mut onward: Vec<Bits> = goals.iter().zip(&sets.first).map(own).collect();
+    graph::close(&mut onward, &goals.iter().map(last_calls).collect::<Vec<Vec<usize>>>());
+    onward
 }
 
-/// The production that may be reduced at once by a step: a marker, or a call to the ends of factored branches.
-fn first_reduction(goals: &[GoalInfo], step: Step) -> Option<Production> {
-    match step {
-        Step::Reduce(production) => Some(production),
-        Step::Call(goal) if !goals[goal.0].whole => goals[goal.0].branches.iter().find_map(|it| it.leading_reduction()),
-        Step::Call(_) | Step::Take(_) => None,
-    }
+/// The production that a step reduces at once on any of these tokens, if it can do nothing else with them. The step is
+/// a marker, or a call to the ends of factored branches.
+fn sole_reduction(goals: &[GoalInfo], sets: &Sets, step: Step, tokens: &Bits) -> Option<Production> {
+    let ends: &[Branch] = match step {
+        Step::Reduce(production) => return Some(production),
+        Step::Call(goal) if !goals[goal.0].whole => &goals[goal.0].branches,
+        Step::Call(_) | Step::Take(_) => return None,
+    };
+    let mut rivals = ends.iter().filter(|end| {
+        let (first, nullable): (Bits, bool) = sets.first_of(&end.symbols());
+        end.leading_reduction().is_some() || nullable || first.intersects(tokens)
+    });
+    rivals.next().filter(|_| rivals.next().is_none())?.leading_reduction()
 }

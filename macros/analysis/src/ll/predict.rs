@@ -1,6 +1,7 @@
 //! The predictive table: for each goal and terminal, the branches that may be taken.
 
 use super::Method;
+use super::contexts::Contexts;
 use super::form::{Form, Goal, GoalInfo};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Terminal};
@@ -32,9 +33,10 @@ impl Table {
     pub(super) fn new(grammar: &Grammar, form: Form, method: Method) -> Self {
         let rewritten: Grammar = form.to_grammar(grammar);
         let sets: Sets = Sets::new(&rewritten);
+        let mut contexts: Contexts = Contexts::new(&rewritten, &sets);
         let mut table: Self =
             Self { method, form, rewritten, sets, cells: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
-        table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal))).collect();
+        table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal), &mut contexts)).collect();
         table
     }
 
@@ -44,7 +46,7 @@ impl Table {
         self.method != Method::Plain && self.form.goals.iter().any(derived)
     }
 
-    fn row(&mut self, grammar: &Grammar, goal: Goal) -> Vec<Vec<usize>> {
+    fn row(&mut self, grammar: &Grammar, goal: Goal, contexts: &mut Contexts) -> Vec<Vec<usize>> {
         let branches = self.form.goals[goal].branches.iter();
         let starts: Vec<(Bits, bool)> = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect();
         let mut row: Vec<Vec<usize>> = vec![Vec::new(); grammar.terminals.len()];
@@ -57,7 +59,20 @@ impl Table {
         }
         for (terminal, cell) in row.iter_mut().enumerate() {
             if cell.len() > 1 {
-                self.settle(grammar, goal, Terminal(terminal), &starts, cell);
+                let begins = |branches: &[usize]| branches.iter().any(|&branch| starts[branch].0.contains(terminal));
+                let settled: Vec<usize> = self.settle(grammar, goal, Terminal(terminal), &starts, cell);
+                // An LR parser weighs a reduction only where the token could follow it. One cell serves all callers.
+                let may_lose_text: bool = self.method == Method::Rewrite
+                    && begins(cell)
+                    && !begins(&settled)
+                    && cell.iter().any(|&branch| !begins(&[branch]))
+                    && !contexts.always_follows(goal, Terminal(terminal));
+                if !may_lose_text {
+                    *cell = settled;
+                }
+            }
+            if cell.len() > 1 && self.method != Method::Backtrack {
+                self.conflicts.push(Conflict { goal, terminal: Terminal(terminal), branches: cell.clone() });
             }
             // Ordered choice does not look at what follows: a branch that can be empty succeeds on any token.
             if self.method == Method::Backtrack && !self.sets.follow[goal.0].contains(terminal) {
@@ -76,8 +91,8 @@ impl Table {
         goal: Goal,
         token: Terminal,
         starts: &[(Bits, bool)],
-        cell: &mut Vec<usize>,
-    ) {
+        cell: &[usize],
+    ) -> Vec<usize> {
         let info: &GoalInfo = &self.form.goals[goal];
         let takes =
             |&branch: &usize| starts[branch].0.contains(token.0) && info.branches[branch].leading_reduction().is_none();
@@ -104,9 +119,6 @@ impl Table {
             Some(position) => verdict.reductions.contains(&position),
             None => verdict.shift || (verdict.forbidden && verdict.is_conflict()),
         };
-        cell.retain(wins);
-        if cell.len() > 1 && self.method != Method::Backtrack {
-            self.conflicts.push(Conflict { goal, terminal: token, branches: cell.clone() });
-        }
+        cell.iter().copied().filter(wins).collect()
     }
 }
