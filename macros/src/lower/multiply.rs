@@ -27,6 +27,8 @@ pub(super) struct Variant {
     pub symbols: Vec<Symbol>,
     pub recipe: Recipe,
     pub level: Level,
+    /// Which branch of a `?` or a choice it comes from.
+    pub branch: usize,
 }
 
 /// What is wanted of an item.
@@ -164,17 +166,21 @@ impl<'a> Lowering<'a> {
                 .iter_mut()
                 .for_each(|it| it.recipe.value = Value::Some(Box::new(std::mem::take(&mut it.recipe.value))));
         }
-        variants.push(Variant { recipe: Recipe { calls: Vec::new(), value: absent }, ..Variant::default() });
+        variants.push(Variant {
+            recipe: Recipe { calls: Vec::new(), value: absent },
+            branch: usize::MAX,
+            ..Variant::default()
+        });
         Ok(variants)
     }
 
     fn choice(&mut self, term: &Term, origin: Origin<'a>) -> Made<Vec<Variant>> {
         let mut all: Vec<Variant> = Vec::new();
-        for branch in &term.parts {
+        for (place, branch) in term.parts.iter().enumerate() {
             let mut variants: Vec<Variant> = self.variants(branch, origin)?;
             let types: [Type; 2] = [self.term_type(branch), self.term_type(term)];
             self.coerce(&mut variants, types, branch.place.first, true);
-            all.extend(variants);
+            all.extend(variants.into_iter().map(|variant| Variant { branch: place, ..variant }));
         }
         Ok(all)
     }
@@ -223,7 +229,7 @@ impl<'a> Lowering<'a> {
         Variant {
             symbols: vec![symbol],
             recipe: Recipe { calls: Vec::new(), value: self.value_of(symbol, 0) },
-            level: None,
+            ..Variant::default()
         }
     }
 

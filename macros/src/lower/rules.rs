@@ -3,6 +3,7 @@
 use gramlet_analysis::grammar::{Production, Rule, RuleKind, Symbol};
 use gramlet_analysis::limits::PRODUCTIONS;
 use gramlet_analysis::precedence::Precedence;
+use gramlet_analysis::{Algorithm, ll};
 
 use super::actions::LONGEST_TYPE;
 use super::multiply::{Level, Row, Variant, Want, bundle};
@@ -201,10 +202,15 @@ impl<'a> Lowering<'a> {
     }
 
     fn add_productions(&mut self, rule: Rule, variants: Vec<Variant>, origin: Origin<'a>) -> Made<()> {
-        let is_written: bool = self.out.grammar.rules[rule].kind == RuleKind::Written;
-        for Variant { symbols, recipe, level } in variants {
+        let kind: RuleKind = self.out.grammar.rules[rule].kind;
+        let is_written: bool = kind == RuleKind::Written;
+        // Plain LL(1) factors just the productions that share a number, so those of one branch must.
+        let by_branch: bool = kind == RuleKind::Form && self.out.algorithm == Algorithm::Ll(ll::Method::Plain);
+        let mut previous: Option<usize> = None;
+        for Variant { symbols, recipe, level, branch } in variants {
+            let is_sibling: bool = by_branch && previous.replace(branch) == Some(branch);
             let production: Production = self.out.grammar.add_production(rule, symbols);
-            self.last_number += usize::from(!is_written);
+            self.last_number += usize::from(!is_written && !is_sibling);
             self.out.grammar.productions[production].number =
                 if is_written { origin.alternative.number } else { self.last_number };
             self.out.grammar.productions[production].precedence = level.flatten();
