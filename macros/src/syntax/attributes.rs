@@ -119,7 +119,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "push" => options.push = Some(input.parse()?),
             "pop" => options.pop = true,
             "sample" => options.samples.push(string(input)?),
-            "placeholder" => options.placeholder = Some(input.parse::<Expr>()?.into_token_stream()),
+            "placeholder" => options.placeholder = Some(super::fragments::sealed(&input.parse()?)),
             "inline" => options.inline = true,
             _ => options.precedence = Some(name(input)?),
         }

@@ -2,6 +2,7 @@
 
 mod ast;
 mod attributes;
+mod fragments;
 mod habits;
 mod header;
 mod rule;

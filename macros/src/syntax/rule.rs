@@ -61,7 +61,7 @@ fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternat
     if input.parse::<Option<Token![=>]>>()?.is_some() {
         let expression: Expr = Expr::parse_with_earlier_boundary_rule(input)?;
         needs_comma = !is_block(&expression);
-        action = Some(expression.into_token_stream());
+        action = Some(super::fragments::sealed(&expression));
     }
     if input.parse::<Option<Token![,]>>()?.is_none() && needs_comma && !input.is_empty() {
         return Err(habits::after_action(input, action.as_ref().map_or(place, Place::of)));

@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Expr, Lit, LitStr, Pat, Token, Type};
 
+use super::fragments::sealed;
 use super::{Conversion, Header, Lexeme, Matcher, Name, Options, Read, end, is_raw, name, string};
 use crate::diagnostic::{Diagnostic, Place};
 
@@ -78,10 +79,10 @@ fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
 /// A conversion's parameter and body.
 fn function(conversion: Expr, matcher: &Matcher) -> Read<(TokenStream, TokenStream)> {
     match (conversion, matcher) {
-        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), body.into_token_stream())),
+        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), sealed(&body))),
         (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {
             let pattern: &Pat = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
-            Ok((pattern.to_token_stream(), closure.body.into_token_stream()))
+            Ok((pattern.to_token_stream(), sealed(&closure.body)))
         }
         (Expr::Group(group), _) => function(*group.expr, matcher),
         (other, _) => {
