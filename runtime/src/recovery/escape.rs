@@ -1,7 +1,8 @@
 //! The escape route: tokens that close the open constructs one by one, until the input may end.
 //!
 //! Each leg is a breadth-first search for a lower stack. Stacks of one height that agree in their top two entries are
-//! taken for the same, which keeps the search small however the grammar nests.
+//! taken for the same, which keeps the search small; only if that loses every way out are whole stacks compared. No leg
+//! opens the same construct three times over.
 
 use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
@@ -40,7 +41,11 @@ impl<'a> Escape<'a> {
     /// The terminals of the next leg, the last first.
     fn search(&mut self) -> Option<Vec<usize>> {
         let limit: usize = ROUTE_STEPS.min(self.probe.steps + LEG_STEPS);
-        let mut seen: BTreeSet<(usize, Option<u16>, Option<u16>)> = BTreeSet::new();
+        [2, usize::MAX].into_iter().find_map(|compared| self.search_comparing(compared, limit))
+    }
+
+    fn search_comparing(&mut self, compared: usize, limit: usize) -> Option<Vec<usize>> {
+        let mut seen: BTreeSet<(usize, Vec<u16>)> = BTreeSet::new();
         let mut waiting: VecDeque<(Fork, Vec<usize>)> = VecDeque::from([(self.fork.clone(), Vec::new())]);
         while self.probe.steps < limit {
             let (from, path): (Fork, Vec<usize>) = waiting.pop_front()?;
@@ -50,8 +55,10 @@ impl<'a> Escape<'a> {
                 if fork.height() < self.fork.height() || self.probe.after(&fork, END).is_some() {
                     return Some(path);
                 }
-                let mut entries = self.probe.base[..fork.shared].iter().chain(&fork.own).rev().copied();
-                if seen.insert((fork.height(), entries.next(), entries.next())) {
+                let entries = self.probe.base[..fork.shared].iter().chain(&fork.own).rev().copied();
+                let grown: Vec<u16> = entries.take(fork.height() + 1 - self.fork.height()).collect();
+                let nests: bool = grown.iter().take(2).any(|entry| grown.iter().filter(|&it| it == entry).count() > 2);
+                if !nests && seen.insert((fork.height(), grown[..compared.min(grown.len())].to_vec())) {
                     waiting.push_back((fork, path));
                 }
             }

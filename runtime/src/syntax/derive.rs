@@ -83,13 +83,15 @@ impl Deriver {
         let (mut length, mut growing): (usize, usize) = (self.shortest[start].0, usize::from(self.grows[start]));
         // However small the size, and however long the shortest sentence, there is some room to choose.
         let limit: usize = size.max(length.checked_add(1).filter(|&it| it <= LONGEST)?);
+        // Some sentences always grow a rule in the same way, or its short alternatives might never get their turn.
+        let habit: Option<u64> = (random.below(4) == 0).then_some(random.0);
         while !open.is_empty() {
             let node: usize = open.swap_remove(random.below(open.len()));
             let rule: usize = nodes[node].0;
             growing -= usize::from(self.grows[rule]);
             let must_grow: bool = growing == 0 && 4 * length < 3 * size;
             let production: usize =
-                if length < limit { self.choose(rule, must_grow, random)? } else { self.shortest[rule].1 };
+                if length < limit { self.choose(rule, must_grow, habit, random)? } else { self.shortest[rule].1 };
             length += least(&self.shortest, &self.sides[production]) - self.shortest[rule].0;
             nodes[node].1 = nodes.len()..nodes.len() + self.sides[production].len();
             for &symbol in &self.sides[production] {
@@ -110,14 +112,18 @@ impl Deriver {
     }
 
     /// A rule that stands only once would never get its short alternatives if it always had to grow.
-    fn choose(&self, rule: usize, must_grow: bool, random: &mut Random) -> Option<usize> {
+    fn choose(&self, rule: usize, must_grow: bool, habit: Option<u64>, random: &mut Random) -> Option<usize> {
         let mut growers: Vec<usize> = Vec::new();
         if must_grow && (self.repeats[rule] || random.below(8) != 0) {
             growers.extend(
                 self.choices[rule].iter().filter(|&&it| self.sides[it].iter().any(|&symbol| self.grows[symbol])),
             );
         }
-        random.pick(if growers.is_empty() { &self.choices[rule] } else { &growers })
+        match habit {
+            _ if growers.is_empty() => random.pick(&self.choices[rule]),
+            Some(habit) => Random(habit ^ rule as u64).pick(&growers),
+            None => random.pick(&growers),
+        }
     }
 
     /// Precedence takes sentences out of the grammar. This drops the tokens that it forbids, and closes what is left.
