@@ -72,6 +72,8 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
         #[derive(Clone, Copy, Debug)]
         #visibility struct #name;
 
+        // Actions become functions with a parameter for each binding, and types nest as items do.
+        #[allow(clippy::too_many_arguments, clippy::type_complexity)]
         #(#lints)*
         const _: () = {
             use #runtime::__private as __gramlet;
