@@ -60,6 +60,14 @@ pub fn operators(random: &mut Random) -> Grammar {
     draft.finish()
 }
 
+/// A grammar like [`plain`]'s, in which `error` stands wherever one of the tokens would.
+pub fn catching(random: &mut Random) -> Grammar {
+    let mut draft: Draft = plain_draft(random);
+    let words = draft.productions.iter_mut().flat_map(|line| &mut line.symbols);
+    words.filter(|word| *word == TERMINALS[0]).for_each(|word| *word = "error".to_owned());
+    draft.finish()
+}
+
 /// What [`plain`] is made from.
 pub fn plain_draft(random: &mut Random) -> Draft {
     loop {

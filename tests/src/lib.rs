@@ -7,10 +7,14 @@ pub mod draft;
 pub mod earley;
 pub mod grammars;
 pub mod lexicons;
+pub mod load;
 #[cfg(doctest)]
 mod manual;
+pub mod ordered;
 pub mod random;
+pub mod reading;
 pub mod source;
+pub mod sugar;
 pub mod textbook;
 pub mod texts;
 pub mod yacc;

@@ -1,0 +1,82 @@
+//! Writes random grammars and random sets of tokens as calls of the real macro, each with the seed that made it.
+
+use gramlet_analysis::lexer::{self, Lexicon, Spelling};
+use gramlet_analysis::{Algorithm, ll, lr, soundness};
+use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::sugar::{Lists, Plain, Sugared};
+use gramlet_tests::{lexicons, texts};
+
+const ALGORITHMS: [Algorithm; 4] = [
+    Algorithm::Lr(lr::Method::Lr1),
+    Algorithm::Ll(ll::Method::Plain),
+    Algorithm::Lr(lr::Method::Canonical),
+    Algorithm::Ll(ll::Method::Rewrite),
+];
+
+fn main() {
+    println!("cargo::rerun-if-env-changed=SEEDS");
+    let write = |file: &str, cases: Vec<String>| {
+        let folder: String = std::env::var("OUT_DIR").expect("cargo sets it");
+        std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
+    };
+    write("grammars.rs", seeds(40).zip(ALGORITHMS.into_iter().cycle()).map(grammar).collect());
+    write("lexicons.rs", seeds(40).map(lexicon).collect());
+}
+
+/// The first grammar of some size whose textbook desugaring is in the algorithm's class. The macro must accept it too.
+fn grammar((mut seeds, algorithm): (Random, Algorithm)) -> String {
+    let lists: Lists = if matches!(algorithm, Algorithm::Ll(_)) { Lists::Right } else { Lists::Left };
+    loop {
+        let seed: u64 = seeds.below(usize::MAX) as u64;
+        let sugared: Sugared = Sugared::any(&mut Random::new(seed));
+        let plain = Plain::new(&sugared, lists).grammar;
+        if plain.productions.len() >= 10
+            && texts::alphabet(&plain).len() > 1
+            && !plain.reachable().contains(&false)
+            && soundness::check(&plain).is_empty()
+            && gramlet_analysis::build(&plain, algorithm).is_ok_and(|table| !table.has_conflicts())
+        {
+            let fields: &str = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
+            let source: String = sugared.print("G", algorithm);
+            return format!("{{\n{source}Case {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n");
+        }
+    }
+}
+
+/// The first set of several tokens that has no fault.
+fn lexicon(mut seeds: Random) -> String {
+    loop {
+        let seed: u64 = seeds.below(usize::MAX) as u64;
+        let lexicon: Lexicon = lexicons::any(&mut Random::new(seed));
+        if lexicon.lexemes.len() < 3 || lexer::build(&lexicon).is_err() {
+            continue;
+        }
+        let skipped: usize = seeds.below(lexicon.lexemes.len() + 1);
+        let (mut declarations, mut alternatives): (String, String) = Default::default();
+        for (number, info) in lexicon.lexemes.iter().enumerate() {
+            let spelling: String = match &info.spelling {
+                Spelling::Literal(text) => format!("{text:?}"),
+                Spelling::Pattern(pattern) => format!("r\"{pattern}\""),
+            };
+            if number == skipped {
+                declarations += &format!("skip {spelling};\n");
+            } else {
+                declarations += &format!("token T{number} = {spelling};\n");
+                alternatives += &format!("T{number}@span => ({number}, span.into()), ");
+            }
+        }
+        let mut header: String = String::new();
+        header.extend(
+            [(lexicon.bytes, "#[bytes] "), (lexicon.ignore_case, "#[ignore_case] ")]
+                .iter()
+                .filter(|it| it.0)
+                .map(|it| it.1),
+        );
+        let text: &str = if lexicon.bytes { "text.as_bytes()" } else { "text" };
+        return format!(
+            "{{\ngramlet::grammar! {{\n{header}grammar G(found: &mut Vec<Token>);\n{declarations}\
+             pub rule all {{ (), all token:one => found.push(token) }}\nrule one -> Token {{ {alternatives}}}\n}}\n\
+             Case {{ seed: {seed}, skipped: {skipped}, parse: |text, found| G::parse({text}, found) }}\n}},\n"
+        );
+    }
+}

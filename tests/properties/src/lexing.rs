@@ -1,0 +1,84 @@
+//! Both scanners against `regex-automata`: the one that walks the tables, and the one that the macro writes as code.
+
+use std::ops::Range;
+
+use gramlet::{Error, ErrorKind, NodeKind};
+use gramlet_analysis::lexer::{self, Lexicon};
+use gramlet_tests::lexicons::{self, Found, Oracle};
+use gramlet_tests::load;
+use gramlet_tests::random::{Random, seeds};
+
+/// A lexeme's number and its span.
+type Token = (usize, Range<usize>);
+/// The tokens before the first error, and that error's kind and start.
+type Lexed = (Vec<Token>, Option<(ErrorKind, usize)>);
+
+struct Case {
+    seed: u64,
+    /// The lexeme that is a skip, if there is one of this number.
+    skipped: usize,
+    parse: fn(&str, &mut Vec<Token>) -> Result<(), Error>,
+}
+
+const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
+
+fn known(oracle: &mut Oracle, text: &str) -> Lexed {
+    let (mut tokens, mut at) = (Vec::new(), 0);
+    while at < text.len() {
+        match oracle.first(&text.as_bytes()[at..]) {
+            Found::Token(lexeme, length) => {
+                tokens.push((lexeme.0, at..at + length));
+                at += length;
+            }
+            Found::Unfinished => return (tokens, Some((ErrorKind::UnexpectedEnd, at))),
+            Found::Invalid => return (tokens, Some((ErrorKind::InvalidToken, at))),
+        }
+    }
+    (tokens, None)
+}
+
+/// Random texts, each with what the oracle makes of it.
+fn texts(lexicon: &Lexicon, random: &mut Random, count: usize) -> Vec<(String, Lexed)> {
+    let (mut oracle, samples) = (Oracle::new(lexicon), lexer::build(lexicon).unwrap().samples);
+    let text = |_| {
+        let text = lexicons::text(random, &samples);
+        let lexed = known(&mut oracle, &text);
+        (text, lexed)
+    };
+    (0..count).map(text).collect()
+}
+
+#[test]
+fn the_table_scanner_finds_the_longest_match() {
+    let mut tokens = 0;
+    for mut random in seeds(400) {
+        let lexicon = lexicons::any(&mut random);
+        let Some(syntax) = load::tokeniser(&lexicon) else { continue };
+        for (text, known) in texts(&lexicon, &mut random, 20) {
+            let tree = syntax.tree(text.as_bytes());
+            let error = tree.errors().first().map(|error| (error.kind(), error.span().start));
+            let leaves = tree.leaves().take_while(|leaf| leaf.kind() == NodeKind::Token);
+            let found = leaves.map(|leaf| (leaf.name().trim_matches('"').parse().unwrap(), leaf.span().into()));
+            assert_eq!((found.collect(), error), known, "{text:?} in {lexicon:?}");
+            assert_eq!(tree.leaves().flat_map(|leaf| leaf.text().to_vec()).collect::<Vec<_>>(), text.as_bytes());
+            tokens += known.0.len();
+        }
+    }
+    assert!(tokens > 5_000, "{tokens}");
+}
+
+#[test]
+fn the_compiled_scanner_finds_the_longest_match() {
+    for case in CASES {
+        let mut random = Random::new(case.seed);
+        let lexicon = lexicons::any(&mut random);
+        for (text, mut known) in texts(&lexicon, &mut random, 200) {
+            known.0.retain(|token| token.0 != case.skipped);
+            let mut found = Vec::new();
+            let error = (case.parse)(&text, &mut found).err().map(|error| (error.kind(), error.span().start));
+            // The action of the token just before an error need not have run.
+            known.0.truncate(found.len().max(known.0.len().saturating_sub(usize::from(error.is_some()))));
+            assert_eq!((found, error), known, "{text:?} in {lexicon:?}");
+        }
+    }
+}

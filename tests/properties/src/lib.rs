@@ -1,0 +1,28 @@
+//! Seeded tests of random grammars and random tokens against their oracles. `SEEDS=20 cargo test` tries 20 times as many.
+//!
+//! Most load their tables straight into the runtime. The build script writes the others as calls of the real macro.
+#![cfg(test)]
+
+mod algorithms;
+mod compiled;
+mod generate;
+mod lexing;
+mod recovery;
+
+use gramlet::Syntax;
+use gramlet_analysis::grammar::Grammar;
+use gramlet_analysis::{Algorithm, ll};
+use gramlet_tests::{load, source};
+
+const BACKTRACK: Algorithm = Algorithm::Ll(ll::Method::Backtrack);
+
+/// A parser for each of the algorithms that accepts a grammar, with the call of the macro that would make it.
+fn parsers(grammar: &Grammar, algorithms: &[Algorithm]) -> Vec<(Algorithm, Syntax, String)> {
+    let load = |&it: &Algorithm| Some((it, load::parser(grammar, it)?, source::print(grammar, "G", it)));
+    algorithms.iter().filter_map(load).collect()
+}
+
+/// All but `backtrack`.
+fn table_algorithms() -> Vec<Algorithm> {
+    Algorithm::ALL.into_iter().filter(|&algorithm| algorithm != BACKTRACK).collect()
+}
