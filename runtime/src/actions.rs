@@ -5,7 +5,6 @@ use alloc::vec::Vec;
 use crate::engine::Halt;
 use crate::listener::{Listener, Reduction, Spans};
 use crate::tables::Tables;
-use crate::terminal::ERROR;
 use crate::tokens::Token;
 use crate::{Input, Span};
 
@@ -27,6 +26,14 @@ pub trait Actions {
     /// Does the same for `error`, or for a token that is missing. Fails if no value can be made up.
     fn insert(&mut self, terminal: usize, span: Span) -> Option<()>;
     fn reduce(&mut self, production: usize, spans: &Spans) -> Result<(), (Self::Error, Part)>;
+    /// `shift` and then `reduce`, for the productions that the table fuses. The token's value goes on no stack.
+    fn finish(
+        &mut self,
+        production: usize,
+        span: Span,
+        payload: Self::Payload,
+        spans: &Spans,
+    ) -> Result<(), (Self::Error, Part)>;
     /// Drops the top symbol's value.
     fn discard(&mut self, symbol: usize);
 }
@@ -116,6 +123,39 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
     }
 
     #[inline(always)]
+    fn note_token(&mut self, terminal: usize, span: Span) {
+        if A::SPANS {
+            self.spans.push(span);
+        }
+        if Self::DISCARDS {
+            self.symbols.push(terminal as u16);
+        }
+    }
+
+    #[inline(always)]
+    fn note_reduction(&mut self, production: usize, result: Result<(), (A::Error, Part)>) -> Result<(), Halt> {
+        self.reductions += 1;
+        if let Err((error, part)) = result {
+            let span: Option<Span> = A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into()));
+            return self.fail(error, Site::Reduction(Reduction { count: self.reductions, part }, span));
+        }
+        if A::SPANS {
+            self.spans.merge(A::TABLES.productions.length(production));
+        }
+        if Self::DISCARDS {
+            self.symbols.truncate(self.symbols.len() - A::TABLES.productions.length(production));
+            self.symbols.push(A::TABLES.productions.symbol(production) as u16);
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn finish_with_insertion(&mut self, token: Token<A::Payload>, production: usize) -> Result<(), Halt> {
+        self.shift(token)?;
+        self.reduce(production)
+    }
+
+    #[inline(always)]
     fn fail(&mut self, error: A::Error, site: Site) -> Result<(), Halt> {
         (self.failure, self.muted) = (Some((error, site)), true);
         if RECOVERING { Ok(()) } else { Err(Halt::Stopped) }
@@ -128,20 +168,13 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
         if RECOVERING && self.muted {
             return Ok(());
         }
-        if A::SPANS {
-            self.spans.push(span);
-        }
-        if Self::DISCARDS {
-            self.symbols.push(terminal as u16);
-        }
+        self.note_token(terminal, span);
         match payload {
             Some(payload) => self.actions.shift(terminal, span, payload).or_else(|it| self.fail(it, Site::Token(span))),
-            None if RECOVERING => {
-                debug_assert!(terminal == ERROR || span.is_empty());
-                self.muted = self.actions.insert(terminal, span).is_none();
+            None => {
+                self.muted = RECOVERING && self.actions.insert(terminal, span).is_none();
                 Ok(())
             }
-            None => Ok(()),
         }
     }
 
@@ -150,20 +183,22 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
         if RECOVERING && self.muted {
             return Ok(());
         }
-        let length = || A::TABLES.productions.length(production);
-        self.reductions += 1;
-        if let Err((error, part)) = self.actions.reduce(production, &self.spans) {
-            let span: Option<Span> = A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into()));
-            return self.fail(error, Site::Reduction(Reduction { count: self.reductions, part }, span));
+        let result = self.actions.reduce(production, &self.spans);
+        self.note_reduction(production, result)
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, token: Token<A::Payload>, production: usize) -> Result<(), Halt> {
+        match token.payload {
+            _ if RECOVERING && self.muted => Ok(()),
+            Some(payload) => {
+                self.note_token(token.terminal, token.span);
+                let result = self.actions.finish(production, token.span, payload, &self.spans);
+                self.note_reduction(production, result)
+            }
+            None if RECOVERING => self.finish_with_insertion(token, production),
+            None => Ok(()),
         }
-        if A::SPANS {
-            self.spans.merge(length());
-        }
-        if Self::DISCARDS {
-            self.symbols.truncate(self.symbols.len() - length());
-            self.symbols.push(A::TABLES.productions.symbol(production) as u16);
-        }
-        Ok(())
     }
 
     fn discard(&mut self, count: usize) -> Span {

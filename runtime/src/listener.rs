@@ -18,6 +18,13 @@ pub(crate) trait Listener<P> {
         Ok(())
     }
 
+    /// Both at once, for the last token of a production.
+    #[inline(always)]
+    fn finish(&mut self, token: Token<P>, production: usize) -> Result<(), Halt> {
+        self.shift(token)?;
+        self.reduce(production)
+    }
+
     /// The last `count` symbols are given up for an `error`. Returns the text that they covered.
     fn discard(&mut self, _count: usize) -> Span {
         Span::default()
@@ -46,6 +53,11 @@ impl<P, L: Listener<P>> Sink for Delivery<'_, L, P> {
     #[inline(always)]
     fn reduce(&mut self, production: usize) -> Result<(), Halt> {
         self.listener.reduce(production)
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, production: usize) -> Result<(), Halt> {
+        self.listener.finish(Token { payload: self.token.payload.take(), ..self.token }, production)
     }
 }
 

@@ -60,8 +60,9 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
     });
     let (input, runtime, docs, lints) = (&written.input, &written.runtime, &options.docs, &options.lints);
     let explained = explanation.iter().map(|text| format!("\n# Explanation\n\n{text}"));
-    let values: TokenStream = values::values(&context, built.is_some());
-    let tables: Option<TokenStream> = built.map(|built| tables::tables(&context, built));
+    let (tables, fused): (Option<TokenStream>, Option<Vec<u16>>) =
+        built.map(|built| tables::tables(&context, built)).unzip();
+    let values: TokenStream = values::values(&context, fused.as_deref());
     let entries: TokenStream = entries::entries(&context, built, explanation.as_deref());
     let warnings = warnings.iter().map(warning);
     quote! {

@@ -13,40 +13,71 @@ use super::functions::action_name;
 use super::values::stack_name;
 use crate::lower::{Call, Recipe, Type, Value};
 
-/// The functions, and the arms of a `match` on the production that calls them.
-pub fn reducers(context: &Context<'_, '_>) -> (Vec<TokenStream>, Vec<TokenStream>) {
-    let (grammar, error) = (&context.lowered.grammar, &context.error);
-    let reachable: Vec<bool> = grammar.reachable();
-    let mut bodies: Vec<(TokenStream, Vec<usize>)> = Vec::new();
+/// The functions, and the arms of the two `match`es on the production that call them.
+#[derive(Default)]
+pub struct Reducers {
+    pub functions: Vec<TokenStream>,
+    pub reduce: Vec<TokenStream>,
+    pub finish: Vec<TokenStream>,
+}
+
+/// `is_fused` says of a production whether its last token may be shifted in the same step.
+pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool) -> Reducers {
+    let Context { lowered, error, payload, .. } = context;
+    let reachable: Vec<bool> = lowered.grammar.reachable();
+    // Each distinct body, whether it is given a token, and the productions that each `match` sends to it.
+    let mut bodies: Vec<(TokenStream, bool, [Vec<usize>; 2])> = Vec::new();
     let mut places: HashMap<String, usize> = HashMap::new();
-    for production in (0..grammar.productions.len()).filter(|&it| reachable[grammar.productions[it].rule]) {
-        let body: TokenStream = Reducer::new(context, Production(production)).body();
+    let mut add = |reducer: Reducer<'_>, table: usize, production: usize| {
+        let body: TokenStream = reducer.body();
         if !body.is_empty() {
             let place: usize = *places.entry(body.to_string()).or_insert(bodies.len());
-            bodies.resize(bodies.len().max(place + 1), (body, Vec::new()));
-            bodies[place].1.push(production);
+            bodies.resize(bodies.len().max(place + 1), (body, reducer.held.is_some(), Default::default()));
+            bodies[place].2[table].push(production);
         }
+    };
+    for (production, info) in lowered.grammar.productions.iter().enumerate().filter(|(_, it)| reachable[it.rule]) {
+        let reducer: Reducer<'_> = Reducer::new(context, Production(production));
+        if let Some(&Symbol::Terminal(last)) = info.symbols.last().filter(|_| is_fused(Production(production))) {
+            let held: Option<TokenStream> =
+                context.token_value(last, |conversion| quote!(__gramlet::blame(#conversion, [1, 0])?));
+            add(Reducer { held, ..reducer.clone() }, 1, production);
+        }
+        add(reducer, 0, production);
     }
-    let write = |(body, productions): (TokenStream, Vec<usize>)| {
-        let (name, productions) = (format_ident!("reduce_{}", productions[0]), productions.into_iter().map(number));
-        let function: TokenStream = quote! {
+
+    let mut reducers: Reducers = Reducers::default();
+    for (place, (body, holds_token, productions)) in bodies.into_iter().enumerate() {
+        let name: Ident = format_ident!("reduce_{place}");
+        let (parameters, arguments) = holds_token
+            .then(|| (quote!(__span: __gramlet::Span, __payload: #payload,), quote!(__span, __payload,)))
+            .unzip();
+        reducers.functions.push(quote! {
             #[inline]
-            fn #name(&mut self, __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
+            fn #name(&mut self, #parameters __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 #body
                 __gramlet::Ok(())
             }
-        };
-        (function, quote!(#(#productions)|* => self.#name(__spans),))
-    };
-    bodies.into_iter().map(write).unzip()
+        });
+        for (arms, productions) in [&mut reducers.reduce, &mut reducers.finish].into_iter().zip(productions) {
+            let productions: Vec<_> = productions.into_iter().map(number).collect();
+            arms.extend(
+                (!productions.is_empty()).then(|| quote!(#(#productions)|* => self.#name(#arguments __spans),)),
+            );
+        }
+    }
+    reducers
 }
 
+#[derive(Clone)]
 struct Reducer<'e> {
     context: &'e Context<'e, 'e>,
     recipe: &'e Recipe,
     /// The stack of each symbol, and that of the rule.
     stacks: Vec<Option<Type>>,
     target: Option<Type>,
+    /// The value of the last symbol, if that is a token which is not yet on its stack.
+    held: Option<TokenStream>,
 }
 
 impl<'e> Reducer<'e> {
@@ -57,23 +88,29 @@ impl<'e> Reducer<'e> {
             context,
             recipe: &lowered.recipes[production],
             stacks,
+            held: None,
             target: context.storage.stack(lowered, Symbol::Rule(info.rule)),
         }
+    }
+
+    fn holds(&self, place: usize) -> bool {
+        self.held.is_some() && place + 1 == self.stacks.len()
     }
 
     fn body(&self) -> TokenStream {
         // A value that is passed up, or a list that grows, stays where it lies.
         let stays: Option<usize> = match self.recipe.value {
-            Value::Symbol(place) | Value::Field(place, _) if self.stacks[..place].contains(&self.target) => None,
+            Value::Symbol(place) if self.stacks[..place].contains(&self.target) || self.holds(place) => None,
             Value::Symbol(place) if self.target.is_some() && self.stacks[place] == self.target => Some(place),
             Value::Append(_) if self.target.is_some() => Some(0),
             _ => None,
         };
         let mut body: TokenStream = TokenStream::new();
         for (place, stack) in self.stacks.iter().enumerate().rev().filter(|&(place, _)| stays != Some(place)) {
-            if let Some(stack) = stack.map(stack_name) {
+            let popped = || stack.map(stack_name).map(|stack| quote!(__gramlet::pop(&mut self.#stack)));
+            if let Some(value) = if self.holds(place) { self.held.clone() } else { popped() } {
                 let name: Ident = format_ident!("__symbol{place}");
-                body.extend(quote!(let #name = __gramlet::pop(&mut self.#stack);));
+                body.extend(quote!(let #name = #value;));
             }
         }
         for (place, call) in self.recipe.calls.iter().enumerate() {

@@ -11,7 +11,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::cells::number;
+use super::cells::{cells, number};
 use crate::build::Vocabulary;
 
 /// How many nodes the tree may have, and how deep it may be.
@@ -19,6 +19,9 @@ const NODES: usize = 400;
 const DEPTH: usize = 24;
 /// A loop is taken eight bytes at a time if its set of bytes has no more edges than this.
 const WORD_EDGES: usize = 10;
+
+/// In the table of first bytes, the cells from here up are no terminals but arms of a `match`.
+const ARM: u16 = 0x8000;
 
 /// A state's bytes, grouped by what they do.
 type Moves = BTreeMap<ByteMove, Vec<u8>>;
@@ -36,7 +39,7 @@ pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
     let starts = || (0..vocabulary.lexicon.modes).map(Dfa::start);
     let fits = |&depth: &usize| starts().try_fold(NODES, |left, start| unroller.count(start, depth, left)).is_some();
     let depth: usize = (2..=DEPTH).take_while(fits).last().unwrap_or(1);
-    let mut trees: Vec<TokenStream> = starts().map(|start| unroller.node(start, depth)).collect();
+    let mut trees: Vec<TokenStream> = starts().map(|start| unroller.root(start, depth)).collect();
     let (main, others) = (trees.remove(0), (1..vocabulary.lexicon.modes).map(number));
     quote! {
         struct __GramletScanner;
@@ -86,6 +89,43 @@ impl Unroller<'_> {
         left
     }
 
+    /// A token's first byte is looked up in a table. That gives a token of one byte with no branch on which it is, and
+    /// otherwise the arm to go on in. Blanks are asked about first, since they are the likeliest.
+    fn root(&mut self, start: usize, depth: usize) -> TokenStream {
+        let mut firsts: Vec<u16> = vec![ARM; 256];
+        let (mut blanks, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
+        self.path.push((start, false));
+        for (to, bytes) in self.moves(start) {
+            let ByteMove::To(next) = to else { continue };
+            let arm: u16 = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
+            let cell: u16 = match (self.ending(next), self.moves(next).into_keys().all(|it| it == ByteMove::Dead)) {
+                (Some(Ending::Token(terminal)), true) => terminal as u16,
+                (Some(Ending::Skip), _) if bytes.contains(&b' ') => {
+                    let node: TokenStream = self.node(next, depth - 1);
+                    blanks = Some(quote!(if __first == #arm { #node }));
+                    arm
+                }
+                _ => {
+                    let node: TokenStream = self.node(next, depth - 1);
+                    arms.push(quote!(#arm => #node));
+                    arm
+                }
+            };
+            bytes.into_iter().for_each(|byte| firsts[usize::from(byte)] = cell);
+        }
+        self.path.pop();
+        let firsts: TokenStream = cells(&firsts);
+        quote!({
+            let __first: u16 = __gramlet::first(const { #firsts }, __bytes, __at).unwrap_or(#ARM);
+            __at += 1;
+            #blanks
+            if __first < #ARM {
+                return __gramlet::Quick::Token(__first as usize, __gramlet::Span { start: __start, end: __at });
+            }
+            match __first { #(#arms)* _ => return __gramlet::Quick::Defer(__start) }
+        })
+    }
+
     /// A block that never ends normally.
     fn node(&mut self, state: usize, depth: usize) -> TokenStream {
         let label = |place: usize| Lifetime::new(&format!("'__state{place}"), Span::call_site());
@@ -98,64 +138,85 @@ impl Unroller<'_> {
             return defer;
         }
         self.path.push((state, false));
-        let moves: Moves = self.moves(state);
-        let mut arms: Vec<TokenStream> = Vec::new();
-        for (to, bytes) in &moves {
+        let (mut run, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
+        for (to, bytes) in self.moves(state) {
+            // Most runs of blanks are of one byte, and the long ones are indentation.
+            let is_blank: bool = to == ByteMove::To(state) && bytes.contains(&b' ') && bytes.len() <= 8;
+            let body: TokenStream = match to {
+                ByteMove::Dead => continue,
+                ByteMove::Decode => defer.clone(),
+                ByteMove::To(next) if next == state && !is_blank && word_run(&bytes).is_some() => {
+                    run = word_run(&bytes);
+                    continue;
+                }
+                ByteMove::To(next) => {
+                    let (spaces, next) = (
+                        is_blank.then(|| quote!(__at = __gramlet::spaces(__bytes, __at);)),
+                        self.node(next, depth - 1),
+                    );
+                    quote!({ __at += 1; #spaces #next })
+                }
+            };
             let ranges = bytes.chunk_by(|&a, &b| a + 1 == b).map(|run| {
                 let (first, last) = (Literal::u8_unsuffixed(run[0]), Literal::u8_unsuffixed(run[run.len() - 1]));
                 if run.len() == 1 { quote!(#first) } else { quote!(#first..=#last) }
             });
-            let body: TokenStream = match *to {
-                ByteMove::Dead => continue,
-                ByteMove::Decode => defer.clone(),
-                ByteMove::To(next) => {
-                    let next: TokenStream = self.node(next, depth - 1);
-                    quote!({ __at += 1; #next })
-                }
-            };
             arms.push(quote!(__gramlet::Some(#(#ranges)|*) => #body));
         }
-        let stop: TokenStream = self.stop(state).unwrap_or(defer);
-        let run: Option<TokenStream> = moves.get(&ByteMove::To(state)).and_then(|bytes| run(bytes));
-        let step: TokenStream = quote!(match __gramlet::byte(__bytes, __at) { #(#arms)* _ => #stop });
+        let stop: TokenStream = self.ending(state).map_or(defer, Ending::code);
+        let step: TokenStream =
+            if arms.is_empty() { stop } else { quote!(match __gramlet::byte(__bytes, __at) { #(#arms)* _ => #stop }) };
         match self.path.pop() {
-            _ if arms.is_empty() => stop,
             Some((_, true)) => {
                 let label: Lifetime = label(self.path.len());
                 quote!({ #label: loop { #run #step } })
             }
-            _ => quote!({ #step }),
+            _ => quote!({ #run #step }),
         }
     }
 
-    /// What to do when no move leads on from a state, if that is simple.
-    fn stop(&self, state: usize) -> Option<TokenStream> {
+    /// What has been matched in a state, unless that is nothing, or needs the table scanner.
+    fn ending(&self, state: usize) -> Option<Ending> {
         let &lexeme = self.lexer.dfa.states[state].matches.first()?;
         let source = &self.vocabulary.sources[lexeme];
-        if source
-            .declaration
-            .is_some_and(|it| it.options.extend.is_some() || it.options.push.is_some() || it.options.pop)
-        {
-            return None;
+        let options = source.declaration.map(|declaration| &declaration.options);
+        let mode: usize = self.vocabulary.lexicon.lexemes[lexeme].mode;
+        match source.terminal {
+            _ if options.is_some_and(|it| it.extend.is_some() || it.push.is_some() || it.pop) => None,
+            None => Some(Ending::Skip),
+            Some(terminal) if self.lexer.hosts[lexeme] => Some(Ending::Word { name: terminal.0, mode }),
+            Some(terminal) => Some(Ending::Token(terminal.0)),
         }
-        let Some(terminal) = source.terminal.map(|terminal| number(terminal.0)) else {
-            return Some(quote!({ continue '__token }));
-        };
-        let span: TokenStream = quote!(__gramlet::Span { start: __start, end: __at });
-        let mode = number(self.vocabulary.lexicon.lexemes[lexeme].mode);
-        let terminal: TokenStream = if self.lexer.hosts[lexeme] {
-            quote!(__GRAMLET_KEYWORDS.find(__bytes, #span, #mode, #terminal))
-        } else {
-            quote!(#terminal)
-        };
-        Some(quote!({ return __gramlet::Quick::Token(#terminal, #span) }))
     }
 }
 
-/// Passes over a loop's bytes a word at a time.
-fn run(bytes: &[u8]) -> Option<TokenStream> {
+enum Ending {
+    Skip,
+    Token(usize),
+    /// A name, or a keyword.
+    Word {
+        name: usize,
+        mode: usize,
+    },
+}
+
+impl Ending {
+    fn code(self) -> TokenStream {
+        let span: TokenStream = quote!(__gramlet::Span { start: __start, end: __at });
+        let terminal: TokenStream = match self {
+            Self::Skip => return quote!({ continue '__token }),
+            Self::Token(terminal) => quote!(#terminal),
+            Self::Word { name, mode } => quote!(__GRAMLET_KEYWORDS.find(__bytes, #span, #mode, #name)),
+        };
+        quote!({ return __gramlet::Quick::Token(#terminal, #span) })
+    }
+}
+
+/// Passes over all of a loop's bytes a word at a time, if they are a simple enough set.
+fn word_run(bytes: &[u8]) -> Option<TokenStream> {
     let has = |byte: u8| bytes.binary_search(&byte).is_ok();
     let edges: Vec<u8> = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect();
-    let high: bool = (0x80..=0xFF).all(has);
-    (edges.len() <= WORD_EDGES).then(|| quote!(__at = __gramlet::run(__bytes, __at, [#(#edges),*], #high);))
+    let high: bool = has(0x80);
+    (edges.len() <= WORD_EDGES && (0x80..=0xFF).all(|byte| has(byte) == high))
+        .then(|| quote!(__at = __gramlet::run(__bytes, __at, [#(#edges),*], #high);))
 }

@@ -18,7 +18,8 @@ use crate::syntax::Options;
 
 const DEFAULT_MAX_DEPTH: usize = 10_000;
 
-pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> TokenStream {
+/// Also gives, for each production, the LR state that its fused cells pass over, or 0.
+pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
     let (lowered, grammar) = (context.lowered, &context.lowered.grammar);
     let shapes = grammar.productions.iter().flat_map(|it| [it.symbols.len(), lowered.number(Symbol::Rule(it.rule))]);
     let productions: TokenStream = numbers(shapes);
@@ -53,7 +54,7 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> TokenStream {
     let lexer: TokenStream = option(lexer.map(|(lexer, packed)| self::lexer(lowered, built, lexer, &packed)));
     let max_depth: usize = context.header.options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
     let catches: bool = grammar.uses(Terminal::ERROR);
-    quote! {
+    let constants: TokenStream = quote! {
         const __GRAMLET_PRODUCTIONS: __gramlet::Productions = __gramlet::Productions(#productions);
         const __GRAMLET_TABLES: &__gramlet::Tables = &__gramlet::Tables {
             engine: __gramlet::Engine::#engine,
@@ -67,7 +68,8 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> TokenStream {
         #keywords
         #scanner
         #outline
-    }
+    };
+    (constants, fused)
 }
 
 fn terminal(terminal: Terminal, token: &Token<'_>, shadows: usize) -> TokenStream {

@@ -7,9 +7,10 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use syn::{GenericParam, Generics, parse_quote};
 
+use super::Context;
 use super::cells::number;
 use super::functions::{conversion_name, functions, placeholder_name};
-use super::{Context, reducers};
+use super::reducers::{Reducers, reducers};
 use crate::check::Token;
 use crate::lower::Type;
 
@@ -36,6 +37,21 @@ impl Context<'_, '_> {
         quote!(#(self.parameters.#places,)*)
     }
 
+    /// A token's value, from `__span` or `__payload`, if it is stored or converted. `check` unwraps a conversion's result.
+    pub(super) fn token_value(
+        &self,
+        terminal: Terminal,
+        check: impl Fn(TokenStream) -> TokenStream,
+    ) -> Option<TokenStream> {
+        let text = || quote!(__gramlet::part(self.text, __span));
+        if self.lowered.checked.tokens[terminal].conversion().is_none() {
+            return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
+        }
+        let (convert, shared) = (conversion_name(terminal), self.shared_arguments());
+        let argument: TokenStream = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
+        Some(check(quote!(Self::#convert(#shared #argument))))
+    }
+
     pub(super) fn text_literal(&self, text: &str) -> TokenStream {
         let bytes: Literal = Literal::byte_string(text.as_bytes());
         if self.header.options.bytes { quote!(#bytes.as_slice()) } else { quote!(#text) }
@@ -43,7 +59,8 @@ impl Context<'_, '_> {
 }
 
 /// A grammar without tables gets only its actions.
-pub fn values(context: &Context<'_, '_>, has_tables: bool) -> TokenStream {
+pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
+    let has_tables: bool = fused.is_some();
     let Context { input, error, payload, storage, .. } = context;
     let mut declared: Generics = context.generics.clone();
     declared.params.push(parse_quote!(__GramletParameters));
@@ -58,7 +75,8 @@ pub fn values(context: &Context<'_, '_>, has_tables: bool) -> TokenStream {
     let names: Vec<Ident> = stacks.iter().copied().map(stack_name).collect();
     let types = stacks.iter().map(|&stack| context.lowered.types.tokens(stack));
     let (values, functions) = (context.values_type(), functions(context));
-    let (reducers, reductions) = if has_tables { reducers::reducers(context) } else { Default::default() };
+    let Reducers { functions: reducers, reduce, finish } =
+        fused.map(|fused| reducers(context, |it| fused.get(it.0).is_some_and(|&state| state != 0))).unwrap_or_default();
     let mut output: TokenStream = quote! {
         struct __GramletValues #declared #bounds {
             text: &'input #input,
@@ -119,7 +137,17 @@ pub fn values(context: &Context<'_, '_>, has_tables: bool) -> TokenStream {
             #[inline(always)]
             fn reduce(&mut self, __production: usize, __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
-                    #(#reductions)*
+                    #(#reduce)*
+                    _ => __gramlet::Ok(()),
+                }
+            }
+
+            #[inline(always)]
+            fn finish(
+                &mut self, __production: usize, __span: __gramlet::Span, __payload: #payload, __spans: &__gramlet::Spans,
+            ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
+                match __production {
+                    #(#finish)*
                     _ => __gramlet::Ok(()),
                 }
             }
@@ -143,21 +171,17 @@ fn token_arms(
     token: &Token<'_>,
 ) -> (Option<TokenStream>, Option<TokenStream>) {
     let stack: Option<Ident> = context.storage.stack(context.lowered, Symbol::Terminal(terminal)).map(stack_name);
-    let (number, text) = (number(terminal.0), quote!(__gramlet::part(self.text, __span)));
+    let number: Literal = number(terminal.0);
     let arm = |value: TokenStream| {
         let stack = stack.iter();
         quote!(#number => { let __value = #value; #(self.#stack.push(__value);)* })
     };
-    if token.conversion().is_none() {
-        let inserted = || token.literal.as_ref().map_or(text.clone(), |literal| context.text_literal(literal));
-        return stack.as_ref().map(|_| (arm(text.clone()), arm(inserted()))).unzip();
-    }
-    let (convert, placeholder, shared) =
-        (conversion_name(terminal), placeholder_name(terminal), context.shared_arguments());
-    let argument: TokenStream = if context.header.options.tokens.is_some() { quote!(__payload) } else { text };
-    let insertion: TokenStream = match token.declaration.and_then(|it| it.options.placeholder.as_ref()) {
-        Some(_) => arm(quote!(Self::#placeholder(#shared).ok()?)),
-        None => quote!(#number => return __gramlet::None,),
+    let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
+    let (placeholder, shared) = (placeholder_name(terminal), context.shared_arguments());
+    let insertion: TokenStream = match token.declaration.filter(|it| it.conversion.is_some()) {
+        None => arm(token.literal.as_ref().map_or(value.clone(), |literal| context.text_literal(literal))),
+        Some(converted) if converted.options.placeholder.is_some() => arm(quote!(Self::#placeholder(#shared).ok()?)),
+        Some(_) => quote!(#number => return __gramlet::None,),
     };
-    (Some(arm(quote!(Self::#convert(#shared #argument)?))), Some(insertion))
+    (Some(arm(value)), Some(insertion))
 }

@@ -33,23 +33,36 @@ impl Lr {
         loop {
             sink.visit(stack.top());
             let mut cell: usize = self.cells.get(stack.top(), terminal);
-            let takes: bool = !looks_only(cell);
+            let takes: bool = cell >= FUSED;
             match cell {
+                1..REDUCE => {
+                    sink.shift()?;
+                    return stack.push(cell);
+                }
+                FUSED.. => {
+                    sink.finish(cell & PRODUCTION)?;
+                    cell = self.goto(stack, cell);
+                }
                 REJECT => return Err(Halt::Rejected),
-                _ if takes => sink.shift()?,
                 ACCEPT => return Err(Halt::Accepted),
                 _ => {}
             }
             while cell >= REDUCE {
                 sink.reduce(cell & PRODUCTION)?;
-                stack.pop(self.handle(cell));
-                cell = self.cells.get(stack.top(), self.productions.symbol(cell & PRODUCTION));
+                cell = self.goto(stack, cell);
             }
             stack.push(cell)?;
             if takes {
                 return Ok(());
             }
         }
+    }
+
+    /// Pops a reducing cell's handle, and gives the cell for its rule.
+    #[inline(always)]
+    fn goto(&self, stack: &mut impl Stack, cell: usize) -> usize {
+        stack.pop(self.handle(cell));
+        self.cells.get(stack.top(), self.productions.symbol(cell & PRODUCTION))
     }
 
     /// How many states a reducing cell pops. The last symbol of a fused production was never given one.

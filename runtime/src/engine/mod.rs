@@ -42,6 +42,13 @@ pub(crate) trait Sink {
         Ok(())
     }
 
+    /// Shifts the last symbol of a production, and reduces it.
+    #[inline(always)]
+    fn finish(&mut self, production: usize) -> Result<(), Halt> {
+        self.shift()?;
+        self.reduce(production)
+    }
+
     /// The terminal is looked up in this LR state or LL goal.
     #[inline(always)]
     fn visit(&mut self, _place: usize) {}

@@ -5,7 +5,11 @@ use core::marker::PhantomData;
 use super::Scanner;
 use crate::Span;
 use crate::input::Text;
+use crate::tables::Cells;
 use crate::tokens::{Fault, Source, Token};
+
+/// A one in each byte of a word.
+const EACH: u64 = u64::MAX / 0xFF;
 
 /// What a quick scan finds after any skips.
 pub enum Quick {
@@ -71,15 +75,19 @@ pub fn byte(bytes: &[u8], at: usize) -> Option<u8> {
     if at < bytes.len() { Some(bytes[at]) } else { None }
 }
 
-/// Passes over bytes of a set, eight at a time, and may stop early within eight bytes of the end.
+/// The cell of the next byte, in a table that has one for each.
+#[inline(always)]
+pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
+    if at < bytes.len() { Some(cells.get(bytes[at] as usize) as u16) } else { None }
+}
+
+/// Passes over the bytes of a set, eight at a time.
 ///
 /// `edges` are the ASCII codes at which membership changes, counting up from outside the set. `high` says whether the
 /// bytes beyond ASCII are members. Adding `0x80 - edge` to seven bits sets the eighth just if they are at least `edge`.
 #[inline(always)]
 pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: [u8; N], high: bool) -> usize {
-    const EACH: u64 = u64::MAX / 0xFF;
-    while let Some(chunk) = bytes.get(at..at + 8) {
-        let word: u64 = u64::from_le_bytes(chunk.try_into().unwrap_or_default());
+    while let Some(word) = word(bytes, at) {
         let mut members: u64 = 0;
         let mut edge: usize = 0;
         while edge < N {
@@ -92,5 +100,35 @@ pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: [u8; N], high: bo
         }
         at += 8;
     }
+    last_run(bytes, at, &edges, high)
+}
+
+/// The same, within a word of the end.
+#[cold]
+fn last_run(bytes: &[u8], at: usize, edges: &[u8], high: bool) -> usize {
+    let is_member =
+        |&&byte: &&u8| if byte.is_ascii() { edges.iter().filter(|&&edge| edge <= byte).count() % 2 == 1 } else { high };
+    at + bytes[at..].iter().take_while(is_member).count()
+}
+
+/// Passes over spaces, and may stop early within a word of the end.
+#[inline(always)]
+pub fn spaces(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(word) = word(bytes, at) {
+        let others: u64 = word ^ (b' ' as u64 * EACH);
+        if others != 0 {
+            return at + others.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
     at
+}
+
+#[inline(always)]
+fn word(bytes: &[u8], at: usize) -> Option<u64> {
+    if bytes.len() >= 8 && at <= bytes.len() - 8 {
+        bytes[at..].first_chunk().map(|&word| u64::from_le_bytes(word))
+    } else {
+        None
+    }
 }
