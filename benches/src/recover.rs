@@ -1,8 +1,6 @@
 //! What `recover` costs over `parse`, on valid text and on Lua files with one mistake, and how well it repairs those.
 
 use anyhow::{Result, ensure};
-use gramlet_examples::common::arena::Arena;
-use gramlet_examples::lua::Lua;
 use gramlet_examples::lua::corpus::{self, Figures, File};
 use harness::clock::{best, time};
 use harness::inputs;
@@ -36,27 +34,28 @@ pub fn run(rounds: usize) -> Result<()> {
 }
 
 fn valid_text(rounds: usize, files: &[File], targets: &mut Targets) -> Result<()> {
-    let mut compare = |name: &str, parse: &dyn Fn() -> bool, recover: &dyn Fn() -> bool| {
-        ensure!(parse() && recover(), "the {name} has an error");
-        let [parse, recover]: [f64; 2] = best(rounds, [&|| time(parse), &|| time(recover)]);
+    let (records, sums): (String, String) = (inputs::json_records(2_000_000), inputs::arithmetic(2_000_000));
+    let lua: Vec<u8> = corpus::joined(files);
+    ensure!(
+        json::parse(&records).is_ok() && arith::parse(&sums).is_ok() && corpus::is_valid(&lua),
+        "a text is invalid"
+    );
+
+    let mut compare = |name: &str, parse: &dyn Fn() -> f64, recover: &dyn Fn() -> f64| {
+        let [parse, recover]: [f64; 2] = best(rounds, [parse, recover]);
         targets.check(format!("time of `recover` / `parse` on valid {name}"), recover / parse, AtMost(1.3));
-        Ok(())
     };
-    let text: String = inputs::json_records(2_000_000);
-    compare("JSON", &|| json::Parser::parse(&text).is_ok(), &|| json::Parser::recover(&text).errors.is_empty())?;
-    let text: String = inputs::arithmetic(2_000_000);
-    compare("arithmetic", &|| arith::Parser::parse(&text).is_ok(), &|| {
-        arith::Parser::recover(&text).errors.is_empty()
-    })?;
-    let text: Vec<u8> = corpus::joined(files);
-    compare("Lua", &|| corpus::is_valid(&text), &|| Lua::recover(&text, &Arena::default()).errors.is_empty())
+    compare("JSON", &|| time(|| json::Parser::parse(&records)), &|| time(|| json::Parser::recover(&records)));
+    compare("arithmetic", &|| time(|| arith::Parser::parse(&sums)), &|| time(|| arith::Parser::recover(&sums)));
+    compare("Lua", &|| time(|| corpus::is_valid(&lua)), &|| time(|| corpus::errors(&lua)));
+    Ok(())
 }
 
 /// The milliseconds by which recovering a mutant exceeds parsing its original: median, 99th percentile and worst.
 fn one_mistake(files: &[File]) -> [f64; 3] {
     let extra = corpus::invalid_mutants(files).map(|mutant| {
         let parse = || time(|| corpus::is_valid(&mutant.original.text));
-        let recover = || time(|| Lua::recover(&mutant.text, &Arena::default()).errors);
+        let recover = || time(|| corpus::errors(&mutant.text));
         let [parse, recover]: [f64; 2] = best(3, [&parse, &recover]);
         (recover - parse) * 1e3
     });

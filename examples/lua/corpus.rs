@@ -48,6 +48,11 @@ pub fn is_valid(text: &[u8]) -> bool {
     Lua::parse(text, &Arena::default()).is_ok()
 }
 
+/// The same, going on after each error.
+pub fn errors(text: &[u8]) -> Vec<Error> {
+    Lua::recover(text, &Arena::default()).errors
+}
+
 /// A copy of a file with one token deleted, added or replaced. It may still be valid.
 pub struct Mutant<'a> {
     pub original: &'a File,
@@ -93,7 +98,7 @@ pub struct Figures {
 
 impl Figures {
     pub fn of_repair(files: &[File]) -> Figures {
-        Figures::measure(files, |text| Lua::recover(text, &Arena::default()).errors)
+        Figures::measure(files, errors)
     }
 
     pub fn of_panic_mode(files: &[File]) -> Figures {

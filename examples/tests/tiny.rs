@@ -11,6 +11,11 @@ fn the_sample_writes_factorials() {
 }
 
 #[test]
+fn names_may_be_in_any_script() {
+    assert_eq!(run("tiny", "größe := 2; 長さ := 3; write größe * 長さ").printed(), "6\n");
+}
+
+#[test]
 fn read_takes_numbers_from_standard_input() {
     let program = file("read a; read b;\nwrite a - b");
     let given = |input: &str| finish(example("tiny").arg(program.path()), input);

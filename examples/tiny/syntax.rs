@@ -14,7 +14,7 @@ grammar! {
     skip r"\s+";
     skip r"\{[^}]*\}";
     #[label("a name")]
-    token ID = r"[A-Za-z][A-Za-z0-9_]*";
+    token ID = r"\p{XID_Start}\p{XID_Continue}*";
     #[label("a number")]
     #[placeholder(0)]
     token NUMBER: i64 = r"[0-9]+" => |text| text.parse().map_err(|_| "the number is too large")?;

@@ -2,15 +2,14 @@
 
 mod grammars;
 
-use gramlet_examples::common::arena::Arena;
-use gramlet_examples::lua::Lua;
+use gramlet_examples::lua::{Lua, corpus};
 use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
 use harness::{clock, inputs};
 
 use grammars::{Exponential, Predictive, ShiftReduce};
 
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 10;
 const SMALL: usize = 200_000;
 
 /// The most by which time and memory may grow.
@@ -57,7 +56,10 @@ fn main() {
         let bytes: [f64; 2] = texts.each_ref().map(|text| {
             allocation_counter::measure(|| assert!(job(text), "{name} gives the wrong verdict")).bytes_max as f64
         });
-        let seconds: Vec<f64> = clock::race(ROUNDS, &texts, |text| clock::time(|| job(text)));
+        // The small text is parsed ten times a turn, or it would more often slip between two interruptions.
+        let seconds: Vec<f64> = clock::race(ROUNDS, &[(&texts[0], 10), (&texts[1], 1)], |&(text, times)| {
+            clock::time(|| (0..times).all(|_| job(text))) / f64::from(times)
+        });
 
         let times = seconds.iter().map(|seconds| format!("{:.2} ms", seconds * 1e3));
         table.row([name.to_owned()].into_iter().chain(times).chain(bytes.map(|bytes| format!("{bytes} B"))));
@@ -91,7 +93,7 @@ fn random_characters(size: usize) -> String {
 }
 
 fn recover(text: &str) -> bool {
-    !Lua::recover(text.as_bytes(), &Arena::default()).errors.is_empty()
+    !corpus::errors(text.as_bytes()).is_empty()
 }
 
 fn tree(text: &str) -> bool {
