@@ -80,8 +80,7 @@ grammar! {
     rule expr -> Expr<'input> {
         @span l:expr op:("or" | "and") r:expr => arena.node(span, Expression::Binary(op, l, r)),
         @span op:"not" e:expr => arena.node(span, Expression::Unary(op, e)),
-        @span l:value op:("=" | "<>" | "!=" | "<" | "<=" | ">" | ">=") r:value
-            => arena.node(span, Expression::Binary(op, l, r)),
+        @span l:value op:comparison r:value => arena.node(span, Expression::Binary(op, l, r)),
         @span e:value "is" not:"not"? "null" => negate(arena, not, arena.node(span, Expression::IsNull(e))),
         @span e:value not:"not"? op:"like" pattern:value
             => negate(arena, not, arena.node(span, Expression::Binary(op, e, pattern))),
@@ -96,7 +95,7 @@ grammar! {
 
     #[label("an expression")]
     rule value -> Expr<'input> {
-        @span l:value op:("||" | "+" | "-" | "*" | "/" | "%") r:value => arena.node(span, Expression::Binary(op, l, r)),
+        @span l:value op:operator r:value => arena.node(span, Expression::Binary(op, l, r)),
         #[prec(SIGN)] @span op:("+" | "-") e:value => arena.node(span, Expression::Unary(op, e)),
         @span text:(NUMBER | STRING) => arena.node(span, Expression::Literal(text)),
         @span word:("null" | "true" | "false") => arena.node(span, Expression::Constant(word)),
@@ -107,6 +106,14 @@ grammar! {
         @span "(" query:select ")" => arena.node(span, Expression::Query(query)),
         "(" expr ")",
     }
+
+    #[label("a comparison")]
+    rule comparison -> &'input str { "=", "<>", "!=", "<", "<=", ">", ">=" }
+
+    // Inlined, so that each operator has its own precedence.
+    #[inline]
+    #[label("an operator")]
+    rule operator -> &'input str { "||", "+", "-", "*", "/", "%" }
 
     /// A keyword may be a name wherever the two cannot be confused, and the tables prove that they cannot.
     #[label("a name")]

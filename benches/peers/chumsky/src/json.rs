@@ -24,7 +24,7 @@ fn value<'a>(src: &'a str) -> impl Parser<'a, &'a [u8], Json<'a>> {
             .to_span()
             .map(text)
             .delimited_by(just(b'"'), just(b'"'));
-        let member = string.clone().padded().then_ignore(just(b':')).then(value.clone());
+        let member = string.padded().then_ignore(just(b':')).then(value.clone());
         choice((
             string.map(Json::Str),
             number.map(Json::Num),

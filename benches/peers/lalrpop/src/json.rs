@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
-lalrpop_util::lalrpop_mod!(json_grammar);
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::vec_init_then_push, reason = "`vec![x]` leaves no room for a second item, which is slower")]
+    json_grammar
+);
 
 // `new` compiles the token regexes, so it is done once.
 static PARSER: LazyLock<json_grammar::ValueParser> = LazyLock::new(json_grammar::ValueParser::new);

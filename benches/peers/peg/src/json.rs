@@ -7,10 +7,15 @@ peg::parser! { grammar rules() for str {
     rule digits() = ['0'..='9']+
     rule hex() = ['0'..='9' | 'a'..='f' | 'A'..='F']
     rule number() -> f64
-        = quiet!{ n:$("-"? ("0" / digits()) ("." digits())? (['e' | 'E'] ['+' | '-']? digits())?) { values::float(n) } }
+        = quiet!{
+            n:$("-"? ("0" / digits()) ("." digits())? (['e' | 'E'] ['+' | '-']? digits())?) { values::float(n) }
+        }
         / expected!("number")
     rule string() -> &'input str
-        = quiet!{ "\"" s:$(([^ '"' | '\\' | '\0'..='\x1f'] / "\\" (['"' | '\\' | '/' | 'b' | 'f' | 'n' | 'r' | 't'] / "u" hex()*<4>))*) "\"" { s } }
+        = quiet!{ "\"" s:$((
+              [^ '"' | '\\' | '\0'..='\x1f']
+            / "\\" (['"' | '\\' | '/' | 'b' | 'f' | 'n' | 'r' | 't'] / "u" hex()*<4>)
+        )*) "\"" { s } }
         / expected!("string")
     rule member() -> (&'input str, Json<'input>) = k:string() _ ":" _ v:value() { (k, v) }
     rule value() -> Json<'input> = v:(
