@@ -1,0 +1,10 @@
+//! `parse`, `recover` and `tree` on the Lua example.
+#![no_main]
+
+use gramlet_examples::common::arena::Arena;
+use gramlet_examples::lua::Lua;
+
+libfuzzer_sys::fuzz_target!(|text: &[u8]| {
+    let arena: Arena = Arena::default();
+    gramlet_fuzz::check_text(text, Lua::parse(text, &arena), Lua::recover(text, &arena), Lua::SYNTAX);
+});

@@ -1,0 +1,59 @@
+//! Table building. The input is a grammar, a line for each production or declaration, and then a text for it.
+//!
+//! Every algorithm builds and explains its table. One that accepts the grammar is run, and held to Earley's verdict.
+#![no_main]
+
+use gramlet_analysis::grammar::{Grammar, Terminal};
+use gramlet_analysis::{Algorithm, explain, ll, soundness};
+use gramlet_tests::draft::Draft;
+use gramlet_tests::earley::{self, Verdict};
+use gramlet_tests::reading::Reading;
+use gramlet_tests::{load, source, texts};
+
+const RULES: [&str; 6] = ["S", "A", "B", "C", "D", "E"];
+const TOKENS: [&str; 6] = ["a", "b", "c", "d", "e", "error"];
+const DECLARATIONS: [&str; 4] = ["left", "right", "nonassoc", "greedy"];
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let mut lines = input.split(|&byte| byte >= 0xC0);
+    let (Some(text), Some(grammar)) = (lines.next_back(), grammar(lines)) else { return };
+    let alphabet: Vec<Terminal> = texts::alphabet(&grammar);
+    let tokens = text.iter().filter_map(|&byte| alphabet.get(usize::from(byte) % alphabet.len().max(1)));
+    check(&grammar, &tokens.copied().collect::<Vec<Terminal>>());
+});
+
+fn grammar<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Option<Grammar> {
+    let pick = |words: &[&'static str], byte: u8| words[usize::from(byte) % words.len()];
+    let mut draft: Draft = Draft::default();
+    for (&head, rest) in lines.filter_map(<[u8]>::split_first) {
+        let symbols = rest.iter().map(|&byte| pick(if byte < 0x60 { &TOKENS } else { &RULES }, byte));
+        let side: String = symbols.collect::<Vec<&str>>().join(" ");
+        match (head, rest) {
+            (..0x80, _) => draft.add(pick(&RULES, head), &side),
+            (..0xA0, _) => draft.add(pick(&RULES, head), &format!("{side} %prec {}", pick(&TOKENS[..5], head))),
+            (_, [token, ..]) => draft.declare(&format!("{} {}", pick(&DECLARATIONS, head), pick(&TOKENS[..5], *token))),
+            _ => {}
+        }
+    }
+    Some(draft.productions.first().map(|_| draft.finish())?).filter(|grammar| soundness::check(grammar).is_empty())
+}
+
+fn check(grammar: &Grammar, tokens: &[Terminal]) {
+    let (text, verdict): (String, Verdict) = (texts::spell(grammar, tokens), earley::judge(grammar, tokens));
+    for algorithm in Algorithm::ALL {
+        let Ok(table) = gramlet_analysis::build(grammar, algorithm) else { continue };
+        assert!(explain::explanation(grammar, &[], &table).contains(algorithm.name()));
+        let Some(syntax) = load::parser(grammar, algorithm) else { continue };
+        let context = || format!("`{text}` in {}", source::print(grammar, "G", algorithm));
+        let reading: Reading = Reading::of_parser(syntax, &text);
+        let is_settled: bool = !table.usage().precedences.is_empty() || !table.usage().greedy.is_empty();
+        if !is_settled && algorithm != Algorithm::Ll(ll::Method::Backtrack) {
+            assert_eq!(reading, Reading::of_verdict(grammar, verdict.clone()), "{}", context());
+        } else if let Reading::Accepted(_) = reading {
+            assert!(!matches!(verdict, Verdict::Rejected { .. }), "{}", context());
+        }
+        let tree = syntax.tree(&text);
+        assert_eq!(tree.leaves().map(|leaf| leaf.text()).collect::<String>(), text, "{}", context());
+        assert_eq!(syntax.trace(&text).to_string().ends_with("accept\n"), tree.errors().is_empty(), "{}", context());
+    }
+}
