@@ -9,6 +9,7 @@ macro_rules! pages {
 pages! {
     readme = "README.md",
     algorithms = "docs/algorithms.md",
+    conflicts = "docs/conflicts.md",
     errors = "docs/errors.md",
     reference = "docs/reference.md",
     tokens = "docs/tokens.md",

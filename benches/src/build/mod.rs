@@ -1,5 +1,6 @@
 //! What a grammar costs to compile. Each figure comes from building small crates, made for the purpose.
 
+mod conflicts;
 mod crates;
 mod scratch;
 
@@ -22,7 +23,7 @@ use scratch::{Cost, Crate, Scratch};
 pub struct Options {
     /// What to measure; everything, unless some are named.
     parts: Vec<Part>,
-    /// The folder that holds `jq.y` and `postgres.y`, if it is not the one that the tests use.
+    /// The folder that holds `awk.y`, `jq.y` and `postgres.y`, if it is not the one that the tests use.
     #[arg(long, value_name = "FOLDER")]
     grammars: Option<PathBuf>,
     /// How many times each crate is built. Its best time counts.
@@ -42,6 +43,8 @@ enum Part {
     Jq,
     /// PostgreSQL's grammar, beside bison.
     Postgres,
+    /// The errors for awk's and jq's conflicts, beside bison's counterexamples, which take minutes.
+    Conflicts,
 }
 
 pub fn run(options: &Options) -> Result<()> {
@@ -55,6 +58,7 @@ pub fn run(options: &Options) -> Result<()> {
             Part::Keywords => bench.over_empty(&scratch, "500 keywords", &crates::keywords(500))?,
             Part::Jq => bench.over_empty(&scratch, "jq's grammar", &translate(&options.grammar("jq"))?)?,
             Part::Postgres => bench.postgres(&scratch)?,
+            Part::Conflicts => println!("Conflicts\n\n{}", conflicts::run(options, &scratch, &mut bench.targets)?),
         }
     }
     print!("Debug builds\n\n{}\n{}", bench.table, bench.targets);

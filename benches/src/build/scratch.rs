@@ -82,6 +82,15 @@ impl Crate {
         Cost::of(&mut self.cargo("build"))
     }
 
+    /// The seconds that the crate takes to fail with these words, with its dependencies already built.
+    pub fn reject_alone(&self, words: &str) -> Result<f64> {
+        Cost::of(self.cargo("build").args(["--package", "gramlet"]))?;
+        let start: Instant = Instant::now();
+        let errors: Vec<u8> = self.cargo("build").output()?.stderr;
+        ensure!(String::from_utf8_lossy(&errors).contains(words), "{} did not fail with `{words}`", self.name);
+        Ok(start.elapsed().as_secs_f64())
+    }
+
     /// Edits a file in `src`, and builds what has changed.
     pub fn build_after(&self, file: &str, old: &str, new: &str) -> Result<Cost> {
         let path: PathBuf = self.root.join("src").join(file);

@@ -50,19 +50,22 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn alternative(&mut self, written: &'a syntax::Alternative) -> Alternative<'a> {
+        let mut terms: Vec<Term> = written.items.iter().map(|item| self.term(&item.form)).collect();
         let binds = |item: &syntax::Item| item.binding.is_some() || item.span_binding.is_some();
         if written.action.is_none() && (written.span_binding.is_some() || written.items.iter().any(binds)) {
             let error = Diagnostic::new(written.place, "this alternative binds a name, but has no action to use it");
-            self.found.add(error.help("add `=> expression`, or remove the binding"));
+            let mut bound = written.items.iter().filter_map(|item| Some(item.binding.as_ref()?.to_string()));
+            let error: Diagnostic = error.help("add `=> expression`, or remove the binding");
+            self.found.add(match bound.find(|name| self.scope.words.contains_key(name)) {
+                Some(name) => error.help(format!("or, for `{name}` and then a colon, write `{name} \":\"`")),
+                None => error,
+            });
+            // Its value is not known, and so cannot be of the wrong type as well.
+            terms[0] = terms[0].with(Kind::Unknown, Vec::new());
         }
         let named = written.options.precedence.as_ref().map(|name| precedence::named(self.checked, self.scope, name));
         self.count += 1;
-        Alternative {
-            written,
-            number: self.count,
-            precedence: named.and_then(|named| self.found.keep(named)),
-            terms: written.items.iter().map(|item| self.term(&item.form)).collect(),
-        }
+        Alternative { written, number: self.count, precedence: named.and_then(|named| self.found.keep(named)), terms }
     }
 
     fn terms(&mut self, forms: &[Form]) -> Vec<Term> {

@@ -121,10 +121,16 @@ impl<'a> Lowering<'a> {
 
     fn count_instance(&mut self, written: usize, term: &Term) -> Made<()> {
         self.instances += 1;
-        let problem: String = if self.instances > limits::INSTANCES {
-            format!("takes the grammar past {} instances", limits::INSTANCES)
+        let (problem, help): (String, &str) = if self.instances > limits::INSTANCES {
+            (
+                format!("takes the grammar past {} instances", limits::INSTANCES),
+                "each set of arguments makes one, so pass fewer different sets",
+            )
         } else if term.size() > limits::ARGUMENT_ITEMS {
-            format!("has more than {} items in its arguments", limits::ARGUMENT_ITEMS)
+            (
+                format!("has more than {} items in its arguments", limits::ARGUMENT_ITEMS),
+                "give a large argument a rule of its own, and pass that",
+            )
         } else {
             return Ok(());
         };
@@ -132,7 +138,7 @@ impl<'a> Lowering<'a> {
             term.place,
             format!("this instance of `{}` {problem}", self.out.checked.rules[written].name),
         );
-        Err(error.help("give a large argument a rule of its own, and pass that"))
+        Err(error.help(help))
     }
 
     /// Puts the variants of a `?` or a choice in a rule.

@@ -1,7 +1,7 @@
 //! What can be said of a conflict from its shape alone. Unlike a cure, none of it has been tried on the grammar.
 
-use gramlet_analysis::conflict::{Cause, Choice, Evidence, Example, Fix, Kind};
-use gramlet_analysis::grammar::{Grammar, ProductionInfo, RuleKind, Symbol};
+use gramlet_analysis::conflict::{self, Cause, Choice, Evidence, Example, Fix, Kind, Phrase, Tree};
+use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, RuleInfo, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, lr};
 
 use super::words;
@@ -38,15 +38,26 @@ pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
         _ => None,
     };
     let is_cured: bool = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack));
-    match (both, matches!(cause.evidence, Evidence::Ambiguous(_))) {
-        (Some(both), true) if cause.kind != Kind::FirstFollow => Some(overlapping(grammar, both)),
-        (_, true) if is_cured => runs_on(grammar, cause),
-        (_, true) => {
-            Some("mark the end of the first with a token of its own, such as a bracket or a separator".to_owned())
-        }
-        (Some(both), false) if cause.kind == Kind::FirstFirst => factor(grammar, both)
+    if let Evidence::Ambiguous(readings) = &cause.evidence {
+        let is_ranked = |fix: &Fix| matches!(fix, Fix::Declare { declarations, .. } if declarations.greedy.is_empty());
+        let last_resort: &str = "mark where choice 1 ends with a token of its own, such as a bracket or a separator";
+        return match both.filter(|_| cause.kind != Kind::FirstFollow) {
+            _ if cause.fixes.iter().any(is_ranked) => None,
+            Some(both) => {
+                delimit(grammar, cause, readings).filter(|_| is_cured).or_else(|| Some(overlapping(grammar, both)))
+            }
+            None => delimit(grammar, cause, readings)
+                .or_else(|| double_use(grammar, cause, readings))
+                .or_else(|| (!is_cured).then(|| last_resort.to_owned())),
+        };
+    }
+    match both {
+        Some(both) if cause.kind == Kind::FirstFirst => factor(grammar, both)
             .or_else(|| (!is_cured).then(|| "write what both begin with once, and choose after it".to_owned())),
-        (Some([one, other]), false) if !is_cured && one.symbols == other.symbols => Some(merge(grammar, [one, other])),
+        Some([one, other]) if !is_cured && one.symbols == other.symbols && one.rule != other.rule => {
+            let [one, other]: [String; 2] = [one, other].map(|info| words::rule(grammar, info.rule));
+            Some(format!("merge {one} and {other} into one rule, and tell them apart where it is used"))
+        }
         _ => trailing(grammar, cause).or_else(|| (!is_cured).then(|| too_early(grammar, cause))),
     }
 }
@@ -63,16 +74,20 @@ fn overlapping(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> String 
     let advice: &str = if one.number == other.number {
         "make the `?`, `*` and choices of this alternative match each text in one way, as `(a a?)?` does and `a? a?` does not"
     } else if one.rule != other.rule {
-        return merge(grammar, [one, other]);
+        return in_two_rules(grammar, [one, other]);
+    } else if one.symbols.is_empty() && other.symbols.is_empty() {
+        "let only one of the two match the empty text"
     } else if one.symbols == other.symbols {
         "remove one of the two, or the part of one that the other covers"
+    } else if [one, other].iter().all(|info| matches!(info.symbols[..], [_, .., Symbol::Rule(_)])) {
+        "give the last item of one of the two a narrower rule, so that no text matches both; precedence cannot choose here"
     } else {
         "change one of the two so that no text matches both"
     };
     advice.to_owned()
 }
 
-fn merge(grammar: &Grammar, both: [&ProductionInfo; 2]) -> String {
+fn in_two_rules(grammar: &Grammar, both: [&ProductionInfo; 2]) -> String {
     let [one, other]: [String; 2] = both.map(|info| words::rule(grammar, info.rule));
     if both.iter().all(|info| info.symbols == both[0].symbols && grammar.rules[info.rule].kind == RuleKind::Written) {
         let items: String = words::row(grammar, &both[0].symbols);
@@ -82,13 +97,42 @@ fn merge(grammar: &Grammar, both: [&ProductionInfo; 2]) -> String {
     }
 }
 
-/// `greedy` settles a list whose items run into one another, but a forgotten separator is the likelier cause.
-fn runs_on(grammar: &Grammar, cause: &Cause) -> Option<String> {
-    let Evidence::Ambiguous([tree, _]) = &cause.evidence else { return None };
-    let is_greedy = |fix: &Fix| matches!(fix, Fix::Declare { declarations, .. } if !declarations.greedy.is_empty());
-    let root = &grammar.rules[grammar.productions[tree.phrases().last()?.production].rule];
-    (root.kind == RuleKind::List && cause.fixes.iter().any(is_greedy))
-        .then(|| format!("put a token between the items of `{}`, or after each, to show where one ends", root.name))
+/// Takes the ambiguity out of the language, where a list's items run into one another or a construct has no end.
+fn delimit(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<String> {
+    let [ends, goes_on]: [Vec<Phrase>; 2] = [readings[0].phrases(), readings[1].phrases()];
+    let root: &RuleInfo = &grammar.rules[grammar.productions[ends.last()?.production].rule];
+    let is_open = |phrase: &&Phrase| {
+        let info: &ProductionInfo = &grammar.productions[phrase.production];
+        let has_opener: bool = matches!(info.symbols[..], [Symbol::Terminal(_), .., Symbol::Rule(_)]);
+        has_opener && grammar.rules[info.rule].kind == RuleKind::Written && !goes_on.contains(phrase)
+    };
+    if root.kind == RuleKind::List && !root.name.starts_with("sep1<") {
+        return Some(format!(
+            "put a token between the items of `{}`, or after each, to show where one ends",
+            root.name
+        ));
+    }
+    let open: &Phrase = ends.iter().find(is_open).filter(|_| cause.kind != Kind::ReduceReduce)?;
+    Some(format!(
+        "close {} with a token of its own, such as `\"end\"`",
+        words::production(grammar, open.production, None)
+    ))
+}
+
+/// A token that the two readings take for different things, as when a keyword is also allowed as a name.
+fn double_use(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<String> {
+    let at: usize = conflict::parting(readings)?.tokens.end;
+    let holder = |tree: &Tree| Some(tree.phrases().into_iter().find(|it| it.tokens.contains(&at))?.production);
+    let holders: [Production; 2] = [holder(&readings[0])?, holder(&readings[1])?];
+    let [one, other]: [&ProductionInfo; 2] = holders.map(|it| &grammar.productions[it]);
+    let [first, second]: [String; 2] = holders.map(|it| words::production(grammar, it, None));
+    let is_name = |info: &ProductionInfo| info.symbols.len() == 1 && grammar.rules[info.rule].kind == RuleKind::Written;
+    (one.rule != other.rule && is_name(one) != is_name(other)).then(|| {
+        format!(
+            "keep {} for one use: reading 1 has it in {first}, and reading 2 in {second}",
+            words::token(grammar, cause.token)
+        )
+    })
 }
 
 fn factor(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> Option<String> {

@@ -31,6 +31,7 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     let [first, second]: [Place; 2] = cause.choices.map(|choice| place(lowered, cause, choice));
     let mut error: Diagnostic = Diagnostic::new(first, headline(texts, cause)).note(dilemma(texts, cause));
     error.notes.extend(cause.overlap.iter().flat_map(|it| overlap::notes(grammar, cause, it)));
+    error.notes.extend(multiplied(lowered, cause));
     error.notes.extend(advice::why(lowered.algorithm, cause));
     if cause.conflicts > 1 {
         let tokens: String = words::list(cause.tokens.iter().map(|&token| words::token(grammar, token)));
@@ -128,6 +129,17 @@ fn choice(grammar: &Grammar, choice: Choice) -> String {
         _ if symbols.is_empty() => format!("leave out {name}"),
         _ => format!("take `{}` for {name}", words::row(grammar, symbols)),
     }
+}
+
+/// Two choices that look the same have come of alternatives that may not.
+fn multiplied(lowered: &Lowered<'_>, cause: &Cause) -> Option<String> {
+    let both: [Production; 2] = [cause.choices[0].production()?, cause.choices[1].production()?];
+    let [one, other]: [String; 2] =
+        both.map(|it| words::row(&lowered.grammar, &lowered.grammar.productions[it].symbols));
+    let written: [String; 2] = both.map(|it| lowered.checked.spell_row(&lowered.origins[it].alternative.terms));
+    let is_alike: bool = choice(&lowered.grammar, cause.choices[0]) == choice(&lowered.grammar, cause.choices[1]);
+    let differing: String = words::list(written.iter().filter(|it| **it != one).map(|it| format!("`{it}`")));
+    (is_alike && !differing.is_empty()).then(|| format!("`{other}` is one of the forms of {differing}"))
 }
 
 fn table_row(grammar: &Grammar, table: &Table, cell: Cell) -> String {

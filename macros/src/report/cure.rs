@@ -15,6 +15,7 @@ pub fn helps(lowered: &Lowered<'_>, cause: &Cause) -> Vec<String> {
             let mut steps: Vec<String> = (!inlined.is_empty()).then(|| inline(lowered, inlined)).into_iter().collect();
             steps.extend(declare(lowered.checked, declarations));
             settle(steps, declarations, *picks, *unproved)
+                + &idle_level(lowered.checked, declarations).unwrap_or_default()
         }
         Fix::Inline(rules) => format!("{}, which puts the decision off and changes no value", inline(lowered, rules)),
         Fix::Switch { algorithm, accepts: true } => words::switch(*algorithm),
@@ -44,6 +45,23 @@ fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>,
         );
     }
     help
+}
+
+/// A level that the grammar names and no alternative takes is likely the one that was meant.
+fn idle_level(checked: &Checked<'_>, declarations: &Declarations) -> Option<String> {
+    let (_, wanted) = declarations.marks.first()?;
+    let taken = checked.rules.iter().flat_map(|rule| &rule.alternatives).map(|alternative| alternative.precedence);
+    let taken: Vec<usize> =
+        taken.chain(checked.tokens.iter().map(|it| it.precedence)).flatten().map(|it| it.source).collect();
+    let is_idle = |(source, (_, name)): &(usize, &(_, &syntax::Name))| {
+        matches!(name, syntax::Name::Word(_)) && !taken.contains(source)
+    };
+    let (_, (_, idle)) = checked.ranked.iter().enumerate().find(is_idle)?;
+    Some(format!(
+        "\nno alternative has `#[prec({})]` yet, which may serve in place of `{}`",
+        idle.spelling(),
+        fresh(checked, wanted)
+    ))
 }
 
 fn inline(lowered: &Lowered<'_>, rules: &[Rule]) -> String {

@@ -16,6 +16,8 @@ pub struct Texts<'a> {
 /// What brackets mark.
 #[derive(Clone, Copy, PartialEq)]
 enum Detail {
+    /// Each item, if the whole is a list.
+    Items,
     /// Several tokens that only this reading puts together.
     Groups,
     /// What only this reading takes for a rule that the user wrote, with the rule's name.
@@ -48,12 +50,14 @@ impl Texts<'_> {
         let draw = |detail: Detail| {
             [0, 1].map(|side| {
                 let pen: Pen<'_> = Pen { texts: self, brackets, detail, others: trees[1 - side].phrases() };
-                pen.draw(&trees[side], 0, None)
+                pen.draw(&trees[side], 0)
             })
         };
+        // Bare brackets say little unless both readings have some.
         let is_clear = |drawn: &[String; 2]| drawn[0] != drawn[1] && !drawn.contains(&text);
-        let attempts: [[String; 2]; 3] = [Detail::Groups, Detail::Rules, Detail::Forms].map(draw);
-        let best = attempts.iter().find(|drawn| is_clear(drawn)).or(attempts[1..].iter().find(|it| it[0] != it[1]));
+        let attempts: [[String; 2]; 4] = [Detail::Items, Detail::Groups, Detail::Rules, Detail::Forms].map(draw);
+        let best =
+            attempts[..2].iter().find(|drawn| is_clear(drawn)).or(attempts[2..].iter().find(|it| it[0] != it[1]));
         best.unwrap_or(&attempts[0]).clone()
     }
 }
@@ -62,44 +66,45 @@ struct Pen<'a> {
     texts: &'a Texts<'a>,
     brackets: [&'a str; 2],
     detail: Detail,
-    /// The phrases of the other reading.
+    /// The phrases of the other reading, the last of which is the whole.
     others: Vec<Phrase>,
 }
 
 impl Pen<'_> {
-    /// `marked` is what the nearest brackets around the tree hold, which need no second pair.
-    fn draw(&self, tree: &Tree, start: usize, marked: Option<&Range<usize>>) -> String {
-        let (production, children) = match tree {
-            Tree::Token(terminal) => return self.texts.token(*terminal).to_owned(),
-            Tree::Node(production, children) => (*production, children),
-        };
-        let grammar: &Grammar = self.texts.grammar;
-        let (rule, tokens): (Rule, Range<usize>) =
-            (grammar.productions[production].rule, start..start + tree.text().len());
-        let is_marked: bool = marked != Some(&tokens) && self.is_peculiar(rule, &tokens);
+    /// Only the outermost differences are bracketed, since those within follow from them.
+    fn draw(&self, tree: &Tree, start: usize) -> String {
+        let text: Vec<Terminal> = tree.text();
+        let Tree::Node(production, children) = tree else { return self.texts.text(&text) };
+        let rule: Rule = self.texts.grammar.productions[*production].rule;
+        if self.is_peculiar(rule, &(start..start + text.len())) {
+            let ([open, close], name) = (self.brackets, &self.texts.grammar.rules[rule].name);
+            return match self.detail {
+                Detail::Items | Detail::Groups => format!("{open}{}{close}", self.texts.text(&text)),
+                _ if text.is_empty() => format!("{open}empty {name}{close}"),
+                _ => format!("{open}{name}: {}{close}", self.texts.text(&text)),
+            };
+        }
         let (mut parts, mut at): (Vec<String>, usize) = (Vec::new(), start);
         for child in children {
-            parts.push(self.draw(child, at, if is_marked { Some(&tokens) } else { marked }));
+            parts.extend(Some(self.draw(child, at)).filter(|part| !part.is_empty()));
             at += child.text().len();
         }
-        parts.retain(|part| !part.is_empty());
-        let ([open, close], inside) = (self.brackets, parts.join(" "));
-        match self.detail {
-            _ if !is_marked => inside,
-            Detail::Groups => format!("{open}{inside}{close}"),
-            _ if inside.is_empty() => format!("{open}empty {}{close}", grammar.rules[rule].name),
-            _ => format!("{open}{}: {inside}{close}", grammar.rules[rule].name),
-        }
+        parts.join(" ")
     }
 
     fn is_peculiar(&self, rule: Rule, tokens: &Range<usize>) -> bool {
         let grammar: &Grammar = self.texts.grammar;
+        let rule_of = |phrase: &Phrase| grammar.productions[phrase.production].rule;
         let mut rivals = self.others.iter().filter(|other| other.tokens == *tokens);
-        let is_written: bool = grammar.rules[rule].kind == RuleKind::Written;
+
         match self.detail {
-            Detail::Groups => is_written && tokens.len() > 1 && rivals.next().is_none(),
-            Detail::Rules if !is_written => false,
-            _ => !rivals.any(|other| grammar.productions[other.production].rule == rule),
+            Detail::Items => {
+                let is_list = |whole: Rule| whole != rule && grammar.rules[whole].kind == RuleKind::List;
+                !tokens.is_empty() && self.others.last().map(rule_of).is_some_and(is_list)
+            }
+            Detail::Groups => tokens.len() > 1 && rivals.next().is_none(),
+            Detail::Rules if grammar.rules[rule].kind != RuleKind::Written => false,
+            _ => !rivals.any(|other| rule_of(other) == rule),
         }
     }
 }

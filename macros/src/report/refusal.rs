@@ -95,7 +95,7 @@ fn as_repetition(grammar: &Grammar, rule: Rule) -> Option<String> {
     let own: Symbol = Symbol::Rule(rule);
     let (loops, bases): (Vec<&[Symbol]>, Vec<&[Symbol]>) = grammar.sides(rule).partition(|it| it.first() == Some(&own));
     let group = |rows: Vec<&[Symbol]>| match rows[..] {
-        [[only]] => grammar.name(*only).to_owned(),
+        [[only]] if !grammar.name(*only).ends_with(['?', '*', '+']) => grammar.name(*only).to_owned(),
         _ => format!("({})", rows.iter().map(|row| words::row(grammar, row)).collect::<Vec<String>>().join(" | ")),
     };
     let start: String = if let [[]] = bases[..] { String::new() } else { group(bases) + " " };

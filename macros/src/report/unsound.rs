@@ -1,6 +1,7 @@
 //! The errors for a grammar that means nothing under any algorithm.
 
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use gramlet_analysis::sets;
 use gramlet_analysis::soundness::Fault;
 
 use super::words;
@@ -35,8 +36,7 @@ fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
     let rules: Vec<Rule> = productions.iter().map(|&it| grammar.productions[it].rule).collect();
     let (place, name) = (lowered.origins[productions[0]].place, words::rule(grammar, rules[0]));
     if let ([_], RuleKind::List) = (productions, grammar.rules[rules[0]].kind) {
-        return Diagnostic::new(place, "this repeats an item that can be empty, so it could go round for ever")
-            .help("repeat only what takes a token: `a*` matches the same texts as `(a?)*` and `(a*)*`");
+        return empty_item(lowered, productions[0]);
     }
     let mut hides: bool = false;
     let link = |(&production, &next): (&Production, &Rule)| {
@@ -55,4 +55,26 @@ fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
         } else {
             "remove one step of the cycle, or put a token in it"
         })
+}
+
+/// A list's loop that takes nothing. Where the item is a rule, the alternative that lets it be empty is shown too.
+fn empty_item(lowered: &Lowered<'_>, repeat: Production) -> Diagnostic {
+    let grammar: &Grammar = &lowered.grammar;
+    let nullable: Vec<bool> = sets::nullable(grammar);
+    let error = |item: &str| {
+        let message: String = format!("this repeats {item} can be empty, so it could go round for ever");
+        Diagnostic::new(lowered.origins[repeat].place, message)
+    };
+    let item: Option<Rule> = grammar.productions[repeat].symbols.last().and_then(|symbol| symbol.rule());
+    let is_empty = |it: &&Production| grammar.productions[**it].symbols.iter().all(|&it| sets::vanishes(it, &nullable));
+    let item: Option<Rule> = item.filter(|&item| grammar.rules[item].kind == RuleKind::Written);
+    match item
+        .and_then(|item| Some((words::rule(grammar, item), grammar.rules[item].productions.iter().find(is_empty)?)))
+    {
+        Some((name, &empty)) => error(&format!("{name}, which"))
+            .help(format!("make {name} take a token, or put a separator between the items with `sep`"))
+            .also(lowered.origins[empty].place, format!("{name} can be empty by this alternative")),
+        None => error("an item that")
+            .help("repeat only what takes a token: `a*` matches the same texts as `(a?)*` and `(a*)*`"),
+    }
 }

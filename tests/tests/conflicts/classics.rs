@@ -82,6 +82,17 @@ fn a_missing_operator_is_placed_among_the_others() {
 }
 
 #[test]
+fn one_missing_line_among_300_productions_is_one_cause() {
+    let statements: Vec<_> = (0..144).map(|n| format!("k{n} E . | k{n} E do S end")).collect();
+    let levels = "left or; left and; left < ==; left + -; right ^";
+    let operators: String = "or and < == + - * / ^".split(' ').map(|it| format!("E {it} E | ")).collect();
+    let grammar = textbook::read(&format!("{levels}; P: S; S: {}; E: {operators} ( E ) | n", statements.join(" | ")));
+    assert_eq!(grammar.productions.len(), 300);
+    let cures = ["Left * / After(3); picks 0", "Right * / After(3); picks 1"];
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n * n * n", &cures);
+}
+
+#[test]
 fn a_rule_of_operators_is_inlined() {
     let grammar = textbook::read("E: E O E | n; O: + | *");
     assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n + n + n", &["inline O; Left +; Left *"]);
@@ -100,6 +111,16 @@ fn far_is_not_called_ambiguous() {
     let grammar = textbook::classic("far");
     let examples = "a . x y / a . x z";
     assert_explained(&grammar, "lr1", Kind::ReduceReduce, examples, &["inline A; inline B", "backtrack"]);
+}
+
+#[test]
+fn an_ambiguity_behind_many_operators_is_found() {
+    let operators: String = (0..20).map(|n| format!(" | E o{n} E")).collect();
+    let ranked: String = (0..20).map(|n| format!("left o{n};")).collect();
+    let rules = "B: T | B T; T: U; U: x = L | C; L: E | L , E; C: P ( L ) | P s; P: x | C | ( E )";
+    let grammar = textbook::read(&format!("{ranked} {rules}; E: n | P {operators}"));
+    let causes = diagnose(&grammar, algorithm("lr1")).unwrap().causes;
+    assert!(!causes.is_empty() && causes.iter().all(|it| matches!(it.evidence, Evidence::Ambiguous(_))), "{causes:?}");
 }
 
 #[test]

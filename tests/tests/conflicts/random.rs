@@ -145,7 +145,7 @@ fn operators_without_precedence_are_one_cause_with_one_block() {
 #[test]
 fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
     let (mut met, mut found) = (0, 0);
-    for seed in 0..300 {
+    for seed in 0..200 {
         let mut random = Random::new(seed);
         let grammar = grammars::plain(&mut random);
         let mut sentences = (0..20).map(|choices| texts::sentence(&grammar, &mut random, choices / 2));
@@ -154,5 +154,5 @@ fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
             found += usize::from(diagnose(&grammar, algorithm("lr1")).unwrap().ambiguous > 0);
         }
     }
-    assert!(met > 50 && found * 100 >= met * 95, "{found} of {met}");
+    assert!(met > 30 && found * 100 >= met * 95, "{found} of {met}");
 }

@@ -48,4 +48,32 @@ grammar! {
     rule factor { ID, "(" product ")" }
 }
 
+grammar! {
+    grammar Keyword;
+    token ID = r"[a-z]+";
+    pub rule table { source ("left"? "join" source)? }
+    rule source { name name? }
+    rule name { ID, "left" }
+}
+
+grammar! {
+    grammar Calls;
+    token ID = r"[a-z]+";
+    pub rule block { stmt* }
+    rule stmt { call }
+    rule call { callee "(" ID? ")" }
+    rule callee { ID, call, "(" ID ")" }
+}
+
+grammar! {
+    grammar BothEmpty;
+    pub rule order { "asc"?, "desc"? }
+}
+
+grammar! {
+    grammar Between;
+    left "and";
+    pub rule e { e "and" e, "x" "between" e "and" e, "x" }
+}
+
 fn main() {}

@@ -27,6 +27,13 @@ grammar! {
 }
 
 grammar! {
+    grammar Lists;
+    pub rule s { left+ "<", right+ ">" }
+    rule left { "(" left ")", "x" }
+    rule right { "(" right ")", "x" }
+}
+
+grammar! {
     grammar Palindromes;
     pub rule p { "a" p "a", "a" }
 }

@@ -56,4 +56,13 @@ grammar! {
     pub rule expr { expr "+" expr, expr "*" expr, NUM }
 }
 
+grammar! {
+    grammar Unmarked;
+    token NUM = r"[0-9]+";
+    left "-";
+    right UNARY;
+    pub rule expr { expr "-" expr, sign expr, NUM }
+    rule sign { "-", "~" }
+}
+
 fn main() {}

@@ -35,4 +35,10 @@ grammar! {
     pub rule a { x:"x" }
 }
 
+grammar! {
+    grammar Unquoted;
+    token ID = r"[a-z]+";
+    pub rule pair -> (&str, &str) { ID : ID }
+}
+
 fn main() {}

@@ -19,6 +19,12 @@ grammar! {
 }
 
 grammar! {
+    grammar EmptyRule;
+    pub rule lines { line+ }
+    rule line { "k"* }
+}
+
+grammar! {
     grammar EmptyStep;
     pub rule l { o, o l }
     rule o { "k", () }

@@ -28,6 +28,8 @@ pub enum Evidence {
 pub struct Example {
     pub before: Vec<Terminal>,
     pub after: Vec<Terminal>,
+    /// The symbols that `before` is the text of.
+    pub(super) stack: Vec<Symbol>,
 }
 
 pub struct Witness<'a> {
@@ -44,12 +46,16 @@ impl<'a> Witness<'a> {
     }
 
     pub fn evidence(&self, clash: &Clash) -> Evidence {
-        let examples = || match clash.cell {
+        let readings: Option<[Tree; 2]> = clash.proof.as_ref().and_then(|proof| self.readings(proof));
+        let examples = || self.examples(clash).map(Evidence::Examples);
+        readings.map(Evidence::Ambiguous).or_else(examples).unwrap_or(Evidence::Missing)
+    }
+
+    pub fn examples(&self, clash: &Clash) -> Option<[Example; 2]> {
+        match clash.cell {
             Cell::State(_) => self.bottom_up(clash),
             Cell::Goal(_) => self.top_down(clash),
-        };
-        let readings: Option<[Tree; 2]> = clash.proof.as_ref().and_then(|proof| self.readings(proof));
-        readings.map(Evidence::Ambiguous).or_else(|| examples().map(Evidence::Examples)).unwrap_or(Evidence::Missing)
+        }
     }
 
     fn readings(&self, proof: &Proof) -> Option<[Tree; 2]> {
@@ -112,6 +118,6 @@ impl<'a> Witness<'a> {
             trees[leader] = self.atlas.leading(after[leader], token)?;
         }
         let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
-        Some(Example { before: text(&self.atlas.shortest.trees(&before)?), after: text(&trees) })
+        Some(Example { before: text(&self.atlas.shortest.trees(&before)?), after: text(&trees), stack: before })
     }
 }

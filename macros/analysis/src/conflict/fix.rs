@@ -8,7 +8,7 @@ use super::clash::{self, Choice, Clash, Kind, Signature};
 use super::evidence::Evidence;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
-use super::tree::{Phrase, Tree};
+use super::tree::{self, Tree};
 use super::{Subject, Variant, ordered, sorted_set};
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::{self, Associativity, Verdict};
@@ -89,10 +89,18 @@ impl<'a> Workshop<'a> {
 
     pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
         let trial: Trial<'_> = Trial { workshop: self, group, all };
-        let Subject { algorithm, variant, .. } = *self.subject;
+        let Subject { grammar, algorithm, variant, .. } = *self.subject;
         let mut fixes: Vec<Fix> = Vec::new();
-        if let (Evidence::Ambiguous(readings), true) = (evidence, group.representative.is_over_token()) {
-            fixes = trial.declarations(readings);
+        match evidence {
+            Evidence::Ambiguous(readings) if group.representative.is_over_token() => {
+                fixes = trial.declarations(readings)
+            }
+            Evidence::Ambiguous([Tree::Node(root, _), _])
+                if grammar.rules[grammar.productions[*root].rule].kind == RuleKind::List =>
+            {
+                fixes.extend([1, 0].into_iter().find_map(|side| trial.running_on(side)));
+            }
+            _ => {}
         }
         if group.representative.artefact || matches!(algorithm, Algorithm::Ll(_)) {
             match self.accepting.get_or_init(|| accepting(variant, algorithm)) {
@@ -124,12 +132,19 @@ impl<'a> Workshop<'a> {
         Some(if table.has_conflicts() { clash::find(&Atlas::new(grammar), &table) } else { Vec::new() })
     }
 
-    fn can_inline(&self, rule: Rule) -> bool {
+    /// Keeps those of some rules that can be inlined together.
+    fn inlinable(&self, mut rules: Vec<Rule>) -> Vec<Rule> {
         let grammar: &Grammar = self.subject.grammar;
-        let uses = |user: usize| grammar.sides(Rule(user)).flatten().filter_map(|it| it.rule()).map(|used| used.0);
-        grammar.rules[rule].kind == RuleKind::Written
-            && !grammar.entries.contains(&rule)
-            && !graph::reachable(grammar.rules.len(), uses(rule.0), uses)[rule.0]
+        rules.retain(|rule| grammar.rules[*rule].kind == RuleKind::Written && !grammar.entries.contains(rule));
+        let uses = |user: usize| {
+            let used = grammar.sides(Rule(user)).flatten().filter_map(|symbol| symbol.rule());
+            used.filter(|used| rules.contains(used)).map(|used| used.0)
+        };
+        rules
+            .iter()
+            .copied()
+            .filter(|rule| !graph::reachable(grammar.rules.len(), uses(rule.0), uses)[rule.0])
+            .collect()
     }
 }
 
@@ -151,10 +166,7 @@ impl Trial<'_> {
 
     fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
         let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
-        let greedy = || {
-            let declarations: Declarations = Declarations { greedy: self.group.tokens(), ..Declarations::default() };
-            self.declare(grammar, &[], declarations, Some(1))
-        };
+
         let operators: Vec<Rule> = self.operator_rules();
         let inlined: Option<Grammar> = if operators.is_empty() { None } else { variant(algorithm, &operators) };
         let mut fixes: Vec<Fix> = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
@@ -162,24 +174,36 @@ impl Trial<'_> {
             fixes = self.levels(grammar, &[], readings);
         }
         if fixes.is_empty() {
-            fixes.extend(greedy());
+            fixes.extend(self.declare(grammar, &[], self.greedy(), Some(1)));
         }
         fixes
+    }
+
+    fn greedy(&self) -> Declarations {
+        Declarations { greedy: self.group.tokens(), ..Declarations::default() }
+    }
+
+    /// Where an item of a list could end or go on, but would first reduce either way: with the rule that goes on
+    /// inlined, that choice is a shift, and `greedy` can take it.
+    fn running_on(&self, side: usize) -> Option<Fix> {
+        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
+        let Choice::Reduce(production) = self.group.representative.choices[side] else { return None };
+        let rule: Rule = self.workshop.inlinable(vec![grammar.productions[production].rule]).pop()?;
+        self.declare(&variant(algorithm, &[rule])?, &[rule], self.greedy(), Some(side))
     }
 
     /// The rules that stand for an operator, as `op` does in `e op e`.
     fn operator_rules(&self) -> Vec<Rule> {
         let grammar: &Grammar = self.workshop.subject.grammar;
         let operator = |production: Production| match grammar.productions[production].symbols[..] {
-            [Symbol::Rule(_), Symbol::Rule(it), Symbol::Rule(_)] | [Symbol::Rule(it), Symbol::Rule(_)] => Some(it),
+            [Symbol::Rule(_), Symbol::Rule(it), Symbol::Rule(_)] => Some(it),
             _ => None,
         };
         let undeclared =
             self.group.productions().into_iter().filter(|&it| grammar.productions[it].precedence.is_none());
         let mut rules: Vec<Rule> = sorted_set(undeclared.filter_map(operator));
-        rules.retain(|&rule| grammar.sides(rule).all(|side| matches!(side, [Symbol::Terminal(_), ..])));
-        rules.retain(|&rule| self.workshop.can_inline(rule));
-        rules
+        rules.retain(|&rule| grammar.sides(rule).flatten().all(|symbol| symbol.rule().is_none()));
+        self.workshop.inlinable(rules)
     }
 
     /// Precedence lines, if the group is about operators. One line alone is offered with either associativity.
@@ -211,11 +235,9 @@ impl Trial<'_> {
         drafts.into_iter().map_while(|(picks, draft)| self.declare(grammar, inlined, draft, picks)).collect()
     }
 
-    /// The reading that a grammar's precedence picks. The first reading ends a phrase where the second takes the token.
+    /// The reading that a grammar's precedence picks.
     fn pick(&self, grammar: &Grammar, readings: &[Tree; 2]) -> Option<usize> {
-        let [ends, goes_on]: [Vec<Phrase>; 2] = [readings[0].phrases(), readings[1].phrases()];
-        let (ended, _) = ends.iter().zip(&goes_on).find(|(ours, theirs)| ours != theirs)?;
-        let levels = [grammar.productions[ended.production].precedence];
+        let levels = [grammar.productions[tree::parting(readings)?.production].precedence];
         let verdict: Verdict = precedence::settle(grammar, self.group.representative.token, true, &levels, None);
         (!verdict.forbidden && !verdict.is_conflict()).then_some(usize::from(verdict.shift))
     }
@@ -238,8 +260,8 @@ impl Trial<'_> {
         let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
         let reduced =
             |choice: Choice| if let Choice::Reduce(it) = choice { Some(grammar.productions[it].rule) } else { None };
-        let mut rules: Vec<Rule> = sorted_set(self.group.members.iter().flat_map(|it| it.choices).filter_map(reduced));
-        rules.retain(|&rule| self.workshop.can_inline(rule));
+        let choices = self.group.members.iter().flat_map(|clash| clash.choices);
+        let rules: Vec<Rule> = self.workshop.inlinable(sorted_set(choices.filter_map(reduced)));
         if rules.is_empty() {
             return None;
         }

@@ -1,5 +1,6 @@
 //! Drafts the declarations that would settle some clashes, and applies them to a grammar.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::clash::{Choice, Clash};
@@ -98,6 +99,7 @@ fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<N
             (ranks.get(&Name::Token(operator)).copied().unwrap_or(convention::OPEN_ENDED), "INFIX")
         }
         [Symbol::Rule(left), Symbol::Rule(_), ..] if left == info.rule => (convention::OTHER_INFIX, "ADJACENT"),
+        [Symbol::Rule(_), Symbol::Rule(_)] => (convention::PREFIX, "PREFIX"),
         _ => (convention::OPEN_ENDED, "LOOSEST"),
     }
 }
@@ -105,12 +107,14 @@ fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<N
 /// Finds the place for a rank among the lines that are there, going by the operators on them.
 fn place(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associativity) {
     let declared = grammar.terminals.iter().zip(samples);
-    let known: Vec<(Rank, Precedence)> =
+    let mut known: Vec<(Rank, Precedence)> =
         declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect();
+    // An operator may have another meaning than the usual, as `||` has in SQL, so the loosest of each rank speaks for it.
+    known.sort_by_key(|it| (Reverse(it.0), it.1.level));
     if let Some((_, peer)) = known.iter().find(|it| it.0 == rank) {
         return (Position::Within(peer.level), peer.associativity);
     }
-    let looser: Option<usize> = known.iter().filter(|it| it.0 < rank).map(|it| it.1.level).max();
+    let looser: Option<usize> = known.iter().find(|it| it.0 < rank).map(|it| it.1.level);
     let on_tokens = grammar.terminals.iter().map(|info| info.precedence);
     let all = on_tokens.chain(grammar.productions.iter().map(|info| info.precedence)).flatten();
     let on_top: bool = rank == convention::POSTFIX || (known.is_empty() && rank >= convention::OTHER_INFIX);

@@ -30,7 +30,7 @@ pub use evidence::{Evidence, Example};
 pub use fix::{Fix, accepting, accepts};
 pub use levels::{Declarations, Line, Name, Position};
 pub use overlap::Overlap;
-pub use tree::{Phrase, Tree};
+pub use tree::{Phrase, Tree, parting};
 
 use crate::grammar::{Grammar, Production, Rule, Terminal};
 use crate::{Algorithm, Table};
@@ -93,10 +93,11 @@ pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
     let mut clashes: Vec<Clash> = clash::find(&written, table);
     let workshop: Workshop<'_> = Workshop::new(subject, &written, table);
     workshop.mark_artefacts(&mut clashes);
-    proof::prove(searched, &mut clashes);
+    let witness: Witness<'_> = Witness::new(subject.grammar, searched, table);
+    proof::prove(searched, &witness, &mut clashes);
 
     let groups: Vec<Group<'_>> = group::by_cause(subject.grammar, searched, &clashes);
-    let witness: Witness<'_> = Witness::new(subject.grammar, searched, table);
+
     let explain = |group: &Group<'_>| -> Cause {
         let clash: &Clash = group.representative;
         let evidence: Evidence = witness.evidence(clash);

@@ -30,8 +30,10 @@ pub struct Pair {
     /// The symbols on the left that only the side `ahead` has accounted for.
     pub overhang: Rc<[Symbol]>,
     pub ahead: usize,
-    /// Whether the conflict's token has been matched.
-    pub past_token: bool,
+    /// How many symbols on the left that side has accounted for.
+    pub depth: usize,
+    /// How many tokens of the search's script have been matched.
+    pub matched: usize,
     /// The length of the text, without the debts.
     pub length: usize,
     pub effort: usize,
@@ -42,12 +44,14 @@ pub struct Pair {
 /// Holds the debts of all pairs, which share their outer parts, so that a pair is cheap to copy.
 pub struct Ledger<'a> {
     atlas: &'a Atlas<'a>,
+    /// All that stands on the left, if that is given.
+    stack: Option<&'a [Symbol]>,
     debts: Vec<Debt>,
 }
 
 impl<'a> Ledger<'a> {
-    pub fn new(atlas: &'a Atlas<'a>) -> Self {
-        Self { atlas, debts: Vec::new() }
+    pub fn new(atlas: &'a Atlas<'a>, stack: Option<&'a [Symbol]>) -> Self {
+        Self { atlas, stack, debts: Vec::new() }
     }
 
     /// No text that comes of this pair is shorter.
@@ -56,10 +60,10 @@ impl<'a> Ledger<'a> {
         pair.length + owed(pair.sides[0]).max(owed(pair.sides[1]))
     }
 
-    /// The tokens with which both sides can go on.
-    pub fn next_tokens(&self, pair: &Pair, token: Terminal) -> Bits {
+    /// The tokens with which both sides can go on, or just `required` if they can with that.
+    pub fn next_tokens(&self, pair: &Pair, required: Option<Terminal>) -> Bits {
         let mut both: Bits = self.first(pair.sides[0]).intersection(&self.first(pair.sides[1]));
-        if !pair.past_token {
+        if let Some(token) = required {
             let possible: bool = both.contains(token.0);
             both = Bits::new(self.atlas.grammar.terminals.len());
             if possible {
@@ -109,18 +113,21 @@ impl<'a> Ledger<'a> {
         if symbols.is_empty() {
             return true;
         }
-        if pair.ahead == side {
-            pair.length += self.atlas.shortest.length(symbols);
-            pair.overhang = [symbols, &pair.overhang].concat().into();
+        let (fresh, overhang): (&[Symbol], Rc<[Symbol]>) = if pair.ahead == side {
+            (symbols, [symbols, &pair.overhang].concat().into())
         } else if let Some(rest) = pair.overhang.strip_suffix(symbols) {
-            pair.overhang = rest.into();
+            (&[], rest.into())
         } else if let Some(rest) = symbols.strip_suffix(&*pair.overhang) {
-            pair.length += self.atlas.shortest.length(rest);
-            (pair.overhang, pair.ahead) = (rest.into(), side);
+            pair.ahead = side;
+            (rest, rest.into())
         } else {
             return false;
-        }
-        true
+        };
+        let fits: bool = self.stack.is_none_or(|stack| stack[..stack.len() - pair.depth].ends_with(fresh));
+        pair.overhang = overhang;
+        pair.depth += fresh.len();
+        pair.length += self.atlas.shortest.length(fresh);
+        fits
     }
 
     /// Whether the side that is behind could ever stand where the other side needs it.
@@ -134,7 +141,10 @@ impl<'a> Ledger<'a> {
 
     pub fn hash(&self, pair: &Pair) -> u64 {
         let ahead: usize = if pair.overhang.is_empty() { 2 } else { pair.ahead };
-        let mut hash: u64 = self.hash_row(mix(ahead as u64, u64::from(pair.past_token) << 2), &pair.overhang);
+        let mut hash: u64 = self.hash_row(
+            mix(ahead as u64, ((pair.matched + self.stack.map_or(0, |_| pair.depth << 16)) as u64) << 2),
+            &pair.overhang,
+        );
         for side in pair.sides {
             hash = mix(mix(hash, side.rule.0 as u64), side.debt.map_or(0, |debt| self.debts[debt].hash));
         }

@@ -5,8 +5,10 @@ use std::slice::Iter;
 
 use super::atlas::{Atlas, Place, PlaceInfo};
 use super::clash::{Clash, Fork};
+use super::evidence::{Example, Witness};
+use super::shortest::TOO_LONG;
 use super::tree::Tree;
-use super::unify;
+use super::unify::{self, Guide};
 use crate::grammar::{Production, Symbol, Terminal};
 
 #[derive(Clone, Copy)]
@@ -17,12 +19,11 @@ pub enum Move {
     Expand(Production),
     /// Give the next symbol its shortest text.
     Skip,
-    /// Give the next symbol its shortest text that begins with the conflict's token.
-    Lead,
+    /// Give the next symbol its shortest text that begins with this token.
+    Lead(Terminal),
 }
 
 pub struct Proof {
-    pub token: Terminal,
     /// Where the two sides part.
     pub fork: [Place; 2],
     /// For each side. The first move climbs to the side's place in the fork.
@@ -45,50 +46,87 @@ impl Proof {
             let mut children: Vec<Tree> =
                 atlas.shortest.trees(&place.before[..place.before.len() - usize::from(tree.is_some())])?;
             children.extend(tree);
-            children.extend(self.row(atlas, place.after, &mut moves)?);
+            children.extend(row(atlas, place.after, &mut moves)?);
             tree = Some(Tree::Node(place.production, children));
         }
         tree
     }
-
-    fn row(&self, atlas: &Atlas<'_>, symbols: &[Symbol], moves: &mut Iter<'_, Move>) -> Option<Vec<Tree>> {
-        let grow = |&symbol: &Symbol| match *moves.next()? {
-            Move::Expand(production) => {
-                Some(Tree::Node(production, self.row(atlas, &atlas.grammar.productions[production].symbols, moves)?))
-            }
-            Move::Lead => atlas.leading(symbol, self.token),
-            Move::Skip | Move::Climb(_) => atlas.shortest.tree(symbol),
-        };
-        symbols.iter().map(grow).collect()
-    }
 }
 
-/// For each round: the steps that a clash is allowed, and for how many tokens a pair of choices may fail. Most proofs
-/// are found at once, so no hard case may starve an easy one; and clashes that differ only in their token fare alike.
-const ROUNDS: [(usize, usize); 3] = [(400, 6), (4_000, 3), (30_000, 1)];
+fn row(atlas: &Atlas<'_>, symbols: &[Symbol], moves: &mut Iter<'_, Move>) -> Option<Vec<Tree>> {
+    let grow = |&symbol: &Symbol| match *moves.next()? {
+        Move::Expand(it) => Some(Tree::Node(it, row(atlas, &atlas.grammar.productions[it].symbols, moves)?)),
+        Move::Lead(token) => atlas.leading(symbol, token),
+        Move::Skip | Move::Climb(_) => atlas.shortest.tree(symbol),
+    };
+    symbols.iter().map(grow).collect()
+}
+
+/// One pass over the clashes that are still unproved. Most proofs are found at once, so no hard case may starve an easy one.
+struct Round {
+    /// The steps for one search.
+    allowance: usize,
+    /// For how many tokens a pair of choices may fail. Clashes that differ only in their token tend to fare alike.
+    patience: usize,
+    /// Whether to follow the clash's two examples. A text that needs one choice is often open to the other as well, and
+    /// a search that knows its text has few ways to go wrong.
+    guided: bool,
+}
+
+const ROUNDS: [Round; 4] = [
+    Round { allowance: 400, patience: 6, guided: false },
+    Round { allowance: 4_000, patience: 3, guided: false },
+    Round { allowance: 10_000, patience: 1, guided: true },
+    Round { allowance: 30_000, patience: 1, guided: false },
+];
 /// The steps that a round may spend on searches that fail, and on all.
 const WASTED_STEPS: usize = 90_000;
 const STEPS: usize = 1_000_000;
+/// What it counts for to find a clash's examples.
+const EXAMPLE_STEPS: usize = 10_000;
 
 /// Looks for a proof of ambiguity for each clash that could have one.
-pub fn prove(atlas: &Atlas<'_>, clashes: &mut [Clash]) {
-    for (allowance, patience) in ROUNDS {
+pub fn prove(atlas: &Atlas<'_>, witness: &Witness<'_>, clashes: &mut [Clash]) {
+    for round in ROUNDS {
         let (mut spent, mut wasted): (usize, usize) = (0, 0);
         for alike in clashes.chunk_by_mut(|left, right| left.signature.0 == right.signature.0) {
             let mut failures: usize = 0;
             for clash in alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact) {
-                if failures == patience || wasted >= WASTED_STEPS || spent >= STEPS {
+                if failures == round.patience || wasted >= WASTED_STEPS || spent >= STEPS {
                     break;
                 }
-                let places = |fork: &Fork| fork.map(|(production, dot)| atlas.place(production, dot));
-                let forks: Vec<[Place; 2]> = clash.forks.iter().map(places).collect();
-                let (proof, steps) = unify::search(atlas, &forks, clash.token, allowance);
+                let (proof, steps) = round.attempt(atlas, witness, clash);
                 spent += steps;
                 match proof {
                     Some(proof) => clash.prove(atlas, proof),
-                    None => (wasted, failures) = (wasted + steps, failures + usize::from(steps >= allowance)),
+                    None => (wasted, failures) = (wasted + steps, failures + usize::from(steps >= round.allowance)),
                 }
             }
         }
+    }
+}
+
+impl Round {
+    fn attempt(&self, atlas: &Atlas<'_>, witness: &Witness<'_>, clash: &Clash) -> (Option<Proof>, usize) {
+        let places = |fork: &Fork| fork.map(|(production, dot)| atlas.place(production, dot));
+        let forks: Vec<[Place; 2]> = clash.forks.iter().map(places).collect();
+        if !self.guided {
+            let guide: Guide<'_> = Guide { stack: None, script: &[clash.token], limit: TOO_LONG };
+            return unify::search(atlas, &forks, guide, self.allowance);
+        }
+        let mut spent: usize = EXAMPLE_STEPS;
+        let proof: Option<Proof> =
+            witness.examples(clash).into_iter().flatten().find_map(|Example { after, stack, .. }| {
+                let script: Vec<Terminal> =
+                    Some([after, vec![Terminal::END]].concat()).filter(|it| it[0] == clash.token)?;
+                let whole: Vec<Symbol> =
+                    stack.iter().copied().chain(script.iter().copied().map(Symbol::Terminal)).collect();
+                let guide: Guide<'_> =
+                    Guide { stack: Some(&stack), script: &script, limit: atlas.shortest.length(&whole) };
+                let (proof, steps) = unify::search(atlas, &forks, guide, self.allowance);
+                spent += steps;
+                proof
+            });
+        (proof, spent)
     }
 }

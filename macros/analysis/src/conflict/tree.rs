@@ -63,6 +63,11 @@ impl Tree {
     }
 }
 
+/// The phrase that the first of two readings ends at the point where they part, if the second takes a token there.
+pub fn parting([ends, goes_on]: &[Tree; 2]) -> Option<Phrase> {
+    ends.phrases().into_iter().zip(goes_on.phrases()).find(|(ours, theirs)| ours != theirs).map(|(ours, _)| ours)
+}
+
 /// Descends two trees of one text for as long as they differ within a single child.
 pub fn narrow(mut trees: [Tree; 2]) -> [Tree; 2] {
     while let [Tree::Node(left, ours), Tree::Node(right, theirs)] = &mut trees

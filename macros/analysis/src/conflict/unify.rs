@@ -14,7 +14,7 @@ use std::rc::Rc;
 use super::atlas::{Atlas, Place, PlaceInfo};
 use super::pair::{Ledger, Pair, Side};
 use super::proof::{Move, Proof};
-use super::shortest::TOO_LONG;
+
 use crate::bits::Bits;
 use crate::grammar::{Rule, Symbol, Terminal};
 
@@ -26,7 +26,7 @@ const DETOUR_COST: usize = 6;
 
 struct Search<'a> {
     atlas: &'a Atlas<'a>,
-    token: Terminal,
+    guide: Guide<'a>,
     ledger: Ledger<'a>,
     pairs: Vec<Pair>,
     /// The pairs still to be explored, by cost. No move lowers the cost.
@@ -34,10 +34,20 @@ struct Search<'a> {
     steps: usize,
 }
 
-/// Starts from each of the `forks` at once, with `token` next. Also says how many steps it took.
-pub fn search(atlas: &Atlas<'_>, forks: &[[Place; 2]], token: Terminal, budget: usize) -> (Option<Proof>, usize) {
-    let mut search: Search<'_> =
-        Search { atlas, token, ledger: Ledger::new(atlas), pairs: Vec::new(), queue: Vec::new(), steps: 0 };
+/// What the text must be like.
+pub struct Guide<'a> {
+    /// The symbols before the conflict, as far as the text reaches back. `None` leaves them open.
+    pub stack: Option<&'a [Symbol]>,
+    /// The tokens after the conflict, for as long as both they and the text last.
+    pub script: &'a [Terminal],
+    /// The text is shorter than this.
+    pub limit: usize,
+}
+
+/// Starts from each of the `forks` at once, and also says how many steps it took.
+pub fn search(atlas: &Atlas<'_>, forks: &[[Place; 2]], guide: Guide<'_>, budget: usize) -> (Option<Proof>, usize) {
+    let ledger: Ledger<'_> = Ledger::new(atlas, guide.stack);
+    let mut search: Search<'_> = Search { atlas, guide, ledger, pairs: Vec::new(), queue: Vec::new(), steps: 0 };
     forks.iter().for_each(|&fork| search.start(fork));
     let found: Option<usize> = search.run(budget);
     (found.and_then(|last| search.proof(last)), search.steps)
@@ -49,7 +59,8 @@ impl Search<'_> {
             sides: fork.map(|place| Side { rule: self.atlas.places[place].rule, debt: self.ledger.owe(place, None) }),
             overhang: Rc::new([]),
             ahead: 0,
-            past_token: false,
+            depth: 0,
+            matched: 0,
             length: 0,
             effort: 0,
             parent: None,
@@ -83,11 +94,14 @@ impl Search<'_> {
     }
 
     fn explore(&mut self, pair: &Pair) {
-        let wanted: Bits = self.ledger.next_tokens(pair, self.token);
+        let required: Option<Terminal> = self.guide.script.get(pair.matched).copied();
+        let wanted: Bits = self.ledger.next_tokens(pair, required);
         if wanted.is_empty() {
             return;
         }
         let heads: [Option<Symbol>; 2] = [self.ledger.head(pair.sides[0]), self.ledger.head(pair.sides[1])];
+        // Within the script, tokens are matched one by one. At its end, a rule that begins with the last can be matched whole.
+        let is_scripted: bool = pair.matched + 1 < self.guide.script.len();
         for side in 0..2 {
             match (heads[side], heads[1 - side]) {
                 (None, None) if pair.ahead == side && !pair.overhang.is_empty() => {}
@@ -98,18 +112,19 @@ impl Search<'_> {
                         self.advance(pair.clone(), &[side], Move::Skip);
                     }
                     if other.is_some_and(|other| self.should_expand(side, rule, other)) {
-                        let detour: usize = if heads[0] == heads[1] { DETOUR_COST } else { 0 };
+                        let detour: usize = if heads[0] == heads[1] && !is_scripted { DETOUR_COST } else { 0 };
                         self.expand(&Pair { effort: pair.effort + detour, ..pair.clone() }, side, rule, &wanted);
                     }
                 }
             }
         }
         if let Some(head) = heads[0].filter(|_| heads[0] == heads[1])
-            && (pair.past_token || self.atlas.can_begin(head, self.token))
+            && !(is_scripted && head.rule().is_some())
+            && required.is_none_or(|token| self.atlas.can_begin(head, token))
         {
             let length: usize = pair.length + self.atlas.shortest.length(&[head]);
-            let step: Move = if pair.past_token { Move::Skip } else { Move::Lead };
-            self.advance(Pair { past_token: true, length, ..pair.clone() }, &[0, 1], step);
+            let matched: usize = pair.matched + usize::from(required.is_some());
+            self.advance(Pair { matched, length, ..pair.clone() }, &[0, 1], required.map_or(Move::Skip, Move::Lead));
         }
     }
 
@@ -177,7 +192,7 @@ impl Search<'_> {
         let length: usize = self.ledger.least_length(&pair);
         let cost: usize = length * TOKEN_COST + pair.effort;
         self.steps += 1;
-        if length < TOO_LONG {
+        if length < self.guide.limit {
             if self.queue.len() <= cost {
                 self.queue.resize(cost + 1, Vec::new());
             }
@@ -191,11 +206,6 @@ impl Search<'_> {
         line.reverse();
         let moves = |side: usize| line.iter().filter_map(|&index| self.pairs[index].moves[side]).collect();
         let [Some(Move::Climb(left)), Some(Move::Climb(right))] = self.pairs[line[0]].moves else { return None };
-        Some(Proof {
-            token: self.token,
-            fork: [left, right],
-            moves: [moves(0), moves(1)],
-            length: self.pairs[last].length,
-        })
+        Some(Proof { fork: [left, right], moves: [moves(0), moves(1)], length: self.pairs[last].length })
     }
 }
