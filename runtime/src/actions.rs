@@ -1,6 +1,7 @@
 //! The listener that runs a grammar's actions.
 
 use alloc::vec::Vec;
+use core::mem::ManuallyDrop;
 
 use crate::engine::Halt;
 use crate::listener::{Listener, Reduction, Spans};
@@ -36,6 +37,22 @@ pub trait Actions {
     ) -> Result<(), (Self::Error, Part)>;
     /// Drops the top symbol's value.
     fn discard(&mut self, symbol: usize);
+}
+
+/// `Vec::push` must be able to drop its value if growing panics, so it builds the value in memory and then copies it,
+/// which stalls on the stores just made. Here the value goes from registers straight to its place.
+#[inline(always)]
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
+    let value: ManuallyDrop<T> = ManuallyDrop::new(value);
+    while stack.len() >= stack.capacity() {
+        grow(stack);
+    }
+    stack.push(ManuallyDrop::into_inner(value));
+}
+
+#[cold]
+fn grow<T>(stack: &mut Vec<T>) {
+    if stack.capacity() == 0 { *stack = Vec::with_capacity(4) } else { stack.reserve(1) }
 }
 
 #[inline(always)]
@@ -79,7 +96,7 @@ pub fn singleton<T>(item: T) -> Vec<T> {
 #[inline(always)]
 pub fn append<T>(lists: &mut [Vec<T>], item: T) {
     match lists.last_mut() {
-        Some(list) => list.push(item),
+        Some(list) => push(list, item),
         None => underflow(),
     }
 }

@@ -45,6 +45,11 @@ pub(crate) trait Source {
 
     fn next(&mut self) -> Token<Self::Payload>;
 
+    /// The same, for a caller that is not worth a copy of the fastest code.
+    fn next_compactly(&mut self) -> Token<Self::Payload> {
+        self.next()
+    }
+
     /// What is wrong with the `INVALID` token that starts here.
     fn fault(&self, _start: usize) -> Option<&Fault> {
         None
@@ -124,7 +129,7 @@ impl<S: Source> Queue<S> {
 impl<S: Source> Upcoming for Queue<S> {
     fn peek(&mut self, place: usize) -> (usize, Span) {
         while self.ahead.len() <= place {
-            self.ahead.push_back(self.source.next());
+            self.ahead.push_back(self.source.next_compactly());
         }
         (self.ahead[place].terminal, self.ahead[place].span)
     }

@@ -41,7 +41,8 @@ fn syntax<I: ?Sized>(grammar: &Grammar, table: &Table, lexicon: &Lexicon) -> Opt
         }
         Table::Ll(table) => {
             let ll::Packed { program, cells: rows, retries } = table.pack(grammar);
-            let ll: runtime::Ll = runtime::Ll { program: cells(program), cells: matrix(rows), retries: cells(retries) };
+            let ll: runtime::Ll =
+                runtime::Ll { program: cells(program), cells: matrix(rows), retries: cells(retries), productions };
             let engine =
                 if table.method == ll::Method::Backtrack { runtime::Engine::Backtrack } else { runtime::Engine::Ll };
             (engine(ll), Vec::new(), table.rewritten.rules.iter().map(|goal| text(&goal.name)).collect())

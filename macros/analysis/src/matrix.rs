@@ -24,7 +24,7 @@ impl Matrix {
     /// Calls `fill` with each row's number and its cells, all zero.
     pub fn new(rows: usize, columns: usize, mut fill: impl FnMut(usize, &mut [u16])) -> Self {
         let dense: bool = rows * columns <= DENSE_CELLS;
-        let width: usize = if dense { columns.max(1) } else { columns.next_multiple_of(1 << PAGE_BITS) };
+        let width: usize = if dense { columns.next_power_of_two() } else { columns.next_multiple_of(1 << PAGE_BITS) };
         let mut cells: Vec<u16> = vec![0; rows * width];
         for (row, cells) in cells.chunks_mut(width).enumerate() {
             fill(row, &mut cells[..columns]);

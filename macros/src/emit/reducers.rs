@@ -13,6 +13,9 @@ use super::functions::action_name;
 use super::values::stack_name;
 use crate::lower::{Call, Recipe, Type, Value};
 
+/// A grammar with no more functions than this has them all inlined into its loop. For a larger one the compiler decides.
+const ALWAYS_INLINED: usize = 48;
+
 /// The functions, and the arms of the two `match`es on the production that call them.
 #[derive(Default)]
 pub struct Reducers {
@@ -46,6 +49,12 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
         add(reducer, 0, production);
     }
 
+    // Unoptimised, each function that is inlined keeps its own room in the parser's frame.
+    let inline: TokenStream = if bodies.len() <= ALWAYS_INLINED {
+        quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
+    } else {
+        quote!(#[inline])
+    };
     let mut reducers: Reducers = Reducers::default();
     for (place, (body, holds_token, productions)) in bodies.into_iter().enumerate() {
         let name: Ident = format_ident!("reduce_{place}");
@@ -53,7 +62,7 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
             .then(|| (quote!(__span: __gramlet::Span, __payload: #payload,), quote!(__span, __payload,)))
             .unzip();
         reducers.functions.push(quote! {
-            #[inline]
+            #inline
             fn #name(&mut self, #parameters __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 #body
                 __gramlet::Ok(())
@@ -122,7 +131,7 @@ impl<'e> Reducer<'e> {
         body.extend(match self.recipe.value {
             Value::Append(_) => quote!(let __item = #value; __gramlet::append(&mut self.#stack, __item);),
             _ if stays.is_some() => TokenStream::new(),
-            _ => quote!(let __value = #value; self.#stack.push(__value);),
+            _ => quote!(let __value = #value; __gramlet::push(&mut self.#stack, __value);),
         });
         body
     }

@@ -100,9 +100,15 @@ impl Unroller<'_> {
             let arm: u16 = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
             let cell: u16 = match (self.ending(next), self.moves(next).into_keys().all(|it| it == ByteMove::Dead)) {
                 (Some(Ending::Token(terminal)), true) => terminal as u16,
-                (Some(Ending::Skip), _) if bytes.contains(&b' ') => {
-                    let node: TokenStream = self.node(next, depth - 1);
-                    blanks = Some(quote!(if __first == #arm { #node }));
+                (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, &bytes) => {
+                    // Most runs are of one byte, and the long ones are indentation. Any other blank begins a new run.
+                    let decodes = self.moves(next).contains_key(&ByteMove::Decode).then(|| {
+                        quote!(if let __gramlet::Some(0x80..) = __gramlet::byte(__bytes, __at) {
+                            return __gramlet::Quick::Defer(__start);
+                        })
+                    });
+                    blanks =
+                        Some(quote!(if __first == #arm { __at = __gramlet::spaces(__bytes, __at); #decodes continue }));
                     arm
                 }
                 _ => {
@@ -126,6 +132,12 @@ impl Unroller<'_> {
         })
     }
 
+    /// Whether a state does nothing but loop, and on just these bytes, characters to be decoded aside.
+    fn only_repeats(&mut self, state: usize, bytes: &[u8]) -> bool {
+        self.moves(state).get(&ByteMove::To(state)).is_some_and(|looping| looping == bytes)
+            && self.lexer.dfa.states[state].moves.iter().all(|&next| next == state || next == Dfa::DEAD)
+    }
+
     /// A block that never ends normally.
     fn node(&mut self, state: usize, depth: usize) -> TokenStream {
         let label = |place: usize| Lifetime::new(&format!("'__state{place}"), Span::call_site());
@@ -140,21 +152,16 @@ impl Unroller<'_> {
         self.path.push((state, false));
         let (mut run, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
         for (to, bytes) in self.moves(state) {
-            // Most runs of blanks are of one byte, and the long ones are indentation.
-            let is_blank: bool = to == ByteMove::To(state) && bytes.contains(&b' ') && bytes.len() <= 8;
             let body: TokenStream = match to {
                 ByteMove::Dead => continue,
                 ByteMove::Decode => defer.clone(),
-                ByteMove::To(next) if next == state && !is_blank && word_run(&bytes).is_some() => {
+                ByteMove::To(next) if next == state && word_run(&bytes).is_some() => {
                     run = word_run(&bytes);
                     continue;
                 }
                 ByteMove::To(next) => {
-                    let (spaces, next) = (
-                        is_blank.then(|| quote!(__at = __gramlet::spaces(__bytes, __at);)),
-                        self.node(next, depth - 1),
-                    );
-                    quote!({ __at += 1; #spaces #next })
+                    let next: TokenStream = self.node(next, depth - 1);
+                    quote!({ __at += 1; #next })
                 }
             };
             let ranges = bytes.chunk_by(|&a, &b| a + 1 == b).map(|run| {
@@ -218,5 +225,5 @@ fn word_run(bytes: &[u8]) -> Option<TokenStream> {
     let edges: Vec<u8> = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect();
     let high: bool = has(0x80);
     (edges.len() <= WORD_EDGES && (0x80..=0xFF).all(|byte| has(byte) == high))
-        .then(|| quote!(__at = __gramlet::run(__bytes, __at, [#(#edges),*], #high);))
+        .then(|| quote!(__at = __gramlet::run(__bytes, __at, &[#(#edges),*], #high);))
 }

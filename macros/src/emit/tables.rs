@@ -18,7 +18,8 @@ use crate::syntax::Options;
 
 const DEFAULT_MAX_DEPTH: usize = 10_000;
 
-/// Also gives, for each production, the LR state that its fused cells pass over, or 0.
+/// Also gives, for each production, the LR state that its fused cells pass over, or 0. Top-down tables
+/// give none, and may fuse any production.
 pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
     let (lowered, grammar) = (context.lowered, &context.lowered.grammar);
     let shapes = grammar.productions.iter().flat_map(|it| [it.symbols.len(), lowered.number(Symbol::Rule(it.rule))]);
@@ -34,7 +35,10 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
             let (program, retries, cells) = (cells(&packed.program), cells(&packed.retries), matrix(&packed.cells));
             let variant: TokenStream =
                 if table.method == ll::Method::Backtrack { quote!(Backtrack) } else { quote!(Ll) };
-            (quote!(#variant(__gramlet::Ll { program: #program, cells: #cells, retries: #retries })), Vec::new())
+            (
+                quote!(#variant(__gramlet::Ll { program: #program, cells: #cells, retries: #retries, productions: __GRAMLET_PRODUCTIONS })),
+                Vec::new(),
+            )
         }
     };
     let lexer = built.lexer.as_ref().map(|lexer| (lexer, lexer.pack(&built.vocabulary.lexicon)));

@@ -76,7 +76,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
     let types = stacks.iter().map(|&stack| context.lowered.types.tokens(stack));
     let (values, functions) = (context.values_type(), functions(context));
     let Reducers { functions: reducers, reduce, finish } =
-        fused.map(|fused| reducers(context, |it| fused.get(it.0).is_some_and(|&state| state != 0))).unwrap_or_default();
+        fused.map(|fused| reducers(context, |it| fused.get(it.0).is_none_or(|&state| state != 0))).unwrap_or_default();
     let mut output: TokenStream = quote! {
         struct __GramletValues #declared #bounds {
             text: &'input #input,
@@ -174,7 +174,7 @@ fn token_arms(
     let number: Literal = number(terminal.0);
     let arm = |value: TokenStream| {
         let stack = stack.iter();
-        quote!(#number => { let __value = #value; #(self.#stack.push(__value);)* })
+        quote!(#number => { let __value = #value; #(__gramlet::push(&mut self.#stack, __value);)* })
     };
     let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
     let (placeholder, shared) = (placeholder_name(terminal), context.shared_arguments());

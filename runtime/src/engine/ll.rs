@@ -4,7 +4,7 @@
 //! production copies nothing. Entry `e` begins at address `2e`, which calls its goal and then takes the end of input.
 
 use super::{Fork, Halt, Sink, Stack};
-use crate::tables::{Cells, Matrix};
+use crate::tables::{Cells, Matrix, Productions};
 use crate::terminal::{END, ERROR};
 
 /// Set in a cell whose branch ends without taking the terminal.
@@ -18,6 +18,7 @@ pub struct Ll {
     /// For each word: the address at which `error` could have stood or 0, and then the signed number of symbols that
     /// its branch has yet to finish. Empty if no alternative holds `error`.
     pub retries: Cells,
+    pub productions: Productions,
 }
 
 /// One word of the program.
@@ -53,7 +54,46 @@ impl Ll {
     #[inline(always)]
     pub(super) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
         let mut address: usize = stack.top();
-        let mut taken: bool = false;
+        // A `Take` is the number of its terminal.
+        while self.program.get(address) != terminal {
+            address = match self.word(address) {
+                Word::Call(goal) => match self.enter(goal, terminal, sink)? {
+                    empty if self.word(empty) == Word::Return => address + 1,
+                    branch => {
+                        stack.replace_top(address + 1);
+                        stack.push(branch)?;
+                        branch
+                    }
+                },
+                Word::Jump(goal) => self.enter(goal, terminal, sink)?,
+                Word::Take(_) => return Err(Halt::Rejected),
+                _ => self.wind_up(stack, address, sink)?,
+            };
+        }
+        if terminal == END {
+            return Err(Halt::Accepted);
+        }
+        match self.word(address + 1) {
+            Word::Reduce(production) if self.productions.length(production) > 0 => {
+                sink.finish(production)?;
+                address += 1;
+            }
+            _ => sink.shift()?,
+        }
+        address = self.wind_up(stack, address + 1, sink)?;
+        stack.replace_top(address);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn enter(&self, goal: usize, terminal: usize, sink: &mut impl Sink) -> Result<usize, Halt> {
+        sink.visit(goal);
+        self.predict(goal, terminal).ok_or(Halt::Rejected)
+    }
+
+    /// Runs the words that need no terminal, and gives the address of the first that does.
+    #[inline(always)]
+    fn wind_up(&self, stack: &mut impl Stack, mut address: usize, sink: &mut impl Sink) -> Result<usize, Halt> {
         loop {
             match self.word(address) {
                 Word::Reduce(production) => {
@@ -64,25 +104,7 @@ impl Ll {
                     stack.pop(1);
                     address = stack.top();
                 }
-                _ if taken => {
-                    stack.replace_top(address);
-                    return Ok(());
-                }
-                Word::Take(wanted) if wanted != terminal => return Err(Halt::Rejected),
-                Word::Take(END) => return Err(Halt::Accepted),
-                Word::Take(_) => {
-                    sink.shift()?;
-                    (address, taken) = (address + 1, true);
-                }
-                word @ (Word::Call(goal) | Word::Jump(goal)) => {
-                    sink.visit(goal);
-                    let branch: usize = self.predict(goal, terminal).ok_or(Halt::Rejected)?;
-                    if let Word::Call(_) = word {
-                        stack.replace_top(address + 1);
-                        stack.push(branch)?;
-                    }
-                    address = branch;
-                }
+                _ => return Ok(address),
             }
         }
     }

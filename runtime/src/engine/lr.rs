@@ -21,6 +21,12 @@ pub struct Lr {
     pub productions: Productions,
 }
 
+/// Whether a cell is a state to enter.
+#[inline(always)]
+fn enters(cell: usize) -> bool {
+    cell as i16 > 0
+}
+
 /// Whether a cell reduces or accepts without taking its symbol.
 #[inline(always)]
 fn looks_only(cell: usize) -> bool {
@@ -30,32 +36,38 @@ fn looks_only(cell: usize) -> bool {
 impl Lr {
     #[inline(always)]
     pub(super) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
-        loop {
-            sink.visit(stack.top());
-            let mut cell: usize = self.cells.get(stack.top(), terminal);
-            let takes: bool = cell >= FUSED;
-            match cell {
-                1..REDUCE => {
-                    sink.shift()?;
-                    return stack.push(cell);
-                }
-                FUSED.. => {
-                    sink.finish(cell & PRODUCTION)?;
-                    cell = self.goto(stack, cell);
-                }
-                REJECT => return Err(Halt::Rejected),
-                ACCEPT => return Err(Halt::Accepted),
-                _ => {}
+        let mut cell: usize = self.action(stack, terminal, sink);
+        while !enters(cell) {
+            if cell >= FUSED {
+                let next: usize = self.goto(stack, cell);
+                sink.finish(cell & PRODUCTION)?;
+                return self.enter(stack, next, sink);
+            } else if !(REDUCE..ACCEPT).contains(&cell) {
+                return Err(if cell == ACCEPT { Halt::Accepted } else { Halt::Rejected });
             }
-            while cell >= REDUCE {
-                sink.reduce(cell & PRODUCTION)?;
-                cell = self.goto(stack, cell);
-            }
-            stack.push(cell)?;
-            if takes {
-                return Ok(());
-            }
+            self.enter(stack, cell, sink)?;
+            cell = self.action(stack, terminal, sink);
         }
+        sink.shift()?;
+        stack.push(cell)
+    }
+
+    #[inline(always)]
+    fn action(&self, stack: &impl Stack, terminal: usize, sink: &mut impl Sink) -> usize {
+        sink.visit(stack.top());
+        self.cells.get(stack.top(), terminal)
+    }
+
+    /// Follows a cell through all its reductions, and enters the state that they lead to.
+    #[inline(always)]
+    fn enter(&self, stack: &mut impl Stack, mut cell: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+        while cell >= REDUCE {
+            // The sink's branch on the production is often mispredicted. Work that comes before it is not thrown away.
+            let next: usize = self.goto(stack, cell);
+            sink.reduce(cell & PRODUCTION)?;
+            cell = next;
+        }
+        stack.push(cell)
     }
 
     /// Pops a reducing cell's handle, and gives the cell for its rule.

@@ -46,16 +46,23 @@ impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
 
     #[inline(always)]
     fn next(&mut self) -> Token<()> {
-        let (terminal, span): (usize, Span) = match Q::scan(self.window, self.at, self.mode) {
-            Quick::Token(terminal, span) => (terminal, span),
-            Quick::Defer(at) => {
-                let token: Token<()> = deferred(self.scanner, at);
-                self.window = if self.scanner.matcher.is_clear() { self.bytes } else { &[] };
-                self.mode = self.scanner.mode();
-                (token.terminal, token.span)
+        match Q::scan(self.window, self.at, self.mode) {
+            Quick::Token(terminal, span) => {
+                self.at = span.end;
+                Token { terminal, span, payload: Some(()) }
             }
-        };
-        self.at = span.end;
+            Quick::Defer(at) => {
+                self.at = at;
+                self.next_compactly()
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn next_compactly(&mut self) -> Token<()> {
+        let Token { terminal, span, .. } = deferred(self.scanner, self.at);
+        self.window = if self.scanner.matcher.is_clear() { self.bytes } else { &[] };
+        (self.at, self.mode) = (span.end, self.scanner.mode());
         Token { terminal, span, payload: Some(()) }
     }
 
@@ -84,51 +91,53 @@ pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
 /// Passes over the bytes of a set, eight at a time.
 ///
 /// `edges` are the ASCII codes at which membership changes, counting up from outside the set. `high` says whether the
-/// bytes beyond ASCII are members. Adding `0x80 - edge` to seven bits sets the eighth just if they are at least `edge`.
+/// bytes beyond ASCII are members.
 #[inline(always)]
-pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: [u8; N], high: bool) -> usize {
+pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: &[u8; N], high: bool) -> usize {
     while let Some(word) = word(bytes, at) {
-        let mut members: u64 = 0;
-        let mut edge: usize = 0;
-        while edge < N {
-            members ^= (word & (0x7F * EACH)) + (0x80 - edges[edge] as u64) * EACH;
-            edge += 1;
-        }
-        let others: u64 = !(if high { members | word } else { members & !word }) & (0x80 * EACH);
+        let others: u64 = others(word, edges, high);
         if others != 0 {
             return at + others.trailing_zeros() as usize / 8;
         }
         at += 8;
     }
-    last_run(bytes, at, &edges, high)
+    bytes.len().min(at + others(last_word(bytes, at), edges, high).trailing_zeros() as usize / 8)
 }
 
-/// The same, within a word of the end.
-#[cold]
-fn last_run(bytes: &[u8], at: usize, edges: &[u8], high: bool) -> usize {
-    let is_member =
-        |&&byte: &&u8| if byte.is_ascii() { edges.iter().filter(|&&edge| edge <= byte).count() % 2 == 1 } else { high };
-    at + bytes[at..].iter().take_while(is_member).count()
+/// The top bit of each byte that is not in the set. Adding `0x80 - edge` to seven bits sets the eighth just if they are at
+/// least `edge`.
+#[inline(always)]
+fn others<const N: usize>(word: u64, edges: &[u8; N], high: bool) -> u64 {
+    let (mut members, mut edge): (u64, usize) = (0, 0);
+    while edge < N {
+        members ^= (word & (0x7F * EACH)) + (0x80 - edges[edge] as u64) * EACH;
+        edge += 1;
+    }
+    !(if high { members | word } else { members & !word }) & (0x80 * EACH)
 }
 
 /// Passes over spaces, and may stop early within a word of the end.
 #[inline(always)]
 pub fn spaces(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(word) = word(bytes, at) {
-        let others: u64 = word ^ (b' ' as u64 * EACH);
-        if others != 0 {
-            return at + others.trailing_zeros() as usize / 8;
+    if byte(bytes, at) == Some(b' ') {
+        while let Some(word) = word(bytes, at) {
+            let others: u64 = word ^ (b' ' as u64 * EACH);
+            if others != 0 {
+                return at + others.trailing_zeros() as usize / 8;
+            }
+            at += 8;
         }
-        at += 8;
     }
     at
 }
 
+/// The fewer than eight bytes that are left.
+#[cold]
+fn last_word(bytes: &[u8], at: usize) -> u64 {
+    bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | byte as u64)
+}
+
 #[inline(always)]
 fn word(bytes: &[u8], at: usize) -> Option<u64> {
-    if bytes.len() >= 8 && at <= bytes.len() - 8 {
-        bytes[at..].first_chunk().map(|&word| u64::from_le_bytes(word))
-    } else {
-        None
-    }
+    Some(u64::from_le_bytes(*bytes.get(at..at + 8)?.first_chunk()?))
 }
