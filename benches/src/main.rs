@@ -63,6 +63,8 @@ fn main() -> Result<()> {
 fn scale() -> Result<()> {
     let mut cargo: Command = Command::new(env!("CARGO"));
     cargo.args(["run", "--release", "--package", "scale"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    // glibc reuses small blocks but gives large ones back, so only the large input would pay for fresh pages each turn.
+    cargo.env("MALLOC_MMAP_MAX_", "0").env("MALLOC_TRIM_THRESHOLD_", u32::MAX.to_string());
     ensure!(cargo.status()?.success(), "the benchmark of scale failed");
     Ok(())
 }
