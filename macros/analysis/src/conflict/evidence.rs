@@ -12,6 +12,9 @@ use super::tree::{self, Tree};
 use crate::Table;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 
+/// How many of the states that hold a clash are searched for a stack on which it is real.
+const STATES_TRIED: usize = 4;
+
 #[derive(Debug)]
 pub enum Evidence {
     /// Two trees of one rule and one text, in the order of the choices.
@@ -72,27 +75,38 @@ impl<'a> Witness<'a> {
     }
 
     fn bottom_up(&self, clash: &Clash) -> Option<[Example; 2]> {
-        let (Table::Lr(table), Cell::State(state)) = (self.table, clash.cell) else { return None };
+        let Table::Lr(table) = self.table else { return None };
         let reduced = |choice: &Choice| if let Choice::Reduce(it) = *choice { Some(it) } else { None };
         let ends: Vec<Production> = clash.choices.iter().filter_map(reduced).collect();
         let prefixes: &Prefixes<'_> = self.prefixes.get_or_init(|| Prefixes::new(table));
-        let prefix: Option<Vec<Symbol>> = prefixes.find(self.atlas, state, clash.token, &ends);
-        let example = |choice: Choice| -> Option<Example> {
-            let (production, dot) = match choice {
-                Choice::Reduce(it) => (it, self.written.productions[it].symbols.len()),
-                Choice::Shift(it, dot) => (it, dot),
-                Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
-                Choice::Enter(_) | Choice::Leave(_) => return None,
-            };
-            let place: &PlaceInfo<'_> = &self.atlas.places[self.atlas.place(production, dot)];
-            let prefix: Option<&[Symbol]> = prefix.as_deref().and_then(|prefix| prefix.strip_suffix(place.before));
-            let token: Option<Terminal> = place.after.is_empty().then_some(clash.token);
-            let attempts = [(prefix, token), (None, token), (None, None)].into_iter();
-            let mut contexts = attempts.map(|(prefix, token)| Demands { prefix, token, finished: false });
-            let places: Vec<Place> = contexts.find_map(|demands| context::find(self.atlas, place.rule, demands))?;
-            self.sentence(place.before, place.after, &places, clash.token)
+        let alike = |&conflict: &usize| -> Option<[Example; 2]> {
+            let stack: Vec<Symbol> = prefixes.find(self.atlas, table.conflicts[conflict].state, clash.token, &ends)?;
+            let example = |choice: Choice| self.example(choice, Some(&stack), Some(clash.token));
+            Some([example(clash.choices[0])?, example(clash.choices[1])?])
         };
-        Some([example(clash.choices[0])?, example(clash.choices[1])?])
+        // Under a weak method, there may be no one place where both choices are right, or none where one is on this token.
+        let apart =
+            |choice: Choice| self.example(choice, None, Some(clash.token)).or_else(|| self.example(choice, None, None));
+        let found: Option<[Example; 2]> = clash.conflicts.iter().take(STATES_TRIED).find_map(alike);
+        found.or_else(|| Some([apart(clash.choices[0])?, apart(clash.choices[1])?]))
+    }
+
+    /// A sentence in which a bottom-up choice is right, on this stack and with this token next if they are given.
+    fn example(&self, choice: Choice, stack: Option<&[Symbol]>, token: Option<Terminal>) -> Option<Example> {
+        let (production, dot) = match choice {
+            Choice::Reduce(it) => (it, self.written.productions[it].symbols.len()),
+            Choice::Shift(it, dot) => (it, dot),
+            Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
+            Choice::Enter(_) | Choice::Leave(_) => return None,
+        };
+        let place: &PlaceInfo<'_> = &self.atlas.places[self.atlas.place(production, dot)];
+        let prefix: Option<&[Symbol]> = match stack {
+            Some(stack) => Some(stack.strip_suffix(place.before)?),
+            None => None,
+        };
+        let demands: Demands<'_> = Demands { prefix, token: token.filter(|_| place.after.is_empty()), finished: false };
+        let context: Vec<Place> = context::find(self.atlas, place.rule, demands)?;
+        self.sentence(place.before, place.after, &context, token.unwrap_or(Terminal::END))
     }
 
     fn top_down(&self, clash: &Clash) -> Option<[Example; 2]> {
