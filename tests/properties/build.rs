@@ -6,11 +6,18 @@ use gramlet_tests::random::{Random, seeds};
 use gramlet_tests::sugar::{Lists, Plain, Sugared};
 use gramlet_tests::{lexicons, texts};
 
-const ALGORITHMS: [Algorithm; 4] = [
-    Algorithm::Lr(lr::Method::Lr1),
-    Algorithm::Ll(ll::Method::Plain),
-    Algorithm::Lr(lr::Method::Canonical),
-    Algorithm::Ll(ll::Method::Rewrite),
+/// The algorithm that the macro is asked for, and the class that the textbook desugaring is in.
+type Trial = (Algorithm, Algorithm, Lists);
+
+const LL1: Algorithm = Algorithm::Ll(ll::Method::Plain);
+const REWRITE: Algorithm = Algorithm::Ll(ll::Method::Rewrite);
+const LR1: Algorithm = Algorithm::Lr(lr::Method::Lr1);
+const TRIALS: [Trial; 5] = [
+    (LR1, LR1, Lists::Left),
+    (LL1, LL1, Lists::Right),
+    (Algorithm::Lr(lr::Method::Canonical), LR1, Lists::Left),
+    (REWRITE, LL1, Lists::Right),
+    (REWRITE, REWRITE, Lists::Left),
 ];
 
 fn main() {
@@ -19,13 +26,12 @@ fn main() {
         let folder: String = std::env::var("OUT_DIR").expect("cargo sets it");
         std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
     };
-    write("grammars.rs", seeds(40).zip(ALGORITHMS.into_iter().cycle()).map(grammar).collect());
+    write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
     write("lexicons.rs", seeds(40).map(lexicon).collect());
 }
 
-/// The first grammar of some size whose textbook desugaring is in the algorithm's class. The macro must accept it too.
-fn grammar((mut seeds, algorithm): (Random, Algorithm)) -> String {
-    let lists: Lists = if matches!(algorithm, Algorithm::Ll(_)) { Lists::Right } else { Lists::Left };
+/// The first grammar of some size whose textbook desugaring is in the class. The macro must accept it too.
+fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
     loop {
         let seed: u64 = seeds.below(usize::MAX) as u64;
         let sugared: Sugared = Sugared::any(&mut Random::new(seed));
@@ -34,7 +40,7 @@ fn grammar((mut seeds, algorithm): (Random, Algorithm)) -> String {
             && texts::alphabet(&plain).len() > 1
             && !plain.reachable().contains(&false)
             && soundness::check(&plain).is_empty()
-            && gramlet_analysis::build(&plain, algorithm).is_ok_and(|table| !table.has_conflicts())
+            && gramlet_analysis::build(&plain, class).is_ok_and(|table| !table.has_conflicts())
         {
             let fields: &str = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
             let source: String = sugared.print("G", algorithm);
