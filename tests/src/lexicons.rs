@@ -48,7 +48,7 @@ pub fn text(random: &mut Random, words: &[String]) -> String {
     for _ in 0..random.within(1..=6) {
         match random.below(8) {
             0 | 1 => text += *random.pick(&LETTERS),
-            2 => text += &random.pick(&LETTERS).repeat(random.within(2..=20)),
+            2 => text += &random.pick(&LETTERS).repeat(random.within(2..=40)),
             3 => text += &random.pick(words).to_uppercase(),
             4 => {
                 let mut letters: Vec<char> = random.pick(words).chars().collect();

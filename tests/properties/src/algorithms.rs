@@ -93,6 +93,25 @@ fn under_random_precedences_lr1_and_rewrite_agree_with_canonical() {
 }
 
 #[test]
+fn weaker_lookahead_may_refuse_a_text_but_never_changes_its_tree() {
+    let mut accepted = 0;
+    for mut random in seeds(400) {
+        let grammar = grammars::with_precedences(&mut random);
+        let weaker = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr);
+        for (_, syntax, source) in parsers(&grammar, &[*random.pick(&weaker)]) {
+            let Some(canonical) = load::parser(&grammar, CANONICAL) else { continue };
+            for text in texts::samples(&grammar, &mut random, 20).iter().map(|it| texts::spell(&grammar, it)) {
+                if let reading @ Reading::Accepted(_) = Reading::of_parser(syntax, &text) {
+                    assert_eq!(reading, Reading::of_parser(canonical, &text), "`{text}` in {source}");
+                    accepted += 1;
+                }
+            }
+        }
+    }
+    assert!(accepted > 1_000, "{accepted}");
+}
+
+#[test]
 fn operators_mean_the_same_top_down_as_bottom_up() {
     let (mut trial, algorithms) = (Trial::default(), [LR1, REWRITE, BACKTRACK]);
     for mut random in seeds(150) {

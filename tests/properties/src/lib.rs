@@ -7,6 +7,7 @@ mod algorithms;
 mod compiled;
 mod generate;
 mod lexing;
+mod modes;
 mod recovery;
 
 use gramlet::Syntax;

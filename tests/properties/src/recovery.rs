@@ -22,7 +22,7 @@ pub fn damaged(grammar: &Grammar, random: &mut Random, count: usize) -> Vec<Stri
 }
 
 /// The children of each node lie within it, in order.
-fn assert_nested(node: Node<'_>, context: &str) {
+pub fn assert_nested(node: Node<'_>, context: &str) {
     let mut at = node.span().start;
     for child in node.children() {
         assert!(at <= child.span().start && child.span().end <= node.span().end, "{child:?} in {node:?}: {context}");
