@@ -72,15 +72,15 @@ fn too_early(grammar: &Grammar, cause: &Cause) -> String {
 /// Two alternatives match one text, and no declaration chooses between those.
 fn overlapping(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> String {
     let advice: &str = if one.number == other.number {
-        "make the `?`, `*` and choices of this alternative match each text in one way, as `(a a?)?` does and `a? a?` does not"
+        "make its `?`, `*` and choices match each text in one way, as `(a a?)?` does and `a? a?` does not"
     } else if one.rule != other.rule {
         return in_two_rules(grammar, [one, other]);
     } else if one.symbols.is_empty() && other.symbols.is_empty() {
         "let only one of the two match the empty text"
     } else if one.symbols == other.symbols {
         "remove one of the two, or the part of one that the other covers"
-    } else if [one, other].iter().all(|info| matches!(info.symbols[..], [_, .., Symbol::Rule(_)])) {
-        "give the last item of one of the two a narrower rule, so that no text matches both; precedence cannot choose here"
+    } else if [one, other].iter().any(|info| matches!(info.symbols[..], [_, .., Symbol::Rule(_)])) {
+        "give the operands of one a narrower rule, so that no text matches both; precedence cannot choose here"
     } else {
         "change one of the two so that no text matches both"
     };

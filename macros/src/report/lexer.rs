@@ -71,18 +71,18 @@ fn pattern(spelling: &Spelling, fault: &PatternFault, error: impl Fn(&str) -> Di
                 _ if text.chars().all(|it| it.is_ascii_punctuation()) && !text.contains(['\\', '[']) => {
                     format!("a raw string is a pattern; for this very text, write the literal `{text:?}`")
                 }
-                _ => "patterns are in the syntax of the `regex` crate, where `\\` makes a sign stand for itself".to_owned(),
+                _ => "the syntax is the `regex` crate's, where `\\` makes a sign stand for itself".to_owned(),
             };
             error(&format!("has a mistake in its pattern: {reason}")).note(pointer(text, at)).help(help)
         }
         PatternFault::MatchesEmpty => error("matches the empty text, so the lexer would never move on")
-            .help("make it take a character, as `+` does and `*` does not; where it may be absent, put `?` after it in the rule"),
+            .help("make it take a character, as `+` does and `*` does not; if it may be absent, put `?` in the rule"),
         PatternFault::MatchesNothing => error("matches no text").help("one of its classes has no character in it"),
         PatternFault::Assertion => error("has an assertion such as `^`, `$` or `\\b`, which the lexer cannot honour")
             .note("a token always starts where the one before it ended, and the longest match wins")
             .help("remove the assertion, or write `\\^` or `\\$` for the character itself"),
         PatternFault::Lazy => error("has a lazy repetition such as `*?`, but the lexer always takes the longest match")
-            .help("repeat what cannot be the end: `\"[^\"]*\"` for a string, or `/\\*([^*]|\\*+[^*/])*\\*+/` for a comment")
+            .help("repeat all but the end: `\"[^\"]*\"` for a string, `/\\*([^*]|\\*+[^*/])*\\*+/` for a comment")
             .help(format!("or {EXTEND}")),
     }
 }

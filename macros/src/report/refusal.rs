@@ -94,14 +94,15 @@ fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<Strin
 fn as_repetition(grammar: &Grammar, rule: Rule) -> Option<String> {
     let own: Symbol = Symbol::Rule(rule);
     let (loops, bases): (Vec<&[Symbol]>, Vec<&[Symbol]>) = grammar.sides(rule).partition(|it| it.first() == Some(&own));
-    let group = |rows: Vec<&[Symbol]>| match rows[..] {
-        [[only]] if !grammar.name(*only).ends_with(['?', '*', '+']) => grammar.name(*only).to_owned(),
+    let group = |rows: &[&[Symbol]]| match rows {
+        [[only]] => grammar.name(*only).to_owned(),
         _ => format!("({})", rows.iter().map(|row| words::row(grammar, row)).collect::<Vec<String>>().join(" | ")),
     };
-    let start: String = if let [[]] = bases[..] { String::new() } else { group(bases) + " " };
-    (!loops.iter().any(|side| side.last() == Some(&own))).then(|| {
-        format!("write the rule as a repetition: `{start}{}*`", group(loops.iter().map(|side| &side[1..]).collect()))
-    })
+    let start: String = if let [[]] = bases[..] { String::new() } else { group(&bases) + " " };
+    let step: String = group(&loops.iter().map(|side| &side[1..]).collect::<Vec<&[Symbol]>>());
+    // A repetition of `x+` would be ambiguous, and `x*` says the same.
+    let help: String = format!("write the rule as a repetition: `{start}{}*`", step.trim_end_matches('+'));
+    (!loops.iter().any(|side| side.last() == Some(&own))).then_some(help)
 }
 
 fn hidden(lowered: &Lowered<'_>, earlier: Production, later: Production) -> Diagnostic {

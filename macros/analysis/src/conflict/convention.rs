@@ -1,4 +1,4 @@
-//! How tightly operators bind in most languages, so that a suggested block of precedence lines is usually the one meant.
+//! How tightly operators bind in most languages, so that suggested precedence lines are usually those meant.
 
 use crate::precedence::Associativity::{self, Left, Right};
 

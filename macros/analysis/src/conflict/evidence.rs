@@ -84,7 +84,7 @@ impl<'a> Witness<'a> {
             let example = |choice: Choice| self.example(choice, Some(&stack), Some(clash.token));
             Some([example(clash.choices[0])?, example(clash.choices[1])?])
         };
-        // Under a weak method, there may be no one place where both choices are right, or none where one is on this token.
+        // Under a weak method, the choices may be right only in different places, or before different tokens.
         let apart =
             |choice: Choice| self.example(choice, None, Some(clash.token)).or_else(|| self.example(choice, None, None));
         let found: Option<[Example; 2]> = clash.conflicts.iter().take(STATES_TRIED).find_map(alike);

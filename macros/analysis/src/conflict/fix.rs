@@ -14,7 +14,7 @@ use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::{self, Associativity, Verdict};
 use crate::{Algorithm, Table, graph, ll, lr};
 
-/// The table cells that may be built in all to check changes to the grammar, and the tables that may whatever their size.
+/// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
 const CELLS: usize = 2_000_000;
 const TABLES: usize = 4;
 
@@ -39,7 +39,7 @@ pub enum Fix {
     Inline(Vec<Rule>),
     /// This algorithm does not have the conflict. It either `accepts` the grammar or has only other conflicts.
     Switch { algorithm: Algorithm, accepts: bool },
-    /// `backtrack` accepts the grammar and parses both examples, though the order of alternatives then decides what it means.
+    /// `backtrack` accepts the grammar and parses both examples, though order then decides what it means.
     Backtrack,
 }
 

@@ -109,7 +109,7 @@ fn place(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associ
     let declared = grammar.terminals.iter().zip(samples);
     let mut known: Vec<(Rank, Precedence)> =
         declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect();
-    // An operator may have another meaning than the usual, as `||` has in SQL, so the loosest of each rank speaks for it.
+    // An operator may have an unusual meaning, as `||` has in SQL, so the loosest of each rank speaks for it.
     known.sort_by_key(|it| (Reverse(it.0), it.1.level));
     if let Some((_, peer)) = known.iter().find(|it| it.0 == rank) {
         return (Position::Within(peer.level), peer.associativity);

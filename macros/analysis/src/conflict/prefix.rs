@@ -33,7 +33,8 @@ impl<'a> Prefixes<'a> {
             let step = |&(source, transition): &(State, usize)| {
                 let core: &Core = automaton.core(source);
                 let symbol: Symbol = core.symbols[transition];
-                if matches!(symbol, Symbol::Terminal(it) if self.table.actions[source][it] != Some(Action::Shift(*state)))
+                if let Symbol::Terminal(taken) = symbol
+                    && self.table.actions[source][taken] != Some(Action::Shift(*state))
                 {
                     return None;
                 }

@@ -62,7 +62,7 @@ fn row(atlas: &Atlas<'_>, symbols: &[Symbol], moves: &mut Iter<'_, Move>) -> Opt
     symbols.iter().map(grow).collect()
 }
 
-/// One pass over the clashes that are still unproved. Most proofs are found at once, so no hard case may starve an easy one.
+/// One pass over the clashes that are still unproved. The cheap come first, so that no hard case starves an easy one.
 struct Round {
     /// The steps for one search.
     allowance: usize,

@@ -100,7 +100,7 @@ impl Search<'_> {
             return;
         }
         let heads: [Option<Symbol>; 2] = [self.ledger.head(pair.sides[0]), self.ledger.head(pair.sides[1])];
-        // Within the script, tokens are matched one by one. At its end, a rule that begins with the last can be matched whole.
+        // The script is matched token by token, but a rule that begins with its last token can be matched whole.
         let is_scripted: bool = pair.matched + 1 < self.guide.script.len();
         for side in 0..2 {
             match (heads[side], heads[1 - side]) {
