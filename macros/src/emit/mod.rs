@@ -64,6 +64,9 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
         built.map(|built| tables::tables(&context, built)).unzip();
     let values: TokenStream = values::values(&context, fused.as_deref());
     let entries: TokenStream = entries::entries(&context, built, explanation.as_deref());
+    // Without tables, these functions and their imports would be reported as unused.
+    let unbuilt = written.lexemes.iter().filter(|_| built.is_none());
+    let extensions = unbuilt.filter_map(|lexeme| tables::extension(lowered, &lexeme.options));
     let warnings = warnings.iter().map(warning);
     quote! {
         #(#docs)*
@@ -81,6 +84,7 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
             #values
             #tables
             #entries
+            #(let _ = #extensions;)*
             #(#warnings)*
         };
     }

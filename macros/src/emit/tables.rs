@@ -165,14 +165,19 @@ fn keywords(built: &Built<'_>, packed: &Packed) -> TokenStream {
     }
 }
 
+/// The `#[extend]` function of a token or a skip.
+pub(super) fn extension(lowered: &Lowered<'_>, options: &Options) -> Option<TokenStream> {
+    let kind: TokenStream = if lowered.checked.written.header.options.bytes { quote!(Bytes) } else { quote!(Str) };
+    options.extend.as_ref().map(|path| quote!(__gramlet::Extend::#kind(#path)))
+}
+
 fn lexer(lowered: &Lowered<'_>, built: &Built<'_>, lexer: &Lexer, packed: &Packed) -> TokenStream {
     let lexicon = &built.vocabulary.lexicon;
     let lexeme = |&lexeme: &Lexeme| {
         let Source { terminal, declaration, .. } = built.vocabulary.sources[lexeme];
         let options: Option<&Options> = declaration.map(|declaration| &declaration.options);
         let push = options.and_then(|it| lowered.checked.mode_named(it.push.as_ref()?));
-        let kind: TokenStream = if lexicon.bytes { quote!(Bytes) } else { quote!(Str) };
-        let extend = options.and_then(|it| it.extend.as_ref()).map(|path| quote!(__gramlet::Extend::#kind(#path)));
+        let extend: Option<TokenStream> = options.and_then(|options| extension(lowered, options));
         let label = option(options.and_then(|it| it.label.as_ref()).filter(|_| terminal.is_none()));
         let (terminal, push, extend) =
             (option(terminal.map(|it| number(it.0))), option(push.map(number)), option(extend));

@@ -1,8 +1,8 @@
 //! Reads `pub grammar Name<GENERICS>(PARAMETERS) where ...;` and `type Error = ...;`.
 
 use gramlet_analysis::{Algorithm, lr};
-use proc_macro2::{Delimiter, TokenStream};
-use quote::ToTokens;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
 use syn::{Generics, Ident, Token, Type, Visibility};
 
@@ -26,48 +26,55 @@ pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {
     let algorithm: Algorithm = options.algorithm.unwrap_or(Algorithm::Lr(lr::Method::Lr1));
     let mut header: Header =
         Header { options, visibility, name, generics: Generics::default(), parameters: Vec::new(), algorithm };
-    if found.keep(signature(input, &mut header)).is_none() {
+    let signature: Read<()> = signature(input, &mut header, found);
+    if found.keep(signature).is_none() {
         pass_declaration(input, false);
     }
     Ok(header)
 }
 
-fn signature(input: ParseStream<'_>, header: &mut Header) -> Read<()> {
+fn signature(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnostics) -> Read<()> {
     header.generics = input.parse()?;
     let mut last = header.name.span();
     if let Some((list, span)) = group(input, Delimiter::Parenthesis) {
-        (header.parameters, last) = (within(list, parameters)?, span);
+        within(list, |list| parameters(list, header, found))?;
+        last = span;
     }
     header.generics.where_clause = input.parse()?;
     end(input, last)
 }
 
-fn parameters(input: ParseStream<'_>) -> Read<Vec<(Ident, TokenStream)>> {
-    let mut parameters: Vec<(Ident, TokenStream)> = Vec::new();
+/// A refused parameter is kept in the nearest form that is allowed, so that actions and callers still compile.
+fn parameters(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnostics) -> Read<()> {
     while !input.is_empty() {
-        if input.peek(Token![mut]) {
+        if let Some(keyword) = input.parse::<Option<Token![mut]>>()? {
             let error =
-                Diagnostic::new(input.span(), "each action gets its own copy of a parameter, so it cannot be `mut`");
-            return Err(error.help("to share a value that changes, take a `&mut`"));
+                Diagnostic::new(keyword.span, "each action gets its own copy of a parameter, so it cannot be `mut`");
+            found.add(error.help("to share a value that changes, take a `&mut`"));
         }
-        let name: Ident = input.parse()?;
+        let mut name: Ident = input.parse()?;
         input.parse::<Token![:]>()?;
-        let declared: TokenStream = input.parse::<Type>()?.into_token_stream();
-        if declared.clone().into_iter().any(|token| token.to_string() == "impl") {
-            let error = Diagnostic::new(Place::of(&declared), "a parameter's type cannot use `impl`");
-            return Err(
-                error.help("give the grammar a generic parameter, as in `grammar Name<W: Write>(out: &mut W);`")
-            );
+        let mut declared: TokenStream = input.parse::<Type>()?.into_token_stream();
+        let tokens: Vec<TokenTree> = declared.clone().into_iter().collect();
+        if let Some(at) = tokens.iter().position(|token| token.to_string() == "impl") {
+            let error = Diagnostic::new(Place::of(&declared), "a parameter's type cannot use `impl`")
+                .help("give the grammar a generic parameter, as in `grammar Name<W: Write>(out: &mut W);`");
+            let (generic, before, bounds) =
+                (format_ident!("Gramlet{}", header.parameters.len()), &tokens[..at], &tokens[at + 1..]);
+            header.generics.params.push(syn::parse2(quote!(#generic: #(#bounds)*)).map_err(|_| error.clone())?);
+            declared = quote!(#(#before)* #generic);
+            found.add(error);
         }
-        if parameters.iter().any(|(earlier, _)| *earlier == name) {
-            return Err(Diagnostic::new(name.span(), format!("there are two parameters named `{name}`")));
+        if header.parameters.iter().any(|(earlier, _)| *earlier == name) {
+            found.add(Diagnostic::new(name.span(), format!("there are two parameters named `{name}`")));
+            name = format_ident!("__gramlet_{name}{}", header.parameters.len());
         }
-        parameters.push((name, declared));
+        header.parameters.push((name, declared));
         if !input.is_empty() {
             input.parse::<Token![,]>()?;
         }
     }
-    Ok(parameters)
+    Ok(())
 }
 
 pub fn error_type(input: ParseStream<'_>, written: &mut Written) -> Read<()> {

@@ -1,6 +1,7 @@
 //! One mistake gives one error: callers still compile, and a wrong type is reported at its action alone.
 
 use gramlet::grammar;
+use lexical::rest_of_line;
 
 grammar! {
     grammar Conflicting;
@@ -44,7 +45,26 @@ grammar! {
     pub rule expr -> i64 { NUM }
 }
 
+grammar! {
+    grammar Parameters(mut scale: i64, double: impl Fn(i64) -> i64 + Copy);
+    pub rule expr -> i64 { "1" => double(scale) }
+}
+
+grammar! {
+    grammar Extended;
+    #[extend(rest_of_line)]
+    skip "#";
+    pub rule s { "a", "a" }
+}
+
+mod lexical {
+    pub fn rest_of_line(_: &str, rest: &str) -> Result<usize, gramlet::LexError> {
+        Ok(rest.find('\n').unwrap_or(rest.len()))
+    }
+}
+
 fn main() {
+    let _ = Parameters::parse("", 1, |it| 2 * it);
     let _: [Result<i64, gramlet::Error>; 4] =
         [Conflicting::parse(""), Misspelt::parse(""), Unreadable::parse_expr(""), WrongAction::parse("")];
     let _: Option<i64> = Conflicting::recover("").value;
