@@ -60,6 +60,36 @@ pub fn operators(random: &mut Random) -> Grammar {
     draft.finish()
 }
 
+/// Expressions with operators of several parts, operators that share a beginning, and operands of a second rule.
+pub fn mixfix(random: &mut Random) -> Grammar {
+    const SHAPES: [&str; 14] = [
+        "E + E",
+        "E * E",
+        "E + n",
+        "- E",
+        "- E + E",
+        "E !",
+        "E ! E",
+        "E ? E : E",
+        "E ? E",
+        "E ( E )",
+        "E E %prec P",
+        "- T",
+        "T * E",
+        "E : T",
+    ];
+    let mut draft: Draft = Draft::default();
+    draft.add("S", random.pick::<&str>(&["E", "E", "E !", "S ; E", "T : E"]));
+    draft.add("S", "; n");
+    draft.add("E", random.pick::<&str>(&["n", "T"]));
+    draft.add("T", random.pick::<&str>(&["t", "( S )"]));
+    for _ in 0..random.within(2..=4) {
+        draft.add(if random.chance(85) { "E" } else { "T" }, random.pick::<&str>(&SHAPES));
+    }
+    declare_levels(&mut draft, &mut ["+", "*", "-", "!", "?", ":", "(", "n", "t", "P"], random);
+    draft.finish()
+}
+
 /// A grammar like [`plain`]'s, in which `error` stands wherever one of the tokens would.
 pub fn catching(random: &mut Random) -> Grammar {
     let mut draft: Draft = plain_draft(random);
@@ -80,7 +110,7 @@ pub fn plain_draft(random: &mut Random) -> Draft {
 }
 
 /// A grammar that may have any fault.
-pub fn any_draft(random: &mut Random) -> Draft {
+fn any_draft(random: &mut Random) -> Draft {
     let (rules, terminals): (&[&str], &[&str]) = (&RULES[..random.within(1..=6)], &TERMINALS[..random.within(2..=6)]);
     // Few grammars are LL(1) or LR(0) unless most alternatives start with a token.
     let leading_tokens: usize = *random.pick(&[40, 60, 90]);

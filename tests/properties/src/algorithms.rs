@@ -93,6 +93,15 @@ fn under_random_precedences_lr1_and_rewrite_agree_with_canonical() {
 }
 
 #[test]
+fn rewrite_agrees_with_canonical_on_any_operators_that_it_accepts() {
+    let mut trial = Trial::default();
+    for mut random in seeds(400) {
+        trial.hold_to_canonical(&grammars::mixfix(&mut random), &[REWRITE], &mut random);
+    }
+    trial.assert_each_accepted(&[REWRITE], 80);
+}
+
+#[test]
 fn weaker_lookahead_may_refuse_a_text_but_never_changes_its_tree() {
     let mut accepted = 0;
     for mut random in seeds(400) {

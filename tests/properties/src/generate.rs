@@ -18,7 +18,9 @@ fn sentences_are_in_the_language_and_cover_the_grammar() {
         for (_, syntax, source) in parsers(&grammar, &[*random.pick(&table_algorithms())]) {
             let mut unused: BTreeSet<_> = (0..grammar.productions.len()).map(Production).collect();
             for seed in 0..500 {
-                let text = syntax.generate(seed, 25).unwrap_or_else(|| panic!("seed {seed} gives nothing in {source}"));
+                let text = syntax
+                    .generate(seed, 25 + seed as usize / 8)
+                    .unwrap_or_else(|| panic!("seed {seed} gives nothing in {source}"));
                 let Verdict::Unique(used) = earley::judge(&grammar, &texts::read(&grammar, &text)) else {
                     panic!("`{text}` is no sentence of {source}")
                 };

@@ -40,12 +40,6 @@ impl Table {
         table
     }
 
-    /// Whether the goals differ from the rules by more than the loops of `*`, `+` and `sep`.
-    pub fn is_rewritten(&self, grammar: &Grammar) -> bool {
-        let derived = |goal: &GoalInfo| !goal.whole && grammar.rules[goal.rule].kind != crate::grammar::RuleKind::List;
-        self.method != Method::Plain && self.form.goals.iter().any(derived)
-    }
-
     fn row(&mut self, grammar: &Grammar, goal: Goal, contexts: &mut Contexts) -> Vec<Vec<usize>> {
         let branches = self.form.goals[goal].branches.iter();
         let starts: Vec<(Bits, bool)> = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect();
