@@ -19,7 +19,7 @@ pub trait Actions {
     type Error;
 
     const TABLES: &'static Tables;
-    /// Whether spans are kept: if an action binds one, if `error` needs one, or if the input cannot be read again.
+    /// Whether spans are kept: if an action binds one, if `error` needs one, or if the parse is careful from the start.
     const SPANS: bool;
 
     /// Pushes a token's value, if some action needs it.

@@ -94,6 +94,7 @@ pub fn text<I: Input + ?Sized>(input: &I) -> Text<'_> {
 }
 
 /// The character that some bytes begin with, if they begin with one.
+#[inline(never)]
 pub(crate) fn first_char(bytes: &[u8]) -> Option<char> {
     bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()
 }

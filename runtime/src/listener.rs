@@ -39,12 +39,12 @@ pub(crate) trait Listener<P> {
 impl<P> Listener<P> for () {}
 
 /// Hands one token to a listener when the engine shifts it.
-pub(crate) struct Delivery<'a, L, P> {
+pub(crate) struct Delivery<'a, L: ?Sized, P> {
     pub listener: &'a mut L,
     pub token: Token<P>,
 }
 
-impl<P, L: Listener<P>> Sink for Delivery<'_, L, P> {
+impl<P, L: Listener<P> + ?Sized> Sink for Delivery<'_, L, P> {
     #[inline(always)]
     fn shift(&mut self) -> Result<(), Halt> {
         self.listener.shift(Token { payload: self.token.payload.take(), ..self.token })

@@ -61,7 +61,7 @@ fn reread(tables: &'static Tables, text: Text<'_>, entry: usize, reduction: Redu
     let (mut run, mut queue): (Run<'_>, Queue<Scanner<'_>>) =
         (Run::new(tables, text, entry), Queue::new(Scanner::new(tables, text)));
     let mut locator: Locator = Locator::new(tables.productions, reduction);
-    let halt: Halt = run.advance(tables, &mut queue, &mut locator);
+    let halt: Halt = run.read_fed(&mut queue, &mut locator);
     run.report(halt, &mut queue).map_or(Ok(locator.span), |report| Err(report.into()))
 }
 
@@ -82,6 +82,7 @@ pub fn parse_tokens<A: Actions, E>(
     careful(actions, text, entry, Outside { tokens: tokens.into_iter().fuse(), classify, length: text.bytes().len() })
 }
 
+/// The actions keep spans.
 fn careful<A: Actions>(
     actions: &mut A,
     text: Text<'_>,
@@ -92,11 +93,7 @@ fn careful<A: Actions>(
     let mut listener: Typed<'_, A, false> = Typed::new(actions);
     let halt: Halt = run.advance(A::TABLES, &mut queue, &mut listener);
     match listener.failure {
-        Some((error, site)) => {
-            let span: Span =
-                site.span().unwrap_or_else(|reduction| reread(A::TABLES, text, entry, reduction).unwrap_or_default());
-            Err(Error::action(error, text, span))
-        }
+        Some((error, site)) => Err(Error::action(error, text, site.span().unwrap_or_default())),
         None => run.report(halt, &mut queue).map_or(Ok(()), |report| Err(Error::syntax(report))),
     }
 }
@@ -132,8 +129,13 @@ fn recovering<A: Actions>(
     source: impl Source<Payload = A::Payload>,
 ) -> Recovered<(), A::Error> {
     let mut listener: Typed<'_, A, true> = Typed::new(actions);
-    let Outcome { reports, before_failure, finished } =
-        recovery::run(A::TABLES, text, entry, &mut Queue::new(source), &mut listener, Means::All);
+    let Outcome { reports, before_failure, finished } = recovery::run(
+        Run::new(A::TABLES, text, entry),
+        &mut Queue::new(source),
+        &mut listener,
+        Means::All,
+        |run, queue, listener| run.advance(A::TABLES, queue, listener),
+    );
     let mut errors: Vec<Error<A::Error>> = reports.into_iter().map(Error::syntax).collect();
     if let Some((error, site)) = listener.failure {
         let span: Span = site.span().unwrap_or_else(|reduction| relocate(A::TABLES, text, entry, reduction));
@@ -146,7 +148,7 @@ fn recovering<A: Actions>(
 #[cold]
 fn relocate(tables: &'static Tables, text: Text<'_>, entry: usize, reduction: Reduction) -> Span {
     let mut locator: Locator = Locator::new(tables.productions, reduction);
-    recovery::run(tables, text, entry, &mut Queue::new(Scanner::new(tables, text)), &mut locator, Means::All);
+    recovery::read(tables, text, entry, &mut locator, Means::All);
     locator.span
 }
 

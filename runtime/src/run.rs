@@ -10,6 +10,7 @@ use crate::engine::backtrack::{Backtrack, Event};
 use crate::engine::{Bounded, Engine, Fork, Halt, Ll, Probe};
 use crate::error::{Report, rejection};
 use crate::input::Text;
+use crate::lexer::Scanner;
 use crate::listener::{Delivery, Listener};
 use crate::prospect::Prospect;
 use crate::tables::Tables;
@@ -23,14 +24,14 @@ pub(crate) struct Run<'a> {
     pub brackets: Brackets,
     /// The terminal and span of the last token that was fed.
     pub previous: (usize, Span),
-    /// Under ordered choice, the terminals before the farthest failure.
-    prefix: Vec<u16>,
+    /// Under ordered choice, what was expected at the farthest failure.
+    missed: Option<Prospect>,
 }
 
 impl<'a> Run<'a> {
     pub fn new(tables: &'static Tables, text: Text<'a>, entry: usize) -> Self {
         let (stack, previous) = (alloc::vec![tables.engine.start(entry) as u16], (END, Span::empty_at(text.start())));
-        Self { tables, text, stack, brackets: Brackets::default(), previous, prefix: Vec::new() }
+        Self { tables, text, stack, brackets: Brackets::default(), previous, missed: None }
     }
 
     /// Parses until it halts. A token that is rejected stays at the front of the queue.
@@ -43,9 +44,33 @@ impl<'a> Run<'a> {
         queue: &mut Queue<S>,
         listener: &mut L,
     ) -> Halt {
-        if let Engine::Backtrack(ll) = &tables.engine {
-            return self.backtrack(ll, queue, listener);
+        match &tables.engine {
+            Engine::Backtrack(ll) => self.backtrack(ll, queue, listener),
+            Engine::Lr(_) | Engine::Ll(_) => self.feed(tables, queue, listener),
         }
+    }
+
+    /// The same, compiled once, for all who run no actions.
+    pub fn read(&mut self, queue: &mut Queue<Scanner<'_>>, listener: &mut dyn Listener<()>) -> Halt {
+        match &self.tables.engine {
+            Engine::Backtrack(ll) => self.backtrack(ll, queue, listener),
+            Engine::Lr(_) | Engine::Ll(_) => self.read_fed(queue, listener),
+        }
+    }
+
+    /// The same again, for a caller that would rather not link ordered choice.
+    #[inline(never)]
+    pub fn read_fed(&mut self, queue: &mut Queue<Scanner<'_>>, listener: &mut dyn Listener<()>) -> Halt {
+        self.feed(self.tables, queue, listener)
+    }
+
+    #[inline(always)]
+    fn feed<S: Source, L: Listener<S::Payload> + ?Sized>(
+        &mut self,
+        tables: &'static Tables,
+        queue: &mut Queue<S>,
+        listener: &mut L,
+    ) -> Halt {
         let mut stack: Bounded<'_> = Bounded::new(&mut self.stack, tables.max_depth);
         let halt: Halt = loop {
             let token: Token<S::Payload> = queue.take();
@@ -66,7 +91,7 @@ impl<'a> Run<'a> {
         halt
     }
 
-    fn backtrack<S: Source, L: Listener<S::Payload>>(
+    fn backtrack<S: Source, L: Listener<S::Payload> + ?Sized>(
         &mut self,
         ll: &Ll,
         queue: &mut Queue<S>,
@@ -74,7 +99,7 @@ impl<'a> Run<'a> {
     ) -> Halt {
         let terminals: Vec<u16> = queue.terminals();
         let mut engine: Backtrack<'_> = Backtrack::new(ll, &terminals);
-        let halt: Halt = engine.recognise(self.stack[0] as usize, self.tables.max_depth, |_, _, _| {});
+        let halt: Halt = engine.recognise(self.stack[0] as usize, self.tables.max_depth, &mut |_, _, _| {});
         if halt == Halt::Accepted {
             let heard: Result<(), Halt> = engine.replay(self.stack[0] as usize).try_for_each(|event| match event {
                 Event::Shift => listener.shift(queue.take()),
@@ -83,7 +108,7 @@ impl<'a> Run<'a> {
             });
             return heard.err().unwrap_or(halt);
         }
-        self.prefix = terminals[..engine.farthest].to_vec();
+        self.missed = Some(Prospect::of_prefix(self.tables, ll, self.stack[0] as usize, &terminals[..engine.farthest]));
         for _ in 0..engine.farthest + usize::from(halt == Halt::TooDeep) {
             let Token { terminal, span, .. } = queue.take();
             let opener: Opener = Opener { start: span.start, height: 0, terminal: terminal as u16 };
@@ -95,10 +120,7 @@ impl<'a> Run<'a> {
 
     /// What could have come in place of the token that was rejected.
     pub fn prospect(&self) -> Prospect {
-        match &self.tables.engine {
-            Engine::Backtrack(ll) => Prospect::of_prefix(self.tables, ll, self.stack[0] as usize, &self.prefix),
-            _ => Prospect::of_stack(self.tables, &self.stack),
-        }
+        self.missed.clone().unwrap_or_else(|| Prospect::of_stack(self.tables, &self.stack))
     }
 
     /// Whether these terminals could come next. Ordered choice keeps no stack to ask, and says no.

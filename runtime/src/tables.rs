@@ -29,7 +29,8 @@ impl Tables {
 
     /// The terminals that a text can hold: the grammar's own, and then the end.
     pub(crate) fn alphabet(&self) -> impl Iterator<Item = usize> + use<> {
-        (FIRST_OWN..self.terminals.len()).chain([END])
+        let count: usize = self.terminals.len();
+        (FIRST_OWN..count + 1).map(move |terminal| if terminal == count { END } else { terminal })
     }
 }
 

@@ -37,7 +37,7 @@ pub struct TerminalInfo {
 impl TerminalInfo {
     /// A literal that reads as a word.
     pub(crate) fn keyword(&self) -> Option<&'static str> {
-        self.literal.filter(|literal| literal.starts_with(char::is_alphabetic))
+        self.literal.filter(|literal| literal.as_bytes().first().is_some_and(u8::is_ascii_alphabetic))
     }
 }
 

@@ -2,6 +2,7 @@
 //! is never built.
 
 use gramlet_analysis::grammar::{Production, Symbol, Terminal};
+use gramlet_analysis::{Algorithm, ll};
 
 use super::{Lowered, Type, Value};
 
@@ -19,7 +20,9 @@ impl Storage {
         let mut storage: Self = Self {
             stacks: vec![None; grammar.terminals.len() + grammar.rules.len()],
             actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect(),
-            spans: grammar.uses(Terminal::ERROR) || lowered.checked.written.header.options.tokens.is_some(),
+            spans: lowered.algorithm == Algorithm::Ll(ll::Method::Backtrack)
+                || grammar.uses(Terminal::ERROR)
+                || lowered.checked.written.header.options.tokens.is_some(),
         };
         let reachable: Vec<bool> = grammar.reachable();
         let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();

@@ -33,6 +33,9 @@ pub(crate) enum Step {
     },
 }
 
+/// Is told each step, its position, and the goals that are open.
+type Watch<'a> = &'a mut dyn FnMut(Step, usize, &[Frame]);
+
 /// What an accepted parse is made of.
 pub(crate) enum Event {
     /// The branch at this address begins.
@@ -76,8 +79,8 @@ impl<'a> Backtrack<'a> {
         Self { ll, terminals, memos: Vec::new(), latest: alloc::vec![0; terminals.len()], farthest: 0 }
     }
 
-    /// Runs the program from an address. `watch` is told each step, its position, and the goals that are open.
-    pub fn recognise(&mut self, start: usize, max_depth: usize, mut watch: impl FnMut(Step, usize, &[Frame])) -> Halt {
+    /// Runs the program from an address.
+    pub fn recognise(&mut self, start: usize, max_depth: usize, watch: Watch<'_>) -> Halt {
         let mut frames: Vec<Frame> = Vec::new();
         let (mut address, mut position, mut depth): (usize, usize, usize) = (start, 0, 1);
         loop {
@@ -97,7 +100,7 @@ impl<'a> Backtrack<'a> {
                     Ok(true)
                 }
                 Word::Return => {
-                    address = self.finish(&mut frames, Some(position), &mut depth, &mut watch);
+                    address = self.finish(&mut frames, Some(position), &mut depth, watch);
                     Ok(true)
                 }
                 word @ (Word::Call(goal) | Word::Jump(goal)) => match self.recall(goal, position) {
@@ -122,7 +125,7 @@ impl<'a> Backtrack<'a> {
             loop {
                 match (outcome, frames.last_mut()) {
                     (Ok(true), _) if matches!(self.ll.word(address), Word::Jump(_)) => {
-                        address = self.finish(&mut frames, Some(position), &mut depth, &mut watch);
+                        address = self.finish(&mut frames, Some(position), &mut depth, watch);
                     }
                     (Ok(true), _) => break address += 1,
                     (_, None) => return Halt::Rejected,
@@ -133,7 +136,7 @@ impl<'a> Backtrack<'a> {
                         if branch != 0 {
                             break watch(Step::Try { goal: frame.goal, branch }, position, &frames);
                         }
-                        self.finish(&mut frames, None, &mut depth, &mut watch);
+                        self.finish(&mut frames, None, &mut depth, watch);
                         outcome = Ok(false);
                     }
                 }
@@ -142,13 +145,7 @@ impl<'a> Backtrack<'a> {
     }
 
     /// Pops a frame, remembers what became of it, and returns its caller's address.
-    fn finish(
-        &mut self,
-        frames: &mut Vec<Frame>,
-        end: Option<usize>,
-        depth: &mut usize,
-        watch: &mut impl FnMut(Step, usize, &[Frame]),
-    ) -> usize {
+    fn finish(&mut self, frames: &mut Vec<Frame>, end: Option<usize>, depth: &mut usize, watch: Watch<'_>) -> usize {
         let Frame { goal, start, branch, caller } = frames[frames.len() - 1];
         watch(Step::Finish { goal, end, remembered: false }, end.unwrap_or(start), frames);
         frames.pop();

@@ -52,7 +52,12 @@ impl Ll {
     }
 
     #[inline(always)]
-    pub(super) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+    pub(super) fn feed(
+        &self,
+        stack: &mut impl Stack,
+        terminal: usize,
+        sink: &mut (impl Sink + ?Sized),
+    ) -> Result<(), Halt> {
         let mut address: usize = stack.top();
         // A `Take` is the number of its terminal.
         while self.program.get(address) != terminal {
@@ -86,14 +91,19 @@ impl Ll {
     }
 
     #[inline(always)]
-    fn enter(&self, goal: usize, terminal: usize, sink: &mut impl Sink) -> Result<usize, Halt> {
+    fn enter(&self, goal: usize, terminal: usize, sink: &mut (impl Sink + ?Sized)) -> Result<usize, Halt> {
         sink.visit(goal);
         self.predict(goal, terminal).ok_or(Halt::Rejected)
     }
 
     /// Runs the words that need no terminal, and gives the address of the first that does.
     #[inline(always)]
-    fn wind_up(&self, stack: &mut impl Stack, mut address: usize, sink: &mut impl Sink) -> Result<usize, Halt> {
+    fn wind_up(
+        &self,
+        stack: &mut impl Stack,
+        mut address: usize,
+        sink: &mut (impl Sink + ?Sized),
+    ) -> Result<usize, Halt> {
         loop {
             match self.word(address) {
                 Word::Reduce(production) => {

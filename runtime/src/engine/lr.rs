@@ -1,6 +1,5 @@
 //! The shift-reduce engine. Its stack holds states.
 
-use super::stack::Forked;
 use super::{Fork, Halt, Sink, Stack};
 use crate::tables::{Matrix, Productions};
 use crate::terminal::ERROR;
@@ -35,7 +34,12 @@ fn looks_only(cell: usize) -> bool {
 
 impl Lr {
     #[inline(always)]
-    pub(super) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+    pub(super) fn feed(
+        &self,
+        stack: &mut impl Stack,
+        terminal: usize,
+        sink: &mut (impl Sink + ?Sized),
+    ) -> Result<(), Halt> {
         let mut cell: usize = self.action(stack, terminal, sink);
         while !enters(cell) {
             if cell >= FUSED {
@@ -53,14 +57,14 @@ impl Lr {
     }
 
     #[inline(always)]
-    fn action(&self, stack: &impl Stack, terminal: usize, sink: &mut impl Sink) -> usize {
+    fn action(&self, stack: &impl Stack, terminal: usize, sink: &mut (impl Sink + ?Sized)) -> usize {
         sink.visit(stack.top());
         self.cells.get(stack.top(), terminal)
     }
 
     /// Follows a cell through all its reductions, and enters the state that they lead to.
     #[inline(always)]
-    fn enter(&self, stack: &mut impl Stack, mut cell: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+    fn enter(&self, stack: &mut impl Stack, mut cell: usize, sink: &mut (impl Sink + ?Sized)) -> Result<(), Halt> {
         while cell >= REDUCE {
             // The sink's branch on the production is often mispredicted. Work that comes before it is not thrown away.
             let next: usize = self.goto(stack, cell);
@@ -84,13 +88,14 @@ impl Lr {
     }
 
     /// Until an empty production is reduced, the stack only shrinks, and just its top differs from the real one.
+    /// `None` if one is.
     #[inline(always)]
-    pub(super) fn can_take(&self, stack: &[u16], terminal: usize) -> bool {
+    pub(super) fn can_take(&self, stack: &[u16], terminal: usize) -> Option<bool> {
         let mut last: usize = stack.len() - 1;
         let mut cell: usize = self.cells.get(stack[last] as usize, terminal);
         while looks_only(cell) && cell != ACCEPT {
             if self.handle(cell) == 0 {
-                return self.can_take_on_fork(stack, terminal);
+                return None;
             }
             while cell >= REDUCE {
                 last -= self.handle(cell);
@@ -99,12 +104,7 @@ impl Lr {
             last += 1;
             cell = self.cells.get(cell, terminal);
         }
-        cell != REJECT
-    }
-
-    fn can_take_on_fork(&self, base: &[u16], terminal: usize) -> bool {
-        self.feed(&mut Forked { base, fork: &mut Fork::of(base), steps: &mut 0 }, terminal, &mut ())
-            != Err(Halt::Rejected)
+        Some(cell != REJECT)
     }
 
     pub(super) fn unwind(&self, stack: &[u16]) -> Option<(Fork, usize)> {

@@ -75,7 +75,12 @@ impl Engine {
     ///
     /// A terminal that is rejected may have caused reductions first.
     #[inline(always)]
-    pub(crate) fn feed(&self, stack: &mut impl Stack, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+    pub(crate) fn feed(
+        &self,
+        stack: &mut impl Stack,
+        terminal: usize,
+        sink: &mut (impl Sink + ?Sized),
+    ) -> Result<(), Halt> {
         match self {
             Self::Lr(lr) => lr.feed(stack, terminal, sink),
             Self::Ll(ll) | Self::Backtrack(ll) => ll.feed(stack, terminal, sink),
@@ -86,7 +91,9 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn can_take(&self, stack: &[u16], terminal: usize) -> bool {
         match self {
-            Self::Lr(lr) => lr.can_take(stack, terminal),
+            Self::Lr(lr) => lr
+                .can_take(stack, terminal)
+                .unwrap_or_else(|| Probe::new(self, stack).after(&Fork::of(stack), terminal).is_some()),
             Self::Ll(ll) | Self::Backtrack(ll) => ll.can_take(stack, terminal),
         }
     }

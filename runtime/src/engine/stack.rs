@@ -120,7 +120,8 @@ impl<'a> Probe<'a> {
         Self { engine, base, steps: 0 }
     }
 
-    pub fn feed(&mut self, fork: &mut Fork, terminal: usize, sink: &mut impl Sink) -> Result<(), Halt> {
+    #[inline(never)]
+    pub fn feed(&mut self, fork: &mut Fork, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
         self.steps += 1;
         self.engine.feed(&mut Forked { base: self.base, fork, steps: &mut self.steps }, terminal, sink)
     }
@@ -132,10 +133,10 @@ impl<'a> Probe<'a> {
     }
 }
 
-pub(super) struct Forked<'a> {
-    pub base: &'a [u16],
-    pub fork: &'a mut Fork,
-    pub steps: &'a mut usize,
+struct Forked<'a> {
+    base: &'a [u16],
+    fork: &'a mut Fork,
+    steps: &'a mut usize,
 }
 
 impl Stack for Forked<'_> {

@@ -3,9 +3,9 @@
 use alloc::string::String;
 use core::fmt;
 
-use unicode_width::UnicodeWidthStr;
+use unicode_width::UnicodeWidthChar;
 
-use super::quoted::{Unit, units};
+use super::quoted::{escape, units};
 use crate::input::{Text, is_line_break};
 
 /// How many characters are kept on each side of the place.
@@ -21,36 +21,44 @@ pub(super) struct Excerpt {
 
 impl Excerpt {
     pub fn new(text: Text<'_>, offset: usize) -> Self {
-        let bytes: &[u8] = &text.bytes()[text.start()..];
-        let (earlier, later): (&[u8], &[u8]) = bytes.split_at(offset.saturating_sub(text.start()).min(bytes.len()));
-        let (mut line, mut line_start): (usize, usize) = (1, 0);
-        for (at, &byte) in earlier.iter().enumerate() {
-            if byte == b'\n' || byte == b'\r' && bytes.get(at + 1) != Some(&b'\n') {
-                (line, line_start) = (line + 1, at + 1);
-            }
-        }
+        let (earlier, later): (&[u8], &[u8]) = text.bytes().split_at(offset.clamp(text.start(), text.bytes().len()));
+        let (line, line_start): (usize, usize) = line_of(text, offset);
         let (left, right): (&[u8], &[u8]) = (first_line(&earlier[line_start..]), first_line(later));
         let width: usize = units(left).count();
 
-        let (mut before, mut after): (String, String) =
-            (String::from(if width > REACH { "…" } else { "" }), String::new());
-        units(left).skip(width.saturating_sub(REACH)).for_each(|unit| show(unit, &mut before));
-        units(right).take(REACH).for_each(|unit| show(unit, &mut after));
-        after.extend(units(right).nth(REACH).map(|_| '…'));
+        let mut shown: [String; 2] = [String::new(), String::new()];
+        for (column, unit) in units(left).chain(units(right)).enumerate().take(width + REACH + 1) {
+            let side: &mut String = &mut shown[usize::from(column >= width)];
+            match unit {
+                _ if column + REACH + 1 < width => {}
+                _ if column + REACH + 1 == width || column == width + REACH => side.push('…'),
+                Ok('\t') => side.push_str("    "),
+                _ => escape(unit, side),
+            }
+        }
+        let [before, after] = shown;
         Self { line, column: width + 1, before, after }
     }
+}
+
+/// The number of the line that an offset is on, and where that line starts.
+pub(super) fn line_of(text: Text<'_>, offset: usize) -> (usize, usize) {
+    let (bytes, mut line): (&[u8], (usize, usize)) = (text.bytes(), (1, text.start()));
+    for (at, &byte) in bytes.iter().enumerate().take(offset) {
+        if byte == b'\n' || byte == b'\r' && bytes.get(at + 1) != Some(&b'\n') {
+            line = (line.0 + 1, at + 1);
+        }
+    }
+    line
 }
 
 fn first_line(bytes: &[u8]) -> &[u8] {
     bytes.split(|&byte| is_line_break(byte)).next().unwrap_or(bytes)
 }
 
-fn show(unit: Unit, out: &mut String) {
-    if unit == Ok('\t') { out.push_str("    ") } else { super::quoted::escape(unit, out) }
-}
-
 impl fmt::Display for Excerpt {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}{}\n{}^", self.before, self.after, " ".repeat(self.before.width()))
+        let width: usize = self.before.chars().filter_map(UnicodeWidthChar::width).sum();
+        write!(out, "{}{}\n{:width$}^", self.before, self.after, "")
     }
 }

@@ -3,8 +3,9 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::fmt::Write;
 
-use super::excerpt::Excerpt;
+use super::excerpt::line_of;
 use super::quoted::{Unit, units};
 use super::{ErrorKind, Quoted, Report};
 use crate::Span;
@@ -50,13 +51,21 @@ impl Scene<'_> {
 
     fn unexpected(&self) -> String {
         let found: String = if self.terminal == END { "end of input".into() } else { describe(self.found()) };
-        let mut message: String = match expectations(self.run.tables, self.prospect).split_last() {
-            None => format!("unexpected {found}"),
-            Some((only, [])) => format!("expected {only}, found {found}"),
-            Some((last, others)) => format!("expected {} or {last}, found {found}", others.join(", ")),
-        };
+        let (listed, mut message): (Vec<String>, String) =
+            (expectations(self.run.tables, self.prospect), String::new());
+        for (place, words) in listed.iter().enumerate() {
+            let lead: &str = if place == 0 {
+                "expected "
+            } else if place + 1 < listed.len() {
+                ", "
+            } else {
+                " or "
+            };
+            _ = write!(message, "{lead}{words}");
+        }
+        _ = write!(message, "{} {found}", if listed.is_empty() { "unexpected" } else { ", found" });
         if let Some(hint) = self.reserved().or_else(|| self.misspelt()).or_else(|| self.unclosed()) {
-            message += &format!(" ({hint})");
+            _ = write!(message, " ({hint})");
         }
         message
     }
@@ -107,26 +116,34 @@ impl Scene<'_> {
 
     /// A misspelt keyword is often taken for a name, and noticed only at the token after it.
     fn misspelt(&self) -> Option<String> {
-        let nearest = |word: &[u8], terminals: &mut dyn Iterator<Item = usize>, most: usize| {
-            let keywords = terminals.filter_map(|terminal| self.info(terminal).keyword());
-            let scored = keywords.map(|keyword| (distance(word, keyword.as_bytes(), most), keyword));
-            scored
-                .filter(|&(score, keyword)| score <= most && score < keyword.len() && word != keyword.as_bytes())
-                .min()
-        };
         let is_name = |terminal: usize| self.info(terminal).literal.is_none();
         let (word, most): (&[u8], usize) = (self.found(), self.found().len().div_ceil(5).min(2));
         if is_name(self.terminal)
             && word.len() > 1
             && word[0].is_ascii_alphabetic()
-            && let Some((_, keyword)) = nearest(word, &mut self.prospect.terminals.iter().copied(), most)
+            && let Some(keyword) = self.nearest(word, most, &|terminal| self.prospect.terminals.contains(&terminal))
         {
             return Some(format!("did you mean `{keyword}`?"));
         }
-        let (terminal, span): (usize, Span) = self.run.previous;
-        let word: &[u8] = Some(self.run.text.part(span)).filter(|word| is_name(terminal) && word.len() >= 4)?;
-        let mut rivals = self.run.tables.alphabet().filter(|&it| self.info(it).shadows as usize == terminal);
-        nearest(word, &mut rivals, 1).map(|(_, keyword)| format!("did you mean `{keyword}` for {}?", Quoted(word)))
+        let (name, span): (usize, Span) = self.run.previous;
+        let word: &[u8] = Some(self.run.text.part(span)).filter(|word| is_name(name) && word.len() >= 4)?;
+        let keyword: &str = self.nearest(word, 1, &|terminal| self.info(terminal).shadows as usize == name)?;
+        Some(format!("did you mean `{keyword}` for {}?", Quoted(word)))
+    }
+
+    /// The keyword among some terminals that is the fewest edits from a word, and no more than `most`.
+    fn nearest(&self, word: &[u8], most: usize, is_among: &dyn Fn(usize) -> bool) -> Option<&'static str> {
+        let (mut best, mut least): (Option<&'static str>, usize) = (None, most + 1);
+        for (terminal, info) in self.run.tables.terminals.iter().enumerate() {
+            let Some(keyword) = info.keyword().filter(|it| is_among(terminal) && it.as_bytes() != word) else {
+                continue;
+            };
+            let edits: usize = distance(word, keyword.as_bytes(), most);
+            if edits < least.min(keyword.len()) {
+                (best, least) = (Some(keyword), edits);
+            }
+        }
+        best
     }
 
     fn unclosed(&self) -> Option<String> {
@@ -138,8 +155,7 @@ impl Scene<'_> {
             || matches!(self.info(self.terminal).bracket, Bracket::Closes(_))
             || self.run.would_take([closer, self.terminal]);
         let literal: Quoted<'_> = Quoted(self.info(opener.terminal as usize).literal?.as_bytes());
-        is_missing
-            .then(|| format!("the {literal} on line {} is still open", Excerpt::new(self.run.text, opener.start).line))
+        is_missing.then(|| format!("the {literal} on line {} is still open", line_of(self.run.text, opener.start).0))
     }
 }
 
@@ -159,13 +175,17 @@ fn expectations(tables: &Tables, prospect: &Prospect) -> Vec<String> {
             add(label.text.into());
         }
     }
-    let ends =
-        |terminal: &&usize| **terminal == END || matches!(tables.terminals[**terminal].bracket, Bracket::Closes(_));
-    for &terminal in rest.iter().filter(|it| !ends(it)).chain(rest.iter().filter(ends)) {
-        add(tables.terminal(terminal).to_string());
+    let mut enders: usize = 0;
+    for last in [false, true] {
+        for &terminal in &rest {
+            if last == (terminal == END || matches!(tables.terminals[terminal].bracket, Bracket::Closes(_))) {
+                enders += usize::from(last);
+                add(tables.terminal(terminal).to_string());
+            }
+        }
     }
     if listed.len() > LISTED {
-        let cut: core::ops::Range<usize> = LISTED - 4..listed.len() - rest.iter().filter(ends).count().min(3);
+        let cut: core::ops::Range<usize> = LISTED - 4..listed.len() - enders.min(3);
         listed[cut.start] = format!("one of {} other tokens", cut.len());
         listed.drain(cut.start + 1..cut.end);
     }

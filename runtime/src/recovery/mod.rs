@@ -16,6 +16,7 @@ pub(crate) use escape::Escape;
 use crate::engine::Halt;
 use crate::error::Report;
 use crate::input::Text;
+use crate::lexer::Scanner;
 use crate::listener::Listener;
 use crate::run::Run;
 use crate::tables::Tables;
@@ -48,28 +49,40 @@ pub(crate) struct Outcome {
     pub finished: bool,
 }
 
+/// `advance` parses until the run halts.
 #[inline(always)]
-pub(crate) fn run<S: Source, L: Listener<S::Payload>>(
-    tables: &'static Tables,
-    text: Text<'_>,
-    entry: usize,
+pub(crate) fn run<'a, S: Source, L: Listener<S::Payload> + ?Sized>(
+    run: Run<'a>,
     queue: &mut Queue<S>,
     listener: &mut L,
     means: Means,
+    advance: impl Fn(&mut Run<'a>, &mut Queue<S>, &mut L) -> Halt,
 ) -> Outcome {
-    let mut recovery: Recovery<'_> = Recovery {
-        run: Run::new(tables, text, entry),
-        outcome: Outcome::default(),
-        means,
-        fund: FIRST_STEPS,
-        quiet_until: 0,
-    };
+    let mut recovery: Recovery<'_> =
+        Recovery { run, outcome: Outcome::default(), means, fund: FIRST_STEPS, quiet_until: 0 };
     loop {
-        let halt: Halt = recovery.run.advance(tables, queue, listener);
+        let halt: Halt = advance(&mut recovery.run, queue, listener);
         if !recovery.resume(halt, listener.has_failed(), queue, &mut |count| listener.discard(count)) {
             return recovery.outcome;
         }
     }
+}
+
+/// Recovers from a text without running actions.
+pub(crate) fn read(
+    tables: &'static Tables,
+    text: Text<'_>,
+    entry: usize,
+    listener: &mut dyn Listener<()>,
+    means: Means,
+) -> Outcome {
+    run(
+        Run::new(tables, text, entry),
+        &mut Queue::new(Scanner::new(tables, text)),
+        listener,
+        means,
+        |run, queue, it| run.read(queue, it),
+    )
 }
 
 struct Recovery<'a> {

@@ -115,8 +115,7 @@ impl<I: Input + ?Sized> Syntax<I> {
             // A long sentence has more ways to go wrong, so later attempts are shorter.
             let sentence: String = speller.spell(&deriver.sentence(size >> (attempt / 8), &mut random)?, &mut random);
             let text = I::reading(&sentence);
-            let halt: Halt =
-                Run::new(tables, text, entry).advance(tables, &mut Queue::new(Scanner::new(tables, text)), &mut ());
+            let halt: Halt = Run::new(tables, text, entry).read(&mut Queue::new(Scanner::new(tables, text)), &mut ());
             (halt == Halt::Accepted).then_some(sentence)
         })
     }
@@ -125,8 +124,7 @@ impl<I: Input + ?Sized> Syntax<I> {
 /// What `recover` would report if it had only panic mode.
 pub fn errors_in_panic_mode<I: Input + ?Sized>(syntax: &Syntax<I>, text: &I) -> Vec<Error> {
     let (Language { tables, entry, .. }, text) = (syntax.language, text.as_text());
-    let outcome =
-        recovery::run(tables, text, entry, &mut Queue::new(Scanner::new(tables, text)), &mut (), Means::PanicAlone);
+    let outcome = recovery::read(tables, text, entry, &mut (), Means::PanicAlone);
     outcome.reports.into_iter().map(Error::syntax).collect()
 }
 

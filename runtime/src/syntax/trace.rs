@@ -51,14 +51,14 @@ impl Trace {
         let mut queue: Queue<Scanner<'_>> = Queue::new(Scanner::new(tables, text));
         let terminals: Vec<u16> = queue.terminals();
         let word = |(place, &terminal): (usize, &u16)| {
-            if terminal as usize == END { "$".into() } else { plain(text.part(queue.peek(place).1)) }
+            if terminal as usize == END { "$".into() } else { Quoted(text.part(queue.peek(place).1)).bare() }
         };
         let words: Vec<String> = terminals.iter().enumerate().map(word).collect();
         let trace: Self =
             Self { rows: alloc::vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
 
         let mut run: Run<'_> = Run::new(tables, text, entry);
-        let halt: Halt = run.advance(tables, &mut queue, &mut ());
+        let halt: Halt = run.read(&mut queue, &mut ());
         let verdict: String = match run.report(halt, &mut queue) {
             Some(report) => format!("error: {}", <crate::Error>::syntax(report).message()),
             None => "accept".into(),
@@ -93,12 +93,6 @@ impl fmt::Display for Trace {
     }
 }
 
-/// Escaped and clipped, but not in quotes.
-fn plain(text: &[u8]) -> String {
-    let quoted: String = Quoted(text).to_string();
-    quoted[1..quoted.len() - 1].into()
-}
-
 struct Tracer {
     language: Language,
     /// The text of each token.
@@ -122,12 +116,11 @@ impl Tracer {
     }
 
     fn name(language: Language, symbol: usize) -> String {
-        match language.rule(symbol) {
-            Some(rule) => rule.name.into(),
-            None => plain(
-                language.tables.terminals[symbol].literal.unwrap_or(language.tables.terminals[symbol].name).as_bytes(),
-            ),
-        }
+        let terminal = || &language.tables.terminals[symbol];
+        language.rule(symbol).map_or_else(
+            || Quoted(terminal().literal.unwrap_or(terminal().name).as_bytes()).bare(),
+            |rule| rule.name.into(),
+        )
     }
 
     fn shift_reduce(&mut self, lr: &Lr, terminals: &[u16]) {
@@ -193,17 +186,18 @@ impl Tracer {
         let language: Language = self.language;
         let goal_name = |goal: usize| -> String { language.outline.goals[goal].into() };
         let mut engine: Backtrack<'_> = Backtrack::new(ll, terminals);
-        let halt: Halt = engine.recognise(2 * language.entry, language.tables.max_depth, |step, position, frames| {
-            let action: String = match step {
-                Step::Call { .. } | Step::Finish { end: Some(_), remembered: false, .. } => return,
-                Step::Try { goal, branch } => format!("try{}", self.choice(ll, goal, branch)),
-                Step::Match { terminal } => format!("match {}", Self::name(language, terminal)),
-                Step::Mismatch { terminal } => format!("no {}: backtrack", Self::name(language, terminal)),
-                Step::Finish { goal, end: Some(_), .. } => format!("reuse {}", goal_name(goal)),
-                Step::Finish { goal, end: None, .. } => format!("no {}: backtrack", goal_name(goal)),
-            };
-            self.row(frames.iter().rev().map(|frame| goal_name(frame.goal)), position, action);
-        });
+        let halt: Halt =
+            engine.recognise(2 * language.entry, language.tables.max_depth, &mut |step, position, frames| {
+                let action: String = match step {
+                    Step::Call { .. } | Step::Finish { end: Some(_), remembered: false, .. } => return,
+                    Step::Try { goal, branch } => format!("try{}", self.choice(ll, goal, branch)),
+                    Step::Match { terminal } => format!("match {}", Self::name(language, terminal)),
+                    Step::Mismatch { terminal } => format!("no {}: backtrack", Self::name(language, terminal)),
+                    Step::Finish { goal, end: Some(_), .. } => format!("reuse {}", goal_name(goal)),
+                    Step::Finish { goal, end: None, .. } => format!("no {}: backtrack", goal_name(goal)),
+                };
+                self.row(frames.iter().rev().map(|frame| goal_name(frame.goal)), position, action);
+            });
         self.row(core::iter::empty(), engine.farthest, self.verdict.clone());
         for event in engine.replay(2 * language.entry).take_while(|_| halt == Halt::Accepted) {
             if let Event::Enter(branch) = event {

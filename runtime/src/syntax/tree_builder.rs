@@ -15,13 +15,12 @@ use crate::lexer::Scanner;
 use crate::listener::{Listener, Spans};
 use crate::recovery::{self, Means, Outcome};
 use crate::terminal::{END, ERROR};
-use crate::tokens::{Queue, Token};
+use crate::tokens::Token;
 
 pub(super) fn build(language: Language, text: Text<'_>) -> (Vec<Entry>, Vec<Report>) {
     let Language { tables, entry, .. } = language;
     let mut builder: Builder = Builder { language, entries: Vec::new(), firsts: Vec::new(), spans: Spans::default() };
-    let Outcome { reports, finished, .. } =
-        recovery::run(tables, text, entry, &mut Queue::new(Scanner::new(tables, text)), &mut builder, Means::All);
+    let Outcome { reports, finished, .. } = recovery::read(tables, text, entry, &mut builder, Means::All);
     if finished {
         builder.entries.pop();
     }
