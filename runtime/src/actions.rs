@@ -41,7 +41,7 @@ pub trait Actions {
 
 /// `Vec::push` must be able to drop its value if growing panics, so it builds the value in memory and then copies it,
 /// which stalls on the stores just made. Here the value goes from registers straight to its place.
-#[inline(always)]
+#[inline]
 pub fn push<T>(stack: &mut Vec<T>, value: T) {
     let value: ManuallyDrop<T> = ManuallyDrop::new(value);
     while stack.len() >= stack.capacity() {
@@ -55,7 +55,7 @@ fn grow<T>(stack: &mut Vec<T>) {
     if stack.capacity() == 0 { *stack = Vec::with_capacity(4) } else { stack.reserve(1) }
 }
 
-#[inline(always)]
+#[inline]
 pub fn pop<T>(stack: &mut Vec<T>) -> T {
     match stack.pop() {
         Some(value) => value,
@@ -73,19 +73,13 @@ pub fn misclassified() -> ! {
     unreachable!("an outside token is converted by the pattern that gave its terminal")
 }
 
-#[inline(always)]
+#[inline]
 pub fn part<I: Input + ?Sized>(text: &I, span: Span) -> &I {
     text.part(span)
 }
 
-/// Says which symbols an action's error is about.
-#[inline(always)]
-pub fn blame<T, E>(result: Result<T, E>, part: Part) -> Result<T, (E, Part)> {
-    result.map_err(|error| (error, part))
-}
-
 /// The start of a list, with the room that a first push would make.
-#[inline(always)]
+#[inline]
 pub fn singleton<T>(item: T) -> Vec<T> {
     let mut list: Vec<T> = Vec::with_capacity(if size_of::<T>() <= 1024 { 4 } else { 1 });
     list.push(item);
@@ -93,7 +87,7 @@ pub fn singleton<T>(item: T) -> Vec<T> {
 }
 
 /// Lengthens the list at the top of a stack, where it lies.
-#[inline(always)]
+#[inline]
 pub fn append<T>(lists: &mut [Vec<T>], item: T) {
     match lists.last_mut() {
         Some(list) => push(list, item),

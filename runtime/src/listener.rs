@@ -67,7 +67,7 @@ pub struct Spans(Vec<Span>);
 
 impl Spans {
     /// The span of the symbols from `from` up to `to`, both counted down from the top.
-    #[inline(always)]
+    #[inline]
     pub fn of(&self, from: usize, to: usize) -> Span {
         let upto: &[Span] = &self.0[..self.0.len() - to];
         let end: usize = upto.last().map_or(0, |last| last.end);

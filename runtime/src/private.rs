@@ -9,7 +9,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use gramlet_macros::{grammar, reference};
 
-pub use crate::actions::{Actions, Part, append, blame, misclassified, part, pop, push, singleton};
+pub use crate::actions::{Actions, Part, append, misclassified, part, pop, push, singleton};
 pub use crate::engine::{Engine, Ll, Lr};
 pub use crate::error::BoxedError;
 pub use crate::input::{Text, text};

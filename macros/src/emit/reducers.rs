@@ -42,8 +42,7 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
     for (production, info) in lowered.grammar.productions.iter().enumerate().filter(|(_, it)| reachable[it.rule]) {
         let reducer: Reducer<'_> = Reducer::new(context, Production(production));
         if let Some(&Symbol::Terminal(last)) = info.symbols.last().filter(|_| is_fused(Production(production))) {
-            let held: Option<TokenStream> =
-                context.token_value(last, |conversion| quote!(__gramlet::blame(#conversion, [1, 0])?));
+            let held: Option<TokenStream> = context.token_value(last, |conversion| unwrap(&conversion, &quote!(1, 0)));
             add(Reducer { held, ..reducer.clone() }, 1, production);
         }
         add(reducer, 0, production);
@@ -146,7 +145,7 @@ impl<'e> Reducer<'e> {
         let (name, shared, part) =
             (action_name(call.action), self.context.shared_arguments(), self.part(&call.symbols));
         let arguments = call.arguments.iter().map(|argument| self.value(argument));
-        quote!(__gramlet::blame(Self::#name(#shared #(#arguments),*), [#part])?)
+        unwrap(&quote!(Self::#name(#shared #(#arguments),*)), &part)
     }
 
     /// For `Append`, the item.
@@ -184,8 +183,17 @@ impl<'e> Reducer<'e> {
             Value::Coerce(action, inner) => {
                 // Bound first, since the inner value may lend the header's parameters too.
                 let (name, shared, inner) = (action_name(*action), self.context.shared_arguments(), self.value(inner));
-                quote!({ let __inner = #inner; __gramlet::blame(Self::#name(#shared __inner), [0, 0])? })
+                let coerced: TokenStream = unwrap(&quote!(Self::#name(#shared __inner)), &quote!(0, 0));
+                quote!({ let __inner = #inner; #coerced })
             }
         }
     }
+}
+
+/// The value of a call, whose error is about a part of the handle. This is much cheaper to compile than `?`.
+fn unwrap(call: &TokenStream, part: &TokenStream) -> TokenStream {
+    quote!(match #call {
+        __gramlet::Ok(__value) => __value,
+        __gramlet::Err(__error) => return __gramlet::Err((__error, [#part])),
+    })
 }

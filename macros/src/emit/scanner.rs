@@ -5,6 +5,7 @@
 //! budget, falling back to a shorter match, characters that must be decoded, modes and `#[extend]`.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use gramlet_analysis::lexer::{ByteMove, Dfa, Lexer};
 use proc_macro2::{Literal, Span, TokenStream};
@@ -14,9 +15,9 @@ use syn::Lifetime;
 use super::cells::{cells, number};
 use crate::build::Vocabulary;
 
-/// How many nodes the tree may have, and how deep it may be.
-const NODES: usize = 400;
-const DEPTH: usize = 24;
+/// How many nodes may follow one first byte, and about how many there may be in all. Each costs time in every build.
+const SUBTREE_NODES: usize = 28;
+const ALL_NODES: usize = 800;
 /// A loop is taken eight bytes at a time if its set of bytes has no more edges than this.
 const WORD_EDGES: usize = 10;
 
@@ -29,17 +30,17 @@ type Moves = BTreeMap<ByteMove, Vec<u8>>;
 struct Unroller<'a> {
     vocabulary: &'a Vocabulary<'a>,
     lexer: &'a Lexer,
-    moves: BTreeMap<usize, Moves>,
+    moves: BTreeMap<usize, Rc<Moves>>,
     /// The states from the start to the node at hand, each with whether a descendant goes back to it.
     path: Vec<(usize, bool)>,
 }
 
 pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
     let mut unroller: Unroller<'_> = Unroller { vocabulary, lexer, moves: BTreeMap::new(), path: Vec::new() };
-    let starts = || (0..vocabulary.lexicon.modes).map(Dfa::start);
-    let fits = |&depth: &usize| starts().try_fold(NODES, |left, start| unroller.count(start, depth, left)).is_some();
-    let depth: usize = (2..=DEPTH).take_while(fits).last().unwrap_or(1);
-    let mut trees: Vec<TokenStream> = starts().map(|start| unroller.root(start, depth)).collect();
+    let starts = (0..vocabulary.lexicon.modes).map(Dfa::start);
+    let subtrees: usize = starts.clone().map(|start| unroller.moves(start).len()).sum();
+    let budget: usize = (ALL_NODES / subtrees).min(SUBTREE_NODES);
+    let mut trees: Vec<TokenStream> = starts.map(|start| unroller.root(start, budget)).collect();
     let (main, others) = (trees.remove(0), (1..vocabulary.lexicon.modes).map(number));
     quote! {
         struct __GramletScanner;
@@ -60,7 +61,7 @@ pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
 }
 
 impl Unroller<'_> {
-    fn moves(&mut self, state: usize) -> Moves {
+    fn moves(&mut self, state: usize) -> Rc<Moves> {
         let group = || {
             let mut moves: Moves = Moves::new();
             self.lexer
@@ -69,7 +70,7 @@ impl Unroller<'_> {
                 .into_iter()
                 .zip(0..=255)
                 .for_each(|(to, byte)| moves.entry(to).or_default().push(byte));
-            moves
+            Rc::new(moves)
         };
         self.moves.entry(state).or_insert_with(group).clone()
     }
@@ -81,7 +82,7 @@ impl Unroller<'_> {
         }
         let left: usize = budget.checked_sub(1)?;
         self.path.push((state, false));
-        let left: Option<usize> = self.moves(state).into_keys().try_fold(left, |left, to| match to {
+        let left: Option<usize> = self.moves(state).keys().try_fold(left, |left, &to| match to {
             ByteMove::To(next) => self.count(next, depth - 1, left),
             ByteMove::Dead | ByteMove::Decode => Some(left),
         });
@@ -91,16 +92,16 @@ impl Unroller<'_> {
 
     /// A token's first byte is looked up in a table. That gives a token of one byte with no branch on which it is, and
     /// otherwise the arm to go on in. Blanks are asked about first, since they are the likeliest.
-    fn root(&mut self, start: usize, depth: usize) -> TokenStream {
+    fn root(&mut self, start: usize, budget: usize) -> TokenStream {
         let mut firsts: Vec<u16> = vec![ARM; 256];
         let (mut blanks, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
         self.path.push((start, false));
-        for (to, bytes) in self.moves(start) {
+        for (&to, bytes) in self.moves(start).iter() {
             let ByteMove::To(next) = to else { continue };
             let arm: u16 = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
-            let cell: u16 = match (self.ending(next), self.moves(next).into_keys().all(|it| it == ByteMove::Dead)) {
+            let cell: u16 = match (self.ending(next), self.moves(next).keys().all(|&it| it == ByteMove::Dead)) {
                 (Some(Ending::Token(terminal)), true) => terminal as u16,
-                (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, &bytes) => {
+                (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, bytes) => {
                     // Most runs are of one byte, and the long ones are indentation. Any other blank begins a new run.
                     let decodes = self.moves(next).contains_key(&ByteMove::Decode).then(|| {
                         quote!(if let __gramlet::Some(0x80..) = __gramlet::byte(__bytes, __at) {
@@ -112,12 +113,13 @@ impl Unroller<'_> {
                     arm
                 }
                 _ => {
-                    let node: TokenStream = self.node(next, depth - 1);
+                    let depth = (1..=budget).take_while(|&depth| self.count(next, depth, budget).is_some()).last();
+                    let node: TokenStream = self.node(next, depth.unwrap_or(1));
                     arms.push(quote!(#arm => #node));
                     arm
                 }
             };
-            bytes.into_iter().for_each(|byte| firsts[usize::from(byte)] = cell);
+            bytes.iter().for_each(|&byte| firsts[usize::from(byte)] = cell);
         }
         self.path.pop();
         let firsts: TokenStream = cells(&firsts);
@@ -151,12 +153,12 @@ impl Unroller<'_> {
         }
         self.path.push((state, false));
         let (mut run, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
-        for (to, bytes) in self.moves(state) {
+        for (&to, bytes) in self.moves(state).iter() {
             let body: TokenStream = match to {
                 ByteMove::Dead => continue,
                 ByteMove::Decode => defer.clone(),
-                ByteMove::To(next) if next == state && word_run(&bytes).is_some() => {
-                    run = word_run(&bytes);
+                ByteMove::To(next) if next == state && word_run(bytes).is_some() => {
+                    run = word_run(bytes);
                     continue;
                 }
                 ByteMove::To(next) => {

@@ -44,7 +44,7 @@ impl Keywords {
 }
 
 /// Up to eight of the first `length` bytes, little-endian.
-#[inline(always)]
+#[inline]
 fn head(rest: &[u8], length: usize) -> u64 {
     match rest.first_chunk() {
         Some(&word) => u64::from_le_bytes(word) & u64::MAX >> (64 - 8 * length.min(8)),

@@ -77,13 +77,13 @@ fn deferred(scanner: &mut Scanner<'_>, at: usize) -> Token<()> {
     scanner.next()
 }
 
-#[inline(always)]
+#[inline]
 pub fn byte(bytes: &[u8], at: usize) -> Option<u8> {
     if at < bytes.len() { Some(bytes[at]) } else { None }
 }
 
 /// The cell of the next byte, in a table that has one for each.
-#[inline(always)]
+#[inline]
 pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
     if at < bytes.len() { Some(cells.get(bytes[at] as usize) as u16) } else { None }
 }
@@ -92,7 +92,7 @@ pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
 ///
 /// `edges` are the ASCII codes at which membership changes, counting up from outside the set. `high` says whether the
 /// bytes beyond ASCII are members.
-#[inline(always)]
+#[inline]
 pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: &[u8; N], high: bool) -> usize {
     while let Some(word) = word(bytes, at) {
         let others: u64 = others(word, edges, high);
@@ -106,7 +106,7 @@ pub fn run<const N: usize>(bytes: &[u8], mut at: usize, edges: &[u8; N], high: b
 
 /// The top bit of each byte that is not in the set. Adding `0x80 - edge` to seven bits sets the eighth just if they are at
 /// least `edge`.
-#[inline(always)]
+#[inline]
 fn others<const N: usize>(word: u64, edges: &[u8; N], high: bool) -> u64 {
     let (mut members, mut edge): (u64, usize) = (0, 0);
     while edge < N {
@@ -117,7 +117,7 @@ fn others<const N: usize>(word: u64, edges: &[u8; N], high: bool) -> u64 {
 }
 
 /// Passes over spaces, and may stop early within a word of the end.
-#[inline(always)]
+#[inline]
 pub fn spaces(bytes: &[u8], mut at: usize) -> usize {
     if byte(bytes, at) == Some(b' ') {
         while let Some(word) = word(bytes, at) {
@@ -137,7 +137,7 @@ fn last_word(bytes: &[u8], at: usize) -> u64 {
     bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | byte as u64)
 }
 
-#[inline(always)]
+#[inline]
 fn word(bytes: &[u8], at: usize) -> Option<u64> {
     Some(u64::from_le_bytes(*bytes.get(at..at + 8)?.first_chunk()?))
 }
