@@ -33,6 +33,8 @@ pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation
     let (name, explanation) = (&header.name, explanation.into_iter());
     let classify: Option<TokenStream> = header.options.tokens.as_ref().map(|_| classify(context));
     quote! {
+        // Few programs call every entry, and rustc says so where a `macro_rules!` has written the grammar.
+        #[allow(dead_code)]
         impl #name {
             #(#items)*
             #(
