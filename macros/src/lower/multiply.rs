@@ -142,7 +142,10 @@ impl<'a> Lowering<'a> {
                 let variants: Vec<Variant> = self.branches(term, origin)?;
                 // Precedence must see its tokens in the alternative itself.
                 let is_ranked: bool = variants.iter().any(|variant| variant.level.flatten().is_some());
+                // An inlined action must run when it does under the other tables, which is with the whole alternative.
+                let acts: bool = variants.iter().any(|variant| !variant.recipe.calls.is_empty());
                 match self.out.algorithm {
+                    Algorithm::Ll(ll::Method::Plain) if acts => variants,
                     Algorithm::Ll(ll::Method::Backtrack) if is_ranked => variants,
                     Algorithm::Lr(_) | Algorithm::Ll(ll::Method::Rewrite) => variants,
                     Algorithm::Ll(_) => vec![self.form(term, variants, origin)?],

@@ -7,6 +7,17 @@ use miette::{Diagnostic, LabeledSpan};
 
 use super::Error;
 
+/// The label is the error's span, and the help is its repair.
+///
+/// ```
+/// use miette::Diagnostic;
+/// # gramlet::grammar! { grammar Pair; pub rule pair { "a" "," "b" } }
+///
+/// let error = Pair::recover("ab").errors.remove(0);
+/// assert_eq!(error.labels().unwrap().next().unwrap().offset(), 1);
+/// assert_eq!(error.help().unwrap().to_string(), "insert `,`");
+/// let report = miette::Report::new(error).with_source_code("ab");
+/// ```
 impl<E: Debug + Display> Diagnostic for Error<E> {
     fn help(&self) -> Option<Box<dyn Display + '_>> {
         Some(Box::new(self.repair()?))

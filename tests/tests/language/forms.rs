@@ -173,3 +173,18 @@ fn inlined_rules_nest_and_keep_their_actions() {
         assert_eq!(failure(Inlined::parse("1,-0")), (ErrorKind::Action, 2..4));
     }
 }
+
+#[test]
+fn an_inlined_action_in_a_form_runs_at_the_same_time_under_every_table() {
+    under! {
+        [ll1, rewrite, slr, lr1] {
+            grammar Order(log: &mut String);
+            pub rule s { "(" sign? digit (sign | "=") digit => log.push('s') }
+            #[inline] rule sign { "+" => log.push('+'), "-" => log.push('-') }
+            rule digit { "1" => log.push('1') }
+        }
+        let mut log = String::new();
+        Order::parse("(+1-1", &mut log).unwrap();
+        assert_eq!(log, "11+-s");
+    }
+}

@@ -34,6 +34,7 @@ mod modes;
 mod outside;
 mod precedence;
 mod recovery;
+mod reference;
 mod spans;
 mod textbook;
 mod tokens;
