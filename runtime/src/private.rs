@@ -13,7 +13,7 @@ pub use crate::actions::{Actions, Part, append, misclassified, part, pop, push, 
 pub use crate::engine::{Engine, Ll, Lr};
 pub use crate::error::BoxedError;
 pub use crate::input::{Text, text};
-pub use crate::lexer::{Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, run, spaces};
+pub use crate::lexer::{ByteSet, Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, spaces};
 pub use crate::listener::Spans;
 pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
 pub use crate::syntax::{Outline, RuleInfo, Sample, errors_in_panic_mode, syntax};

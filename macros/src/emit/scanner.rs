@@ -227,5 +227,5 @@ fn word_run(bytes: &[u8]) -> Option<TokenStream> {
     let edges: Vec<u8> = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect();
     let high: bool = has(0x80);
     (edges.len() <= WORD_EDGES && (0x80..=0xFF).all(|byte| has(byte) == high))
-        .then(|| quote!(__at = __gramlet::run(__bytes, __at, &[#(#edges),*], #high);))
+        .then(|| quote!(__at = const { &__gramlet::ByteSet::new([#(#edges),*], #high) }.run(__bytes, __at);))
 }

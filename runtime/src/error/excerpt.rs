@@ -5,8 +5,8 @@ use core::fmt;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::quoted::{escape, units};
-use crate::input::{Text, is_line_break};
+use super::quoted::{Unit, escape, units};
+use crate::input::Text;
 
 /// How many characters are kept on each side of the place.
 const REACH: usize = 60;
@@ -23,22 +23,27 @@ impl Excerpt {
     pub fn new(text: Text<'_>, offset: usize) -> Self {
         let (earlier, later): (&[u8], &[u8]) = text.bytes().split_at(offset.clamp(text.start(), text.bytes().len()));
         let (line, line_start): (usize, usize) = line_of(text, offset);
-        let (left, right): (&[u8], &[u8]) = (first_line(&earlier[line_start..]), first_line(later));
-        let width: usize = units(left).count();
+        let left: &[u8] = &earlier[line_start..];
+        let left: &[u8] = left.strip_suffix(b"\r").unwrap_or(left);
+        let width: usize = left.utf8_chunks().map(|chunk| chunk.valid().chars().count() + chunk.invalid().len()).sum();
 
-        let mut shown: [String; 2] = [String::new(), String::new()];
-        for (column, unit) in units(left).chain(units(right)).enumerate().take(width + REACH + 1) {
-            let side: &mut String = &mut shown[usize::from(column >= width)];
-            match unit {
-                _ if column + REACH + 1 < width => {}
-                _ if column + REACH + 1 == width || column == width + REACH => side.push('…'),
-                Ok('\t') => side.push_str("    "),
-                _ => escape(unit, side),
-            }
+        // However long the line, no more of it is decoded than could hold the characters that are shown.
+        let near: &[u8] = &left[left.len().saturating_sub(4 * (REACH + 2))..];
+        let hidden: usize = units(near).count().saturating_sub(REACH);
+        let right = units(later).take_while(|&unit| !matches!(unit, Ok('\n' | '\r')));
+        let (mut before, mut after): (String, String) = (String::new(), String::new());
+        for (place, unit) in units(near).enumerate().skip(hidden.saturating_sub(1)) {
+            show(if place < hidden { Ok('…') } else { unit }, &mut before);
         }
-        let [before, after] = shown;
+        for (place, unit) in right.enumerate().take(REACH + 1) {
+            show(if place == REACH { Ok('…') } else { unit }, &mut after);
+        }
         Self { line, column: width + 1, before, after }
     }
+}
+
+fn show(unit: Unit, out: &mut String) {
+    if unit == Ok('\t') { out.push_str("    ") } else { escape(unit, out) }
 }
 
 /// The number of the line that an offset is on, and where that line starts.
@@ -50,10 +55,6 @@ pub(super) fn line_of(text: Text<'_>, offset: usize) -> (usize, usize) {
         }
     }
     line
-}
-
-fn first_line(bytes: &[u8]) -> &[u8] {
-    bytes.split(|&byte| is_line_break(byte)).next().unwrap_or(bytes)
 }
 
 impl fmt::Display for Excerpt {

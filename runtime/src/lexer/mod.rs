@@ -14,7 +14,7 @@ use core::fmt;
 
 pub use keywords::{Keyword, Keywords};
 pub(crate) use quick::QuickSource;
-pub use quick::{Quick, QuickScan, byte, first, run, spaces};
+pub use quick::{ByteSet, Quick, QuickScan, byte, first, spaces};
 pub(crate) use scanner::Scanner;
 
 use crate::input::first_char;
