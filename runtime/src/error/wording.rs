@@ -22,7 +22,7 @@ const LISTED: usize = 12;
 /// The error for the next token, which the run cannot take.
 pub(crate) fn rejection(run: &Run<'_>, prospect: &Prospect, upcoming: &mut dyn Upcoming) -> Report {
     let (terminal, span): (usize, Span) = upcoming.peek(0);
-    let scene: Scene<'_> = Scene { run, prospect, terminal, span };
+    let scene: Scene<'_> = Scene { run, prospect, terminal, span, next: upcoming.peek(1).0 };
     let (kind, span, message): (ErrorKind, Span, String) = match (terminal, upcoming.fault(span.start)) {
         (INVALID, Some(Fault::TooDeep)) => return Report::too_deep(run.text, span, run.tables.max_depth),
         (INVALID, Some(fault)) => scene.fault(fault),
@@ -38,6 +38,8 @@ struct Scene<'a> {
     prospect: &'a Prospect,
     terminal: usize,
     span: Span,
+    /// The terminal after the one that was found.
+    next: usize,
 }
 
 impl Scene<'_> {
@@ -50,7 +52,9 @@ impl Scene<'_> {
     }
 
     fn unexpected(&self) -> String {
-        let found: String = if self.terminal == END { "end of input".into() } else { describe(self.found()) };
+        // The end of input has no text to show, and a line break none that helps.
+        let label: Option<&str> = self.info(self.terminal).label.filter(|_| self.found().trim_ascii().is_empty());
+        let found: String = label.map_or_else(|| describe(self.found()), String::from);
         let (listed, mut message): (Vec<String>, String) =
             (expectations(self.run.tables, self.prospect), String::new());
         for (place, words) in listed.iter().enumerate() {
@@ -64,7 +68,9 @@ impl Scene<'_> {
             _ = write!(message, "{lead}{words}");
         }
         _ = write!(message, "{} {found}", if listed.is_empty() { "unexpected" } else { ", found" });
-        if let Some(hint) = self.reserved().or_else(|| self.misspelt()).or_else(|| self.unclosed()) {
+        if let Some(hint) =
+            self.in_another_mode().or_else(|| self.reserved()).or_else(|| self.misspelt()).or_else(|| self.unclosed())
+        {
             _ = write!(message, " ({hint})");
         }
         message
@@ -78,10 +84,11 @@ impl Scene<'_> {
             Fault::Broken { state, at } => {
                 let rest: &[u8] = &self.run.text.bytes()[at..];
                 let length: usize = units(rest).next().and_then(Result::ok).map_or(1, char::len_utf8);
+                let escape: usize = usize::from(self.run.text.bytes()[..at].ends_with(b"\\"));
                 let what: String = if is_line_break(rest[0]) {
                     "the line ends".into()
                 } else {
-                    format!("found {}", describe(&rest[..length]))
+                    format!("found {}", describe(&self.run.text.bytes()[at - escape..at + length]))
                 };
                 (ErrorKind::InvalidToken, format!("{what} in the middle of {}", self.begun(state)))
             }
@@ -108,9 +115,17 @@ impl Scene<'_> {
         }
     }
 
+    /// Without this, the message would expect the very text that it has found.
+    fn in_another_mode(&self) -> Option<String> {
+        let is_namesake = |&terminal: &usize| self.info(terminal).literal.map(str::as_bytes) == Some(self.found());
+        self.prospect.terminals.iter().any(is_namesake).then(|| "the grammar has that token in another mode".into())
+    }
+
+    /// Where much could have stood, the keyword is more likely stray, unless a name would suit the token after it.
     fn reserved(&self) -> Option<String> {
-        let name: usize = self.info(self.terminal).shadows as usize;
-        (name != END && self.prospect.terminals.contains(&name))
+        let (name, expected): (usize, &[usize]) = (self.info(self.terminal).shadows as usize, &self.prospect.terminals);
+        let suits = || self.next == END || !self.run.tables.engine.is_fed() || self.run.would_take([name, self.next]);
+        (name != END && expected.contains(&name) && (expected.len() <= 2 || suits()))
             .then(|| format!("{} is a keyword here, and so is reserved", Quoted(self.found())))
     }
 
@@ -153,9 +168,23 @@ impl Scene<'_> {
             *self.prospect.terminals.iter().find(|&&it| self.info(it).bracket == Bracket::Closes(family))?;
         let is_missing: bool = self.terminal == END
             || matches!(self.info(self.terminal).bracket, Bracket::Closes(_))
-            || self.run.would_take([closer, self.terminal]);
+            || self.run.would_take([closer, self.terminal]) && !self.is_closed_on_its_line(family, closer);
         let literal: Quoted<'_> = Quoted(self.info(opener.terminal as usize).literal?.as_bytes());
-        is_missing.then(|| format!("the {literal} on line {} is still open", line_of(self.run.text, opener.start).0))
+        // Recovery may have inserted the opener itself.
+        let is_written: bool = self.run.text.part((opener.start..opener.start + literal.0.len()).into()) == literal.0;
+        (is_missing && is_written)
+            .then(|| format!("the {literal} on line {} is still open", line_of(self.run.text, opener.start).0))
+    }
+
+    /// A rough look at the rest of the line, for a closer that nothing there opens.
+    fn is_closed_on_its_line(&self, family: u8, closer: usize) -> bool {
+        let (rest, closer) =
+            (self.run.text.bytes().iter().skip(self.span.start), self.info(closer).literal.unwrap_or_default());
+        let mut open: isize = 1;
+        rest.take_while(|&&byte| !is_line_break(byte)).any(|byte| {
+            open += isize::from(*byte == family) - isize::from(closer.as_bytes().last() == Some(byte));
+            open == 0
+        })
     }
 }
 
@@ -178,7 +207,9 @@ fn expectations(tables: &Tables, prospect: &Prospect) -> Vec<String> {
     let mut enders: usize = 0;
     for last in [false, true] {
         for &terminal in &rest {
-            if last == (terminal == END || matches!(tables.terminals[terminal].bracket, Bracket::Closes(_))) {
+            let info: &TerminalInfo = &tables.terminals[terminal];
+            let separates: bool = rest.len() > LISTED && matches!(info.literal, Some("," | ";"));
+            if last == (terminal == END || separates || matches!(info.bracket, Bracket::Closes(_))) {
                 enders += usize::from(last);
                 add(tables.terminal(terminal).to_string());
             }

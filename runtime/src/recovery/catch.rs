@@ -1,55 +1,60 @@
 //! `error` alternatives, as in yacc: unwind to where `error` may stand, and skip to a token that may follow it.
 
-use super::RESUMED;
+use alloc::vec::Vec;
+
 use crate::Span;
 use crate::engine::{Fork, Halt, Probe, Sink};
 use crate::run::Run;
 use crate::terminal::{END, ERROR};
 use crate::tokens::Upcoming;
 
-/// Turns the broken text into one `error` token. `None`, with nothing changed, if no alternative can take it.
-///
-/// An alternative that ends in `error` waits for no token of its own, and so may resume in the middle of the mistake.
-/// The result is then the offset before which a further error is the same mistake, and otherwise 0.
-pub(super) fn catch(
-    run: &mut Run<'_>,
-    upcoming: &mut dyn Upcoming,
-    discard: &mut dyn FnMut(usize) -> Span,
-) -> Option<usize> {
-    let mut probe: Probe<'_> = Probe::new(&run.tables.engine, &run.stack);
-    let (unwound, dropped): (Fork, usize) = if probe.engine.can_take(&run.stack, ERROR) {
-        (Fork::of(&run.stack), 0)
-    } else {
-        probe.engine.unwind(&run.stack)?
-    };
-    let (mut caught, mut ending): (Fork, Ending) = (unwound.clone(), Ending::default());
-    probe.feed(&mut caught, ERROR, &mut ending).ok()?;
+/// A plan to turn broken text into one `error` token.
+pub(super) struct Catch {
+    unwound: Fork,
+    /// How many finished symbols are given up, and how many tokens are skipped.
+    pub dropped: usize,
+    skipped: usize,
+    /// Whether the alternative ends in `error`. It then waits for no token of its own, and may resume in the middle of
+    /// the mistake.
+    pub is_bare: bool,
+}
 
-    let mut refused = alloc::vec![false; run.tables.terminals.len()];
-    let mut skipped: usize = 0;
-    loop {
-        let terminal: usize = upcoming.peek(skipped).0;
-        if !refused[terminal] && probe.after(&caught, terminal).is_some() {
-            _ = probe.feed(&mut caught, terminal, &mut ending);
-            break;
+impl Catch {
+    /// `None` if no alternative can take the text.
+    pub fn plan(run: &Run<'_>, upcoming: &mut dyn Upcoming) -> Option<Self> {
+        let mut probe: Probe<'_> = Probe::new(&run.tables.engine, &run.stack);
+        let (unwound, dropped): (Fork, usize) = if probe.engine.can_take(&run.stack, ERROR) {
+            (Fork::of(&run.stack), 0)
+        } else {
+            probe.engine.unwind(&run.stack)?
+        };
+        let (mut caught, mut ending): (Fork, Ending) = (unwound.clone(), Ending::default());
+        probe.feed(&mut caught, ERROR, &mut ending).ok()?;
+
+        let (mut refused, mut skipped): (Vec<bool>, usize) = (alloc::vec![false; run.tables.terminals.len()], 0);
+        while !refused[END] {
+            let terminal: usize = upcoming.peek(skipped).0;
+            if !refused[terminal] && probe.after(&caught, terminal).is_some() {
+                _ = probe.feed(&mut caught, terminal, &mut ending);
+                return Some(Self { unwound, dropped, skipped, is_bare: ending.is_bare });
+            }
+            (refused[terminal], skipped) = (true, skipped + 1);
         }
-        (refused[terminal], skipped) = (true, skipped + 1);
-        if terminal == END {
-            return None;
-        }
+        None
     }
 
-    let mut span: Span =
-        Some(discard(dropped)).filter(|it| !it.is_empty()).unwrap_or(Span::empty_at(run.previous.1.end));
-    for _ in 0..skipped {
-        let next: Span = upcoming.peek(0).1;
-        span = if span.is_empty() { next } else { Span { end: next.end, ..span } };
-        upcoming.remove(0);
+    pub fn apply(&self, run: &mut Run<'_>, upcoming: &mut dyn Upcoming, discard: &mut dyn FnMut(usize) -> Span) {
+        let mut span: Span =
+            Some(discard(self.dropped)).filter(|it| !it.is_empty()).unwrap_or(Span::empty_at(run.previous.1.end));
+        for _ in 0..self.skipped {
+            let next: Span = upcoming.peek(0).1;
+            span = if span.is_empty() { next } else { Span { end: next.end, ..span } };
+            upcoming.remove(0);
+        }
+        self.unwound.apply(&mut run.stack);
+        run.brackets.unwind(self.unwound.height());
+        upcoming.insert(0, ERROR, span);
     }
-    unwound.apply(&mut run.stack);
-    run.brackets.unwind(unwound.height());
-    upcoming.insert(0, ERROR, span);
-    Some(if ending.is_bare { upcoming.peek(RESUMED).1.start + 1 } else { 0 })
 }
 
 /// Hears whether a production ends between `error` and the token after it.

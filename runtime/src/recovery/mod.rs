@@ -11,6 +11,7 @@ mod repair;
 
 use alloc::vec::Vec;
 
+use catch::Catch;
 pub(crate) use escape::Escape;
 
 use crate::engine::Halt;
@@ -59,7 +60,7 @@ pub(crate) fn run<'a, S: Source, L: Listener<S::Payload> + ?Sized>(
     advance: impl Fn(&mut Run<'a>, &mut Queue<S>, &mut L) -> Halt,
 ) -> Outcome {
     let mut recovery: Recovery<'_> =
-        Recovery { run, outcome: Outcome::default(), means, fund: FIRST_STEPS, quiet_until: 0 };
+        Recovery { run, outcome: Outcome::default(), means, fund: FIRST_STEPS, resumed: Vec::new() };
     loop {
         let halt: Halt = advance(&mut recovery.run, queue, listener);
         if !recovery.resume(halt, listener.has_failed(), queue, &mut |count| listener.discard(count)) {
@@ -90,8 +91,8 @@ struct Recovery<'a> {
     outcome: Outcome,
     means: Means,
     fund: usize,
-    /// Before this offset, what an `error` alternative catches is the remains of the last mistake.
-    quiet_until: usize,
+    /// Where the first tokens after the last `error` start, if its alternative ends there.
+    resumed: Vec<usize>,
 }
 
 impl Recovery<'_> {
@@ -104,29 +105,36 @@ impl Recovery<'_> {
         discard: &mut dyn FnMut(usize) -> Span,
     ) -> bool {
         self.outcome.finished = halt == Halt::Accepted;
-        let (terminal, span): (usize, Span) = upcoming.peek(0);
-        let is_echo: bool = halt == Halt::Rejected && terminal != INVALID && span.start < self.quiet_until;
-        if is_echo && self.catch(upcoming, discard) {
-            return true;
+        let can_go_on: bool = halt == Halt::Rejected && self.run.tables.engine.is_fed();
+        let catches: bool = can_go_on && self.means == Means::All && self.run.tables.catches;
+        let catch: Option<Catch> = if catches { Catch::plan(&self.run, upcoming) } else { None };
+        if !catch.as_ref().is_some_and(|catch| self.is_echo(catch, upcoming)) {
+            let Some(mut report) = self.run.report(halt, upcoming) else { return false };
+            if self.outcome.reports.len() + usize::from(has_failed) >= MOST_ERRORS {
+                let message = alloc::format!("stopped after {MOST_ERRORS} errors");
+                report = Report::new(ErrorKind::TooManyErrors, self.run.text, report.span, message);
+            }
+            let goes_on: bool = can_go_on
+                && !matches!(report.kind, ErrorKind::TooDeep | ErrorKind::TooManyErrors)
+                && (catch.is_some() || self.mend(&mut report, upcoming));
+            self.outcome.reports.push(report);
+            self.outcome.before_failure += usize::from(!has_failed);
+            if !goes_on {
+                return false;
+            }
         }
-        let Some(mut report) = self.run.report(halt, upcoming) else { return false };
-        if self.outcome.reports.len() + usize::from(has_failed) >= MOST_ERRORS {
-            let message = alloc::format!("stopped after {MOST_ERRORS} errors");
-            report = Report::new(ErrorKind::TooManyErrors, self.run.text, report.span, message);
+        self.resumed.clear();
+        if let Some(catch) = catch {
+            catch.apply(&mut self.run, upcoming, discard);
+            self.resumed.extend((1..=RESUMED + 1).filter(|_| catch.is_bare).map(|place| upcoming.peek(place).1.start));
         }
-        let goes_on: bool = !matches!(report.kind, ErrorKind::TooDeep | ErrorKind::TooManyErrors)
-            && self.run.tables.engine.is_fed()
-            && (self.catch(upcoming, discard) || self.mend(&mut report, upcoming));
-        self.outcome.reports.push(report);
-        self.outcome.before_failure += usize::from(!has_failed);
-        goes_on
+        true
     }
 
-    fn catch(&mut self, upcoming: &mut dyn Upcoming, discard: &mut dyn FnMut(usize) -> Span) -> bool {
-        let applies: bool = self.means == Means::All && self.run.tables.catches;
-        let quiet_until: Option<usize> = if applies { catch::catch(&mut self.run, upcoming, discard) } else { None };
-        self.quiet_until = quiet_until.unwrap_or(0);
-        quiet_until.is_some()
+    /// Whether a catch gives up all the tokens since the last one, and so finds only the rest of that mistake.
+    fn is_echo(&self, catch: &Catch, upcoming: &mut dyn Upcoming) -> bool {
+        let (terminal, span): (usize, Span) = upcoming.peek(0);
+        terminal != INVALID && self.resumed.iter().take(catch.dropped + 1).any(|&start| start == span.start)
     }
 
     fn mend(&mut self, report: &mut Report, upcoming: &mut dyn Upcoming) -> bool {

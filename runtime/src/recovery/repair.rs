@@ -3,6 +3,8 @@
 //! Candidates are tried by their number of edits, and then by how likely those edits are. Each is raced over the tokens
 //! that follow. The first to reach the horizon wins, or else the one that gets farthest. If all of the cheapest fail
 //! later on, the mistake may have been larger than it looked, so those with one more edit get to race too.
+//!
+//! Only the edits at the error itself are made. Any that lie further on mend other mistakes, which get their own errors.
 
 use alloc::collections::{BTreeSet, BinaryHeap};
 use alloc::vec::Vec;
@@ -51,7 +53,7 @@ pub(super) fn repair(run: &Run<'_>, upcoming: &mut dyn Upcoming, budget: usize) 
     };
     let changes: Option<Vec<Change>> = search.best(budget);
     let spent: usize = search.probe.steps;
-    (changes.map(|changes| apply(run, upcoming, &changes)), spent)
+    (changes.map(|changes| apply(run, upcoming, at_the_error(&changes))), spent)
 }
 
 struct Search<'a> {
@@ -65,6 +67,8 @@ impl Search<'_> {
     fn best(&mut self, budget: usize) -> Option<Vec<Change>> {
         let mut seen: BTreeSet<(usize, Fork)> = BTreeSet::new();
         let (mut best, mut farthest, mut dearest): (Option<Vec<Change>>, usize, usize) = (None, 0, MOST_EDITS);
+        // Where mistakes crowd too closely for parsing ever to resume, it is enough to take a token for each edit.
+        let mut steady: Option<Vec<Change>> = None;
         while let Some(Reverse(mut candidate)) = self.waiting.pop() {
             if candidate.cost > dearest || self.probe.steps > budget {
                 break;
@@ -76,6 +80,10 @@ impl Search<'_> {
             if reach >= candidate.place + RESUMED && reach > farthest {
                 (best, farthest, dearest) = (Some(candidate.changes.clone()), reach, dearest.min(candidate.cost + 1));
             }
+            let deleted: usize = candidate.changes.iter().filter(|it| matches!(it, Change::Delete { .. })).count();
+            if steady.is_none() && reach - deleted >= RESUMED.max(candidate.cost) {
+                steady = Some(candidate.changes.clone());
+            }
             // Edits may be a few tokens apart, but only while nothing simpler is known.
             while candidate.cost < dearest {
                 self.branch(&candidate);
@@ -86,7 +94,7 @@ impl Search<'_> {
                 candidate.place += 1;
             }
         }
-        best
+        best.or(steady)
     }
 
     /// The place of the first token that is rejected, if any is. Later text that is no token is another mistake.
@@ -150,6 +158,16 @@ fn insertion_weight(info: &TerminalInfo) -> usize {
 
 fn deletion_weight(info: &TerminalInfo) -> usize {
     if info.literal.is_some() && info.keyword().is_none() { 3 } else { 6 }
+}
+
+/// The changes that come before any token is taken.
+fn at_the_error(changes: &[Change]) -> &[Change] {
+    let mut next: usize = 0;
+    let adjoins = |change: &&Change| match **change {
+        Change::Insert { place, .. } => place == next,
+        Change::Delete { place } => core::mem::replace(&mut next, place + 1) == place,
+    };
+    &changes[..changes.iter().take_while(adjoins).count()]
 }
 
 fn apply(run: &Run<'_>, upcoming: &mut dyn Upcoming, changes: &[Change]) -> Repair {

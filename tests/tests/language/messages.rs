@@ -113,3 +113,33 @@ fn control_characters_are_shown_escaped() {
     assert!(!message(text).contains('\n'));
     assert!(from_caret(text).starts_with("\"\\"), "{shown}");
 }
+
+#[test]
+fn hints_are_left_out_where_they_would_mislead() {
+    gramlet::grammar! {
+        grammar Calls;
+        skip " ";
+        token ID = r"[a-z]+";
+        #[label("the end of the line")]
+        token NEWLINE = r"\r?\n";
+        left "|";
+        pub rule statement { expr ";" NEWLINE?, "if" expr ("else" "{" "}")? }
+        rule expr { ID, ID "(" expr? ")", "1", expr "|" expr }
+    }
+    let message = |text| Calls::parse(text).unwrap_err().message();
+    assert_eq!(message("f(| 1);"), "expected `1`, ID or `)`, found `|`");
+    assert_eq!(message("else { }"), "expected `if`, `1` or ID, found `else`");
+    assert_eq!(message("1\r\n"), "expected `;` or `|`, found the end of the line");
+}
+
+#[test]
+fn a_literal_of_another_mode_is_said_to_be_one() {
+    gramlet::grammar! {
+        grammar Sections;
+        #[push(value)]
+        token EQUALS = "=";
+        mode value { token OPEN = "["; token DOT = "."; }
+        pub rule section { "[" "=" "." }
+    }
+    assert!(Sections::parse("[").unwrap_err().message().ends_with("(the grammar has that token in another mode)"));
+}

@@ -133,3 +133,34 @@ fn backtracking_reports_the_first_error() {
     assert_eq!(Pairs::recover("()()").value, Some(2));
     assert_eq!(Pairs::recover("())()(").errors.first(), Pairs::parse("())()(").err().as_ref());
 }
+
+#[test]
+fn mistakes_that_crowd_together_each_get_their_error() {
+    under! {
+        [ll1, lr1] {
+            grammar List;
+            skip " ";
+            token N = r"[0-9]";
+            pub rule list -> Vec<&str> { "[" sep<N, ","> "]" }
+        }
+        for count in [3, 30] {
+            let text = format!("[{}]", "1 ".repeat(count));
+            let found = List::recover(&text);
+            assert_eq!((found.errors.len(), found.value), (count - 1, Some(vec!["1"; count])));
+        }
+    }
+}
+
+#[test]
+fn an_error_alternative_before_a_separator_reports_every_line() {
+    under! {
+        [ll1, lr1] {
+            grammar Lines;
+            skip " ";
+            token W = r"[a-z]+";
+            pub rule lines { sep1<line?, "\n"> }
+            rule line { W "=" W, error }
+        }
+        assert_eq!(Lines::recover(&"key value\n".repeat(50)).errors.len(), 50);
+    }
+}
