@@ -20,6 +20,8 @@ use crate::{Edit, Repair, Span};
 /// How many tokens a race covers.
 const HORIZON: usize = 2_000;
 const MOST_EDITS: usize = 6;
+/// The weight of supposing a second mistake, a few tokens after the first.
+const ANOTHER_MISTAKE: usize = 6;
 /// What making a candidate costs, in steps of the engine.
 const CANDIDATE_STEPS: usize = 8;
 
@@ -85,6 +87,7 @@ impl Search<'_> {
                 steady = Some(candidate.changes.clone());
             }
             // Edits may be a few tokens apart, but only while nothing simpler is known.
+            let mut apart: usize = ANOTHER_MISTAKE;
             while candidate.cost < dearest {
                 self.branch(&candidate);
                 if best.is_some() || candidate.place == reach {
@@ -92,6 +95,7 @@ impl Search<'_> {
                 }
                 _ = self.probe.feed(&mut candidate.fork, self.upcoming.peek(candidate.place).0, &mut ());
                 candidate.place += 1;
+                candidate.weight += core::mem::take(&mut apart);
             }
         }
         best.or(steady)
