@@ -29,7 +29,14 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     for (number, action) in lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]) {
         let parameters: Vec<(&TokenStream, &TokenStream)> =
             action.parameters.iter().map(|(it, of)| (it, lowered.types.tokens(*of))).collect();
-        functions.push(function(context, &action.lints, action_name(number), &parameters, action.result, &action.body));
+        functions.push(function(
+            context,
+            &action.lints,
+            action_name(number),
+            &parameters,
+            &action.result,
+            &action.body,
+        ));
     }
     for (terminal, token) in lowered.checked.tokens.iter().enumerate() {
         functions.extend(token.declaration.and_then(|declaration| converted(context, Terminal(terminal), declaration)));
@@ -38,7 +45,8 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
 }
 
 fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme) -> Option<TokenStream> {
-    let (conversion, result) = (lexeme.conversion.as_ref()?, context.lowered.token_types[terminal]);
+    let conversion = lexeme.conversion.as_ref()?;
+    let result: &TokenStream = &context.lowered.types.spell(&conversion.value_type, &[]);
     let (pattern, body, lints): (&TokenStream, &TokenStream, Vec<&Attribute>) =
         (&conversion.pattern, &conversion.body, lexeme.options.lints.iter().collect());
     let mut functions: TokenStream = if let Matcher::Outside(_) = lexeme.matcher {
@@ -81,7 +89,7 @@ fn function(
     lints: &[&Attribute],
     name: Ident,
     bindings: &[(&TokenStream, &TokenStream)],
-    result: Type,
+    result: &TokenStream,
     body: &TokenStream,
 ) -> TokenStream {
     let is_hidden = |name: &Ident| bindings.iter().any(|(pattern, _)| mentions(pattern, name));
@@ -89,7 +97,7 @@ fn function(
     let parameters = shared.clone().map(|(name, of)| if is_hidden(name) { quote!(_: #of) } else { quote!(#name: #of) });
     let visible = shared.map(|(name, _)| name).filter(|name| !is_hidden(name));
     let bindings = bindings.iter().map(|(pattern, of)| quote!(#pattern: #of));
-    let (result, error) = (context.lowered.types.tokens(result), &context.error);
+    let error: &TokenStream = &context.error;
     quote! {
         #(#lints)*
         #[inline]

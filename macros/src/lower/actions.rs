@@ -2,7 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::Attribute;
 
 use super::multiply::{Row, Variant, Want};
@@ -18,7 +18,7 @@ pub struct Action<'a> {
     pub lints: Vec<&'a Attribute>,
     /// Each pattern, with its type.
     pub parameters: Vec<(TokenStream, Type)>,
-    pub result: Type,
+    pub result: TokenStream,
     pub body: TokenStream,
     /// It checks that a branch has the type of its choice, which matters only if the choice's value is used.
     pub is_for_choice: bool,
@@ -85,7 +85,8 @@ impl<'a> Lowering<'a> {
         if from != to {
             let name: TokenStream = Ident::new("__gramlet_item", span).into_token_stream();
             let parameters: Vec<(TokenStream, Type)> = vec![(name.clone(), from)];
-            self.out.actions.push(Action { lints: Vec::new(), parameters, result: to, body: name, is_for_choice });
+            let result: TokenStream = self.out.types.tokens(to).clone();
+            self.out.actions.push(Action { lints: Vec::new(), parameters, result, body: name, is_for_choice });
             for variant in variants {
                 variant.recipe.value =
                     Value::Coerce(self.out.actions.len() - 1, Box::new(std::mem::take(&mut variant.recipe.value)));
@@ -151,7 +152,12 @@ impl<'a> Lowering<'a> {
         self.out.actions.push(Action {
             lints: instance.rule.written.options.lints.iter().chain(&written.options.lints).collect(),
             parameters,
-            result: instance.value_type,
+            result: instance
+                .rule
+                .written
+                .value_type
+                .as_ref()
+                .map_or(quote!(()), |it| self.out.types.spell(it, &instance.types)),
             body: self.out.types.substitute(body.clone(), &types),
             is_for_choice: false,
         });

@@ -47,7 +47,12 @@ impl Types {
 
     /// A type that the user wrote, in an instance with these arguments.
     pub(super) fn declared(&mut self, written: &TokenStream, arguments: &[(String, Type)]) -> Type {
-        self.of(self.substitute(name_lifetimes(written.clone()), arguments))
+        self.of(self.spell(written, arguments))
+    }
+
+    /// The same with its own spans, which a number would share with whatever was first spelt alike.
+    pub fn spell(&self, written: &TokenStream, arguments: &[(String, Type)]) -> TokenStream {
+        self.substitute(name_lifetimes(written.clone()), arguments)
     }
 
     pub(super) fn option(&mut self, of: Type) -> Type {

@@ -33,6 +33,8 @@ pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
         [_, ":" | "=" | "-" | "{" | "<"] if input.peek(Ident) => {
             error("this declaration has no keyword").help(RULE).help("a token is written `token NAME = r\"pattern\";`")
         }
+        [text, _] if input.peek(Lit) => error("this literal has no keyword")
+            .help(format!("to give it attributes or a mode, name it: `token NAME = {text};`")),
         [word, _] => error("expected a declaration")
             .note(format!("one begins with `{}`", keywords.join("`, `")))
             .suggest(word, keywords.iter().copied()),
@@ -104,6 +106,7 @@ pub fn in_group(input: ParseStream<'_>) -> Diagnostic {
     } else if input.peek(Token![,]) {
         error("a group has no commas")
             .help("its items are separated by spaces and its branches by `|`; the token is written `\",\"`")
+            .help("arguments stand in angle brackets, as in `sep<item, \",\">`")
     } else {
         error("nothing can be bound inside a group")
             .help("bind the group's value, as in `(key, value):(ID \"=\" expr)`")

@@ -51,4 +51,11 @@ grammar! {
     rule square { "(" square "]", "y" }
 }
 
+grammar! {
+    #[algorithm(ll1, rewrite)]
+    grammar Conditional;
+    token N = r"[0-9]";
+    pub rule e { e "+" e, "if" e "then" e ("else" e)?, N }
+}
+
 fn main() {}

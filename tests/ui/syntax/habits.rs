@@ -52,4 +52,10 @@ grammar! {
     rule bytes { b"a" }
 }
 
+grammar! {
+    grammar BareLiteral;
+    #[pop] "}";
+    pub rule a { sep("a", ",") }
+}
+
 fn main() {}

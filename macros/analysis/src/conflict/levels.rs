@@ -56,7 +56,12 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     }
     let mut marks: Vec<(usize, &'static str)> = Vec::new();
     let ended: Vec<Production> = super::sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
-    let mut ended: Vec<&ProductionInfo> = ended.iter().map(|&it| &grammar.productions[it]).collect();
+    // One clash stands for all the variants of an alternative that end alike.
+    let is_like = |info: &ProductionInfo, other: &ProductionInfo| {
+        (info.number, info.rule, info.symbols.last()) == (other.number, other.rule, other.symbols.last())
+    };
+    let is_ended = |info: &&ProductionInfo| ended.iter().any(|&it| is_like(info, &grammar.productions[it]));
+    let mut ended: Vec<&ProductionInfo> = grammar.productions.iter().filter(is_ended).collect();
     ended.retain(|info| info.precedence.is_none());
     for variants in ended.chunk_by(|one, other| one.number == other.number) {
         // `#[prec]` covers all the variants of an alternative, so their tokens lend either to all or to none.
