@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::actions::{Actions, Site, Typed};
-use crate::engine::{Bounded, Halt};
+use crate::engine::{Bounded, Halt, Room};
 use crate::error::{Error, Recovered, Report};
 use crate::input::Text;
 use crate::lexer::{QuickScan, QuickSource, Scanner};
@@ -30,9 +30,8 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
         return careful(actions, text, entry, source);
     }
     let mut listener: Typed<'_, A, false> = Typed::new(actions);
-    let mut entries: Vec<u16> = Vec::with_capacity(64);
-    entries.push(A::TABLES.engine.start(entry) as u16);
-    let mut stack: Bounded<'_> = Bounded::new(&mut entries, A::TABLES.max_depth);
+    let mut room: Room = Room::new();
+    let mut stack: Bounded<'_> = Bounded::new(&mut room, &[A::TABLES.engine.start(entry) as u16], A::TABLES.max_depth);
     let halt: Halt = loop {
         let token: Token<()> = source.next();
         if let Err(halt) =

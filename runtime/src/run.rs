@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use crate::Span;
 use crate::brackets::{Brackets, Opener};
 use crate::engine::backtrack::{Backtrack, Event};
-use crate::engine::{Bounded, Engine, Fork, Halt, Ll, Probe};
+use crate::engine::{Bounded, Engine, Fork, Halt, Ll, Probe, Room};
 use crate::error::{Report, rejection};
 use crate::input::Text;
 use crate::lexer::Scanner;
@@ -71,7 +71,8 @@ impl<'a> Run<'a> {
         queue: &mut Queue<S>,
         listener: &mut L,
     ) -> Halt {
-        let mut stack: Bounded<'_> = Bounded::new(&mut self.stack, tables.max_depth);
+        let mut room: Room = Room::new();
+        let mut stack: Bounded<'_> = Bounded::new(&mut room, &self.stack, tables.max_depth);
         let halt: Halt = loop {
             let token: Token<S::Payload> = queue.take();
             let Token { terminal, span, .. } = token;
@@ -87,7 +88,7 @@ impl<'a> Run<'a> {
                 Opener { start: span.start, height: stack.entries().len() as u32, terminal: terminal as u16 };
             self.brackets.note(tables.terminals[terminal].bracket, opener);
         };
-        stack.finish();
+        self.stack = stack.entries().to_vec();
         halt
     }
 

@@ -167,10 +167,7 @@ impl<'e> Reducer<'e> {
                 let part: TokenStream = self.part(symbols);
                 quote!(__spans.of(#part))
             }
-            Value::Text(span) => {
-                let span: TokenStream = self.value(span);
-                quote!(__gramlet::part(self.text, #span))
-            }
+            Value::Text(span) => self.context.text(&self.value(span)),
             Value::Tuple(fields) => {
                 let fields = fields.iter().map(|field| self.value(field));
                 quote!((#(#fields,)*))

@@ -43,13 +43,22 @@ impl Context<'_, '_> {
         terminal: Terminal,
         check: impl Fn(TokenStream) -> TokenStream,
     ) -> Option<TokenStream> {
-        let text = || quote!(__gramlet::part(self.text, __span));
+        let text = || self.text(&quote!(__span));
         if self.lowered.checked.tokens[terminal].conversion().is_none() {
             return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
         }
         let (convert, shared) = (conversion_name(terminal), self.shared_arguments());
         let argument: TokenStream = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
         Some(check(quote!(Self::#convert(#shared #argument))))
+    }
+
+    /// The text at a span. Those of an outside lexer are not trusted to be in bounds.
+    pub(super) fn text(&self, span: &TokenStream) -> TokenStream {
+        if self.header.options.tokens.is_some() {
+            quote!(__gramlet::part(self.text, #span))
+        } else {
+            quote!(&self.text[#span.range()])
+        }
     }
 
     pub(super) fn text_literal(&self, text: &str) -> TokenStream {

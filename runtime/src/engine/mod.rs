@@ -10,7 +10,7 @@ mod stack;
 
 pub use ll::Ll;
 pub use lr::Lr;
-pub(crate) use stack::{Bounded, Fork, Probe, Stack};
+pub(crate) use stack::{Bounded, Fork, Probe, Room, Stack};
 
 #[derive(Debug)]
 pub enum Engine {

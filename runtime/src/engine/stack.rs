@@ -1,5 +1,6 @@
 //! An engine's stack: the real one, and forks of it on which terminals are only tried.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use super::{Engine, Halt, Sink};
@@ -12,10 +13,27 @@ pub(crate) trait Stack {
     fn pop(&mut self, count: usize);
 }
 
-/// The real stack. It only borrows its room, so that its other fields can live in registers.
+/// Where a stack lives: at first in its owner's frame, so that most parses allocate nothing for it.
+pub(crate) struct Room {
+    first: [u16; 64],
+    more: More,
+}
+
+/// Ever larger rooms. Each is lent out for good, and so cannot itself grow.
+struct More(Option<Box<(Vec<u16>, More)>>);
+
+impl Room {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { first: [0; 64], more: More(None) }
+    }
+}
+
+/// The real stack. It only borrows its room, so that its fields can live in registers.
 pub(crate) struct Bounded<'a> {
     /// Never longer than `max_depth`, so one comparison serves both for growth and for the limit.
-    room: &'a mut Vec<u16>,
+    room: &'a mut [u16],
+    more: Option<&'a mut More>,
     max_depth: usize,
     /// The place of the top entry.
     last: usize,
@@ -25,21 +43,19 @@ pub(crate) struct Bounded<'a> {
 impl<'a> Bounded<'a> {
     /// A stack of the given entries.
     #[inline(always)]
-    pub fn new(entries: &'a mut Vec<u16>, max_depth: usize) -> Self {
-        let last: usize = entries.len() - 1;
-        entries.resize(entries.capacity().min(max_depth).min(last + 64).max(last + 1), 0);
-        Self { top: entries[last] as usize, room: entries, max_depth, last }
+    pub fn new(Room { first, more }: &'a mut Room, entries: &[u16], max_depth: usize) -> Self {
+        let (room, more): (&mut [u16], &mut More) = if entries.len() <= first.len() {
+            first[..entries.len()].copy_from_slice(entries);
+            (&mut first[..max_depth.min(64)], more)
+        } else {
+            grow(entries, more, max_depth)
+        };
+        Self { room, more: Some(more), max_depth, last: entries.len() - 1, top: entries[entries.len() - 1] as usize }
     }
 
     #[inline(always)]
     pub fn entries(&self) -> &[u16] {
         &self.room[..=self.last]
-    }
-
-    /// Leaves just the entries in the borrowed vector.
-    #[inline(always)]
-    pub fn finish(self) {
-        self.room.truncate(self.last + 1);
     }
 }
 
@@ -59,7 +75,13 @@ impl Stack for Bounded<'_> {
     fn push(&mut self, entry: usize) -> Result<(), Halt> {
         match self.room.get_mut(self.last + 1) {
             Some(slot) => *slot = entry as u16,
-            None => grow(self.room, self.max_depth, entry)?,
+            None => {
+                let more: &mut More =
+                    self.more.take().filter(|_| self.room.len() < self.max_depth).ok_or(Halt::TooDeep)?;
+                let (room, more) = grow(self.room, more, self.max_depth);
+                room[self.last + 1] = entry as u16;
+                (self.room, self.more) = (room, Some(more));
+            }
         }
         self.last += 1;
         self.top = entry;
@@ -74,12 +96,11 @@ impl Stack for Bounded<'_> {
 }
 
 #[cold]
-fn grow(room: &mut Vec<u16>, max_depth: usize, entry: usize) -> Result<(), Halt> {
-    if room.len() >= max_depth {
-        return Err(Halt::TooDeep);
-    }
-    room.resize((room.len() + 64).min(max_depth), entry as u16);
-    Ok(())
+fn grow<'a>(entries: &[u16], more: &'a mut More, max_depth: usize) -> (&'a mut [u16], &'a mut More) {
+    let mut room: Vec<u16> = entries.to_vec();
+    room.resize(max_depth.min(4 * entries.len()), 0);
+    let (room, more) = &mut **more.0.insert(Box::new((room, More(None))));
+    (room, more)
 }
 
 /// A stack that shares its lower part with another. Equal stacks are equal forks.

@@ -6,6 +6,7 @@ use super::Scanner;
 use crate::Span;
 use crate::input::Text;
 use crate::tables::Cells;
+use crate::terminal::END;
 use crate::tokens::{Fault, Source, Token};
 
 /// A one in each byte of a word.
@@ -25,8 +26,7 @@ pub trait QuickScan {
 
 /// Has no destructor, and lends none of its fields, so that they can live in registers.
 pub(crate) struct QuickSource<'a, 's, Q> {
-    /// The text, or nothing while quick scans could take quadratic time: they then defer at once.
-    window: &'a [u8],
+    /// Past the end while quick scans could take quadratic time: they then defer at once, and the scanner knows the place.
     at: usize,
     mode: usize,
     bytes: &'a [u8],
@@ -37,7 +37,7 @@ pub(crate) struct QuickSource<'a, 's, Q> {
 impl<'a, 's, Q> QuickSource<'a, 's, Q> {
     #[inline(always)]
     pub fn new(scanner: &'s mut Scanner<'a>, text: Text<'a>) -> Self {
-        Self { window: text.bytes(), at: scanner.at, mode: 0, bytes: text.bytes(), scanner, quick: PhantomData }
+        Self { at: scanner.at, mode: 0, bytes: text.bytes(), scanner, quick: PhantomData }
     }
 }
 
@@ -46,10 +46,14 @@ impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
 
     #[inline(always)]
     fn next(&mut self) -> Token<()> {
-        match Q::scan(self.window, self.at, self.mode) {
+        match Q::scan(self.bytes, self.at, self.mode) {
             Quick::Token(terminal, span) => {
                 self.at = span.end;
                 Token { terminal, span, payload: Some(()) }
+            }
+            Quick::Defer(at) if at == self.bytes.len() && self.scanner.modes.is_empty() => {
+                self.at = at;
+                Token { terminal: END, span: Span::empty_at(at), payload: Some(()) }
             }
             Quick::Defer(at) => {
                 self.at = at;
@@ -60,9 +64,12 @@ impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
 
     #[inline(always)]
     fn next_compactly(&mut self) -> Token<()> {
-        let Token { terminal, span, .. } = deferred(self.scanner, self.at);
-        self.window = if self.scanner.matcher.is_clear() { self.bytes } else { &[] };
-        (self.at, self.mode) = (span.end, self.scanner.mode());
+        if self.at <= self.bytes.len() {
+            self.scanner.at = self.at;
+        }
+        let Token { terminal, span, .. } = deferred(self.scanner);
+        self.at = if self.scanner.matcher.is_clear() { span.end } else { self.bytes.len() + 1 };
+        self.mode = self.scanner.mode();
         Token { terminal, span, payload: Some(()) }
     }
 
@@ -72,8 +79,7 @@ impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
 }
 
 #[cold]
-fn deferred(scanner: &mut Scanner<'_>, at: usize) -> Token<()> {
-    scanner.at = at;
+fn deferred(scanner: &mut Scanner<'_>) -> Token<()> {
     scanner.next()
 }
 

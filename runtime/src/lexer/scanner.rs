@@ -18,7 +18,7 @@ pub(crate) struct Scanner<'a> {
     pub(super) at: usize,
     pub(super) matcher: Matcher,
     /// The modes that have been entered, each with the lexeme that did so.
-    modes: Vec<(usize, Span)>,
+    pub(super) modes: Vec<(usize, Span)>,
     /// By the start of their tokens, in rising order.
     faults: Vec<(usize, Fault)>,
 }
