@@ -21,7 +21,7 @@ use crate::{Edit, Repair, Span};
 const HORIZON: usize = 2_000;
 const MOST_EDITS: usize = 6;
 /// The weight of supposing a second mistake, a few tokens after the first.
-const ANOTHER_MISTAKE: usize = 6;
+const ANOTHER_MISTAKE: usize = 5;
 /// What making a candidate costs, in steps of the engine.
 const CANDIDATE_STEPS: usize = 8;
 
