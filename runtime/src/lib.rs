@@ -52,6 +52,7 @@ mod syntax;
 mod tables;
 mod terminal;
 mod tokens;
+mod values;
 
 pub use error::{Edit, Error, ErrorKind, Recovered, Repair};
 pub use input::Input;

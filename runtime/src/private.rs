@@ -9,10 +9,10 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use gramlet_macros::{grammar, reference};
 
-pub use crate::actions::{Actions, Part, append, misclassified, part, pop, push, singleton};
+pub use crate::actions::{Actions, Part};
 pub use crate::engine::{Engine, Ll, Lr};
 pub use crate::error::BoxedError;
-pub use crate::input::{Text, text};
+pub use crate::input::text;
 pub use crate::lexer::{ByteSet, Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, spaces};
 pub use crate::listener::Spans;
 pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
@@ -20,6 +20,7 @@ pub use crate::syntax::{Outline, RuleInfo, Sample, errors_in_panic_mode, syntax}
 pub use crate::tables::{Cells, Label, Matrix, Productions, Tables};
 pub use crate::terminal::{Bracket, TerminalInfo};
 pub use crate::tokens::Class;
+pub use crate::values::{append, misclassified, part, pop, push, singleton};
 pub use crate::{Error, Recovered, Span, Syntax};
 
 /// Stands for whatever a rejected grammar would have given. Such a program never builds.

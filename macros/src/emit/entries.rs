@@ -60,10 +60,12 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
         (quote!(#text: &'input #input,), quote!(&mut __values, __gramlet::text(#text), #entry));
     let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
     if header.options.tokens.is_some() {
-        signature.extend(quote!(#tokens: impl __gramlet::IntoIterator<Item = (__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>)>,));
+        let item: TokenStream = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>));
+        signature.extend(quote!(#tokens: impl __gramlet::IntoIterator<Item = #item>,));
         arguments.extend(quote!(, #tokens, <#values>::classify));
         [parse, recover] = [quote!(parse_tokens), quote!(recover_tokens)];
     }
+    signature.extend(quote!(#(#names: #types),*));
     let value: TokenStream = match context.storage.stack(lowered, symbol).map(stack_name) {
         Some(stack) => quote!(|| __gramlet::pop(&mut __values.#stack)),
         None => quote!(|| ()),
@@ -84,14 +86,14 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
     quote! {
         #[doc = #parse_doc]
         #[inline]
-        #visibility fn #parse #generics (#signature #(#names: #types),*) -> __gramlet::Result<#result, __gramlet::Error<#error>> #bounds {
+        #visibility fn #parse #generics (#signature) -> __gramlet::Result<#result, __gramlet::Error<#error>> #bounds {
             #parsing
         }
 
         #[doc = #recover_doc]
         #[inline]
         #[must_use]
-        #visibility fn #recover #generics (#signature #(#names: #types),*) -> __gramlet::Recovered<#result, #error> #bounds {
+        #visibility fn #recover #generics (#signature) -> __gramlet::Recovered<#result, #error> #bounds {
             #recovering
         }
     }

@@ -8,8 +8,11 @@ use quote::{format_ident, quote};
 use syn::Attribute;
 
 use super::Context;
-use crate::lower::Type;
+use crate::lower::{Action, Type};
 use crate::syntax::{Lexeme, Matcher};
+
+/// A pattern, and its type.
+type Binding<'a> = (&'a TokenStream, &'a TokenStream);
 
 pub fn action_name(action: usize) -> Ident {
     format_ident!("action_{action}")
@@ -27,16 +30,10 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let lowered = context.lowered;
     let mut functions: Vec<TokenStream> = Vec::new();
     for (number, action) in lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]) {
-        let parameters: Vec<(&TokenStream, &TokenStream)> =
+        let bindings: Vec<Binding<'_>> =
             action.parameters.iter().map(|(it, of)| (it, lowered.types.tokens(*of))).collect();
-        functions.push(function(
-            context,
-            &action.lints,
-            action_name(number),
-            &parameters,
-            &action.result,
-            &action.body,
-        ));
+        let Action { lints, result, body, .. } = action;
+        functions.push(function(context, lints, action_name(number), &bindings, result, body));
     }
     for (terminal, token) in lowered.checked.tokens.iter().enumerate() {
         functions.extend(token.declaration.and_then(|declaration| converted(context, Terminal(terminal), declaration)));
@@ -47,40 +44,18 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
 fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme) -> Option<TokenStream> {
     let conversion = lexeme.conversion.as_ref()?;
     let result: &TokenStream = &context.lowered.types.spell(&conversion.value_type, &[]);
-    let (pattern, body, lints): (&TokenStream, &TokenStream, Vec<&Attribute>) =
-        (&conversion.pattern, &conversion.body, lexeme.options.lints.iter().collect());
-    let mut functions: TokenStream = if let Matcher::Outside(_) = lexeme.matcher {
-        let body: TokenStream = quote!(match __gramlet_token {
-            #pattern => #body,
-            #[allow(unreachable_patterns)]
-            _ => __gramlet::misclassified(),
-        });
-        function(
-            context,
-            &lints,
-            conversion_name(terminal),
-            &[(&quote!(__gramlet_token), &context.payload)],
-            result,
-            &body,
-        )
+    let (pattern, body, token) = (&conversion.pattern, &conversion.body, quote!(__gramlet_token));
+    let (binding, body): (Binding<'_>, TokenStream) = if let Matcher::Outside(_) = lexeme.matcher {
+        let otherwise: TokenStream = quote!(#[allow(unreachable_patterns)] _ => __gramlet::misclassified());
+        ((&token, &context.payload), quote!(match #token { #pattern => #body, #otherwise }))
     } else {
-        function(
-            context,
-            &lints,
-            conversion_name(terminal),
-            &[(pattern, context.lowered.types.tokens(Type::TEXT))],
-            result,
-            body,
-        )
+        ((pattern, context.lowered.types.tokens(Type::TEXT)), body.clone())
     };
-    functions.extend(
-        lexeme
-            .options
-            .placeholder
-            .iter()
-            .map(|it| function(context, &lints, placeholder_name(terminal), &[], result, it)),
-    );
-    Some(functions)
+    let lints: Vec<&Attribute> = lexeme.options.lints.iter().collect();
+    let convert: TokenStream = function(context, &lints, conversion_name(terminal), &[binding], result, &body);
+    let placeholder = |body: &TokenStream| function(context, &lints, placeholder_name(terminal), &[], result, body);
+    let placeholder: Option<TokenStream> = lexeme.options.placeholder.as_ref().map(placeholder);
+    Some(quote!(#convert #placeholder))
 }
 
 /// It takes the header's parameters first. A binding of the same name hides one.
@@ -88,7 +63,7 @@ fn function(
     context: &Context<'_, '_>,
     lints: &[&Attribute],
     name: Ident,
-    bindings: &[(&TokenStream, &TokenStream)],
+    bindings: &[Binding<'_>],
     result: &TokenStream,
     body: &TokenStream,
 ) -> TokenStream {

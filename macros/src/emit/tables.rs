@@ -35,10 +35,10 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
             let (program, retries, cells) = (cells(&packed.program), cells(&packed.retries), matrix(&packed.cells));
             let variant: TokenStream =
                 if table.method == ll::Method::Backtrack { quote!(Backtrack) } else { quote!(Ll) };
-            (
-                quote!(#variant(__gramlet::Ll { program: #program, cells: #cells, retries: #retries, productions: __GRAMLET_PRODUCTIONS })),
-                Vec::new(),
-            )
+            let ll: TokenStream = quote!(__gramlet::Ll {
+                program: #program, cells: #cells, retries: #retries, productions: __GRAMLET_PRODUCTIONS,
+            });
+            (quote!(#variant(#ll)), Vec::new())
         }
     };
     let lexer = built.lexer.as_ref().map(|lexer| (lexer, lexer.pack(&built.vocabulary.lexicon)));

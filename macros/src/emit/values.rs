@@ -114,7 +114,12 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
         impl #declared __GramletValues #declared_arguments #bounds {
             #[inline(always)]
             fn new(__text: &'input #input, __parameters: __GramletParameters) -> Self {
-                Self { text: __text, parameters: __parameters, #(#names: __gramlet::Vec::new(),)* marker: __gramlet::PhantomData }
+                Self {
+                    text: __text,
+                    parameters: __parameters,
+                    #(#names: __gramlet::Vec::new(),)*
+                    marker: __gramlet::PhantomData,
+                }
             }
         }
 
@@ -126,7 +131,9 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
             const SPANS: bool = #spans;
 
             #[inline(always)]
-            fn shift(&mut self, __terminal: usize, __span: __gramlet::Span, __payload: #payload) -> __gramlet::Result<(), #error> {
+            fn shift(
+                &mut self, __terminal: usize, __span: __gramlet::Span, __payload: #payload,
+            ) -> __gramlet::Result<(), #error> {
                 match __terminal {
                     #(#shifts)*
                     _ => {}
@@ -144,7 +151,9 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
             }
 
             #[inline(always)]
-            fn reduce(&mut self, __production: usize, __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
+            fn reduce(
+                &mut self, __production: usize, __spans: &__gramlet::Spans,
+            ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
                     #(#reduce)*
                     _ => __gramlet::Ok(()),

@@ -52,7 +52,8 @@ impl Track {
         canvas.rails += &format!("M1 {0}v12M{end} {0}v12", y - 6);
         self.stretch(&mut canvas, [1, end], 1 + GAP, y);
         format!(
-            "<svg width=\"{}\" height=\"{}\" role=\"img\" style=\"font:13px monospace\" text-anchor=\"middle\" fill=\"currentColor\">\
+            "<svg width=\"{}\" height=\"{}\" role=\"img\" style=\"font:13px monospace\" \
+             text-anchor=\"middle\" fill=\"currentColor\">\
              <path d=\"{}\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.5\"></path>{}</svg>",
             end + 2,
             y + depth + 4,
@@ -106,7 +107,8 @@ impl Track {
                     if *is_token { (BEND, "var(--code-block-background-color,none)") } else { (0, "none") };
                 let colour: &str = if link.is_some() { "var(--link-color,currentColor)" } else { "currentColor" };
                 let stop: String = format!(
-                    "<rect x=\"{x}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{corner}\" stroke=\"currentColor\" style=\"fill:{fill}\"></rect>\
+                    "<rect x=\"{x}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{corner}\" \
+                     stroke=\"currentColor\" style=\"fill:{fill}\"></rect>\
                      <text x=\"{}\" y=\"{}\" style=\"fill:{colour}\">{}</text>",
                     y - BEND,
                     end - x,

@@ -3,6 +3,7 @@
 //! The [`Scanner`] walks the tables and handles everything. The macro also writes the common paths of the automaton out
 //! as code, a [`QuickScan`], which hands over to the scanner whenever it meets anything else.
 
+mod bytes;
 mod keywords;
 mod longest;
 mod quick;
@@ -12,9 +13,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+pub use bytes::{ByteSet, byte, first, spaces};
 pub use keywords::{Keyword, Keywords};
 pub(crate) use quick::QuickSource;
-pub use quick::{ByteSet, Quick, QuickScan, byte, first, spaces};
+pub use quick::{Quick, QuickScan};
 pub(crate) use scanner::Scanner;
 
 use crate::input::first_char;

@@ -38,6 +38,24 @@ grammar! {
 }
 
 grammar! {
+    grammar Copied;
+    pub rule s { four<four<four<four<four<four<four<four<four<four<()>>>>>>>>>> }
+    #[inline]
+    rule four<X> { X X X X }
+}
+
+grammar! {
+    grammar Spliced;
+    pub rule s { c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<c<"x">>>>>>>>>>>>>>>>>>>>>> }
+    #[inline]
+    rule c<X> { b<X> }
+    #[inline]
+    rule b<X> { a<X> }
+    #[inline]
+    rule a<X> { X }
+}
+
+grammar! {
     grammar Productions;
     pub rule s { a<"x"> }
     rule a<X> { b<(X "0")>, b<(X "1")>, b<(X "2")>, b<(X "3")>, b<(X "4")>, b<(X "5")>, b<(X "6")> }
