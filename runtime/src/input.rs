@@ -88,11 +88,6 @@ impl<'a> Text<'a> {
     }
 }
 
-#[inline(always)]
-pub fn text<I: Input + ?Sized>(input: &I) -> Text<'_> {
-    input.as_text()
-}
-
 /// The character that some bytes begin with, if they begin with one.
 #[inline(never)]
 pub(crate) fn first_char(bytes: &[u8]) -> Option<char> {

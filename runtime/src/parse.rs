@@ -17,13 +17,14 @@ use crate::recovery::{self, Means, Outcome};
 use crate::run::Run;
 use crate::tables::Tables;
 use crate::tokens::{Class, Outside, Queue, Source, Token};
-use crate::{ErrorKind, Span};
+use crate::{ErrorKind, Input, Span};
 
 pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
     actions: &mut A,
-    text: Text<'_>,
+    input: &(impl Input + ?Sized),
     entry: usize,
 ) -> Result<(), Error<A::Error>> {
+    let text: Text<'_> = input.as_text();
     let mut scanner: Scanner<'_> = Scanner::new(A::TABLES, text);
     let mut source: QuickSource<'_, '_, Q> = QuickSource::new(&mut scanner, text);
     if const { !A::TABLES.engine.is_fed() } {
@@ -73,11 +74,12 @@ fn fickle(text: Text<'_>) -> Report {
 /// An outside lexer's tokens can be read only once, so they are parsed carefully from the start.
 pub fn parse_tokens<A: Actions, E>(
     actions: &mut A,
-    text: Text<'_>,
+    input: &(impl Input + ?Sized),
     entry: usize,
     tokens: impl IntoIterator<Item = (Result<A::Payload, E>, Range<usize>)>,
     classify: impl Fn(&A::Payload) -> Class,
 ) -> Result<(), Error<A::Error>> {
+    let text: Text<'_> = input.as_text();
     careful(actions, text, entry, Outside { tokens: tokens.into_iter().fuse(), classify, length: text.bytes().len() })
 }
 
@@ -100,19 +102,21 @@ fn careful<A: Actions>(
 /// The value is `Some` if the entry's value lies on its stack.
 pub fn recover<A: Actions<Payload = ()>, Q: QuickScan>(
     actions: &mut A,
-    text: Text<'_>,
+    input: &(impl Input + ?Sized),
     entry: usize,
 ) -> Recovered<(), A::Error> {
+    let text: Text<'_> = input.as_text();
     recovering(actions, text, entry, QuickSource::<Q>::new(&mut Scanner::new(A::TABLES, text), text))
 }
 
 pub fn recover_tokens<A: Actions, E>(
     actions: &mut A,
-    text: Text<'_>,
+    input: &(impl Input + ?Sized),
     entry: usize,
     tokens: impl IntoIterator<Item = (Result<A::Payload, E>, Range<usize>)>,
     classify: impl Fn(&A::Payload) -> Class,
 ) -> Recovered<(), A::Error> {
+    let text: Text<'_> = input.as_text();
     recovering(
         actions,
         text,

@@ -12,7 +12,6 @@ pub use gramlet_macros::{grammar, reference};
 pub use crate::actions::{Actions, Part};
 pub use crate::engine::{Engine, Ll, Lr};
 pub use crate::error::BoxedError;
-pub use crate::input::text;
 pub use crate::lexer::{ByteSet, Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, spaces};
 pub use crate::listener::Spans;
 pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};

@@ -69,10 +69,11 @@ impl Crate {
         fs::copy(Path::new(HERE).join(from), to).map(drop).with_context(|| from.to_owned())
     }
 
-    /// Builds the crate and all its dependencies.
+    /// Builds the crate and all its dependencies. Cargo compiles only those that come by path incrementally, which is
+    /// slower the first time, so that is turned off to treat gramlet as it treats the peer.
     pub fn build_cold(&self) -> Result<Cost> {
         Cost::of(&mut self.cargo("clean"))?;
-        Cost::of(&mut self.cargo("build"))
+        Cost::of(self.cargo("build").env("CARGO_INCREMENTAL", "0"))
     }
 
     /// Builds the crate from nothing, with its dependencies already built.

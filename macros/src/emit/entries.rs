@@ -56,8 +56,7 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
     let (names, types): (Vec<&Ident>, Vec<&TokenStream>) =
         header.parameters.iter().map(|(name, of)| (name, of)).unzip();
     let (entry, values) = (number(entry), context.values_type());
-    let (mut signature, mut arguments) =
-        (quote!(#text: &'input #input,), quote!(&mut __values, __gramlet::text(#text), #entry));
+    let (mut signature, mut arguments) = (quote!(#text: &'input #input,), quote!(&mut __values, #text, #entry));
     let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
     if header.options.tokens.is_some() {
         let item: TokenStream = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>));

@@ -55,7 +55,10 @@ impl<const EDGES: usize> ByteSet<EDGES> {
             }
             at += 8;
         }
-        let last: u64 = bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | byte as u64);
+        let last: u64 = match bytes.last_chunk() {
+            Some(&word) => u64::from_le_bytes(word).unbounded_shr(8 * (at + 8 - bytes.len()) as u32),
+            None => bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | byte as u64),
+        };
         bytes.len().min(at + self.others(last).trailing_zeros() as usize / 8)
     }
 

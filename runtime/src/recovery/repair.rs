@@ -21,7 +21,7 @@ use crate::{Edit, Repair, Span};
 const HORIZON: usize = 2_000;
 const MOST_EDITS: usize = 6;
 /// The weight of supposing a second mistake, a few tokens after the first.
-const ANOTHER_MISTAKE: usize = 5;
+const ANOTHER_MISTAKE: usize = 6;
 /// What making a candidate costs, in steps of the engine.
 const CANDIDATE_STEPS: usize = 8;
 
@@ -130,7 +130,11 @@ impl Search<'_> {
         }
         for terminal in FIRST_OWN..self.terminals.len() {
             if let Some(fork) = self.probe.after(&from.fork, terminal) {
-                self.offer(from, Change::Insert { place, terminal }, insertion_weight(&self.terminals[terminal]), fork);
+                // Who forgets a token once is likely to forget it again.
+                let repeats: bool =
+                    matches!(from.changes.last(), Some(&Change::Insert { terminal: last, .. }) if last == terminal);
+                let weight: usize = insertion_weight(&self.terminals[terminal]) - usize::from(repeats);
+                self.offer(from, Change::Insert { place, terminal }, weight, fork);
             }
         }
     }
