@@ -69,7 +69,10 @@ fn function(
 ) -> TokenStream {
     let is_hidden = |name: &Ident| bindings.iter().any(|(pattern, _)| mentions(pattern, name));
     let shared = context.header.parameters.iter();
-    let parameters = shared.clone().map(|(name, of)| if is_hidden(name) { quote!(_: #of) } else { quote!(#name: #of) });
+    let parameters = shared.clone().map(|(name, of)| {
+        let of: TokenStream = reborrowed(of);
+        if is_hidden(name) { quote!(_: #of) } else { quote!(#name: #of) }
+    });
     let visible = shared.map(|(name, _)| name).filter(|name| !is_hidden(name));
     let bindings = bindings.iter().map(|(pattern, of)| quote!(#pattern: #of));
     let error: &TokenStream = &context.error;
@@ -83,6 +86,19 @@ fn function(
             #[allow(unreachable_code)]
             return __gramlet::Ok(__gramlet_value);
         }
+    }
+}
+
+/// A `&'a mut` is lent to each action in turn, so no action can have it for all of `'a`.
+fn reborrowed(declared: &TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = declared.clone().into_iter().collect();
+    match &tokens[..] {
+        [and, TokenTree::Punct(tick), _, TokenTree::Ident(keyword), rest @ ..]
+            if tick.as_char() == '\'' && keyword == "mut" =>
+        {
+            quote!(#and #keyword #(#rest)*)
+        }
+        _ => declared.clone(),
     }
 }
 

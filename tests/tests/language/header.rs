@@ -179,3 +179,15 @@ fn the_default_algorithm_accepts_what_lalr_does_not() {
     }
     assert_eq!(["acd", "bcd", "ace", "bce"].map(|text| Crossed::parse(text).unwrap()), ['A', 'B', 'B', 'A']);
 }
+
+#[test]
+fn a_mutable_parameter_may_name_its_lifetime() {
+    gramlet::grammar! {
+        grammar Count<'a>(count: &'a mut usize);
+        pub rule marks { mark* }
+        rule mark { "|" => *count += 1 }
+    }
+    let mut count = 0;
+    Count::parse("|||", &mut count).unwrap();
+    assert_eq!(count, 3);
+}
