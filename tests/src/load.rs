@@ -2,7 +2,7 @@
 
 use gramlet::__private as runtime;
 use gramlet::Syntax;
-use gramlet_analysis::grammar::{Grammar, RuleKind, Symbol, Terminal};
+use gramlet_analysis::grammar::{Grammar, RuleKind, Terminal};
 use gramlet_analysis::lexer::{self, Lexeme, LexemeInfo, Lexicon, Spelling};
 use gramlet_analysis::matrix::Matrix;
 use gramlet_analysis::{Algorithm, Table, ll};
@@ -28,12 +28,7 @@ pub fn tokeniser(lexicon: &Lexicon) -> Option<Syntax<[u8]>> {
 
 /// The lexemes are the grammar's own terminals in order, and then skips.
 fn syntax<I: ?Sized>(grammar: &Grammar, table: &Table, lexicon: &Lexicon) -> Option<Syntax<I>> {
-    let column = |symbol: Symbol| match symbol {
-        Symbol::Terminal(terminal) => terminal.0,
-        Symbol::Rule(rule) => grammar.terminals.len() + rule.0,
-    };
-    let shapes = grammar.productions.iter().flat_map(|it| [it.symbols.len(), column(Symbol::Rule(it.rule))]);
-    let productions: runtime::Productions = runtime::Productions(cells(shapes));
+    let productions: runtime::Productions = runtime::Productions(cells(grammar.shapes()));
     let (engine, fused, goals): (runtime::Engine, Vec<u16>, Vec<&str>) = match table {
         Table::Lr(table) => {
             let packed = table.pack(grammar);
@@ -61,7 +56,7 @@ fn syntax<I: ?Sized>(grammar: &Grammar, table: &Table, lexicon: &Lexicon) -> Opt
     let outline: runtime::Outline = runtime::Outline {
         rules: slice(rules.map(|it| runtime::RuleInfo { name: text(&it.name), written: it.kind == RuleKind::Written })),
         entries: cells(grammar.entries.iter().map(|entry| entry.0)),
-        sides: cells(grammar.productions.iter().flat_map(|it| &it.symbols).map(|&symbol| column(symbol))),
+        sides: cells(grammar.productions.iter().flat_map(|it| &it.symbols).map(|&symbol| grammar.column(symbol))),
         numbers: cells(grammar.productions.iter().map(|it| it.number)),
         fused: cells(fused),
         goals: goals.leak(),

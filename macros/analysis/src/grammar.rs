@@ -132,6 +132,19 @@ impl Grammar {
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 
+    /// A symbol's number at run time, where the rules follow the terminals.
+    pub fn column(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Terminal(terminal) => terminal.0,
+            Symbol::Rule(rule) => self.terminals.len() + rule.0,
+        }
+    }
+
+    /// For each production: its length, and then its rule's column. This is the runtime's `Productions`.
+    pub fn shapes(&self) -> impl Iterator<Item = usize> {
+        self.productions.iter().flat_map(|it| [it.symbols.len(), self.column(Symbol::Rule(it.rule))])
+    }
+
     /// The right-hand sides of a rule.
     pub fn sides(&self, rule: Rule) -> impl Iterator<Item = &[Symbol]> {
         self.rules[rule].productions.iter().map(|&production| self.productions[production].symbols.as_slice())

@@ -32,7 +32,7 @@ pub fn outline(lowered: &Lowered<'_>, built: &Built<'_>, lexer: &Lexer, fused: &
     }
     let entries: TokenStream = numbers(grammar.entries.iter().map(|entry| entry.0));
     let sides: TokenStream =
-        numbers(grammar.productions.iter().flat_map(|it| &it.symbols).map(|&it| lowered.number(it)));
+        numbers(grammar.productions.iter().flat_map(|it| &it.symbols).map(|&it| lowered.grammar.column(it)));
     let (numbers, fused) = (numbers(grammar.productions.iter().map(|production| production.number)), cells(fused));
     quote! {
         const __GRAMLET_OUTLINE: &__gramlet::Outline = &__gramlet::Outline {

@@ -1,7 +1,7 @@
 //! Writes the constants that the runtime's `Tables` describes.
 
 use gramlet_analysis::bits::Bits;
-use gramlet_analysis::grammar::{Rule, Symbol, Terminal};
+use gramlet_analysis::grammar::{Rule, Terminal};
 use gramlet_analysis::lexer::{Lexeme, Lexer, Packed};
 use gramlet_analysis::precedence::Associativity;
 use gramlet_analysis::sets::Sets;
@@ -22,8 +22,7 @@ const DEFAULT_MAX_DEPTH: usize = 10_000;
 /// give none, and may fuse any production.
 pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
     let (lowered, grammar) = (context.lowered, &context.lowered.grammar);
-    let shapes = grammar.productions.iter().flat_map(|it| [it.symbols.len(), lowered.number(Symbol::Rule(it.rule))]);
-    let productions: TokenStream = numbers(shapes);
+    let productions: TokenStream = numbers(grammar.shapes());
     let (engine, fused): (TokenStream, Vec<u16>) = match &built.table {
         Table::Lr(table) => {
             let packed = table.pack(grammar);

@@ -11,7 +11,7 @@ mod types;
 use std::collections::{HashMap, VecDeque};
 
 use gramlet_analysis::Algorithm;
-use gramlet_analysis::grammar::{Grammar, Rule, Symbol, Terminal, TerminalInfo};
+use gramlet_analysis::grammar::{Grammar, Rule, Symbol, TerminalInfo};
 
 pub use actions::Action;
 pub use recipe::{Call, Recipe, Value};
@@ -128,14 +128,6 @@ impl Lowered<'_> {
         match symbol {
             Symbol::Terminal(terminal) => self.token_types[terminal],
             Symbol::Rule(rule) => self.rules[rule].value_type,
-        }
-    }
-
-    /// A symbol's number at run time, where the rules follow the terminals.
-    pub fn number(&self, symbol: Symbol) -> usize {
-        match symbol {
-            Symbol::Terminal(Terminal(terminal)) => terminal,
-            Symbol::Rule(Rule(rule)) => self.grammar.terminals.len() + rule,
         }
     }
 }

@@ -34,7 +34,8 @@ impl Storage {
         }
         while let Some(symbol) = needed.pop() {
             let value_type: Type = lowered.type_of(symbol);
-            if value_type != Type::UNIT && storage.stacks[lowered.number(symbol)].replace(value_type).is_none() {
+            if value_type != Type::UNIT && storage.stacks[lowered.grammar.column(symbol)].replace(value_type).is_none()
+            {
                 for &production in symbol.rule().map_or(&[][..], |rule| &grammar.rules[rule].productions) {
                     storage.need(lowered, production, &lowered.recipes[production].value, &mut needed);
                 }
@@ -59,6 +60,6 @@ impl Storage {
     }
 
     pub fn stack(&self, lowered: &Lowered<'_>, symbol: Symbol) -> Option<Type> {
-        self.stacks[lowered.number(symbol)]
+        self.stacks[lowered.grammar.column(symbol)]
     }
 }

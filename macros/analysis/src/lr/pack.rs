@@ -13,8 +13,6 @@ const ACCEPT: u16 = 0xBFFF;
 pub struct Packed {
     /// A row for each state: the terminals' actions, and then the rules' gotos.
     pub cells: Matrix,
-    /// For each production: its length, and then its rule's column.
-    pub productions: Vec<u16>,
     /// For each production: the state that a fused cell passes over, or 0.
     pub fused: Vec<u16>,
 }
@@ -49,9 +47,7 @@ impl Table {
                 }
             }
         });
-        let shapes =
-            grammar.productions.iter().flat_map(|it| [it.symbols.len() as u16, (terminals + it.rule.0) as u16]);
-        Packed { cells, productions: shapes.collect(), fused }
+        Packed { cells, fused }
     }
 
     /// The states in which a rule may begin.
