@@ -17,7 +17,7 @@ pub use trace::Trace;
 pub use tree::{Node, NodeKind, Tree};
 
 use crate::engine::Halt;
-use crate::error::{Error, Report, rejection};
+use crate::error::Error;
 use crate::lexer::Scanner;
 use crate::recovery::{self, Means};
 use crate::run::Run;
@@ -82,13 +82,11 @@ impl<I: Input + ?Sized> Syntax<I> {
         let Language { tables, entry, .. } = self.language;
         let mut run: Run<'_> = Run::new(tables, prefix.as_text(), entry);
         let mut queue: Queue<Endless<'_>> = Queue::new(Endless(Scanner::new(tables, prefix.as_text())));
-        if run.advance(tables, &mut queue, &mut ()) == Halt::TooDeep {
-            return Err(Error::syntax(Report::too_deep(run.text, run.previous.1, tables.max_depth)));
-        }
-        if queue.peek(0).1.is_empty() {
-            Ok(run.prospect().to_terminals(tables))
-        } else {
-            Err(Error::syntax(rejection(&run, &run.prospect(), &mut queue)))
+        let halt: Halt = run.advance(tables, &mut queue, &mut ());
+        let is_all_read: bool = halt != Halt::TooDeep && queue.peek(0).1.is_empty();
+        match if is_all_read { None } else { run.report(halt, &mut queue) } {
+            Some(report) => Err(Error::syntax(report)),
+            None => Ok(run.prospect().to_terminals(tables)),
         }
     }
 
