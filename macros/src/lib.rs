@@ -1,32 +1,14 @@
-//! The macro behind `gramlet`: Rust tokens in, Rust tokens out. Depend on `gramlet`, not on this crate.
-//!
-//! ```text
-//! tokens -> syntax -> check -> lower -> build -> emit -> tokens
-//!                                         |
-//!                                       report
-//! ```
+//! The entry points of the macro behind `gramlet`. Depend on `gramlet`, not on this crate.
 
-mod build;
-mod check;
-mod diagnostic;
-mod emit;
-mod expand;
-mod limits;
-mod lower;
-mod reference;
-mod report;
-mod syntax;
-
+use gramlet_codegen::{Diagnostic, Place};
 use proc_macro::TokenStream;
 use proc_macro_error3::{DiagnosticExt, Level, SpanRange, proc_macro_error};
-
-use diagnostic::{Diagnostic, Place};
 
 /// What `gramlet::grammar!` calls, with the path of the `gramlet` crate in brackets before the grammar.
 #[proc_macro]
 #[proc_macro_error]
 pub fn grammar(input: TokenStream) -> TokenStream {
-    let (output, errors) = expand::expand(input.into());
+    let (output, errors) = gramlet_codegen::expand(input.into());
     if errors.is_empty() {
         return output.into();
     }
@@ -38,7 +20,7 @@ pub fn grammar(input: TokenStream) -> TokenStream {
 /// Takes the same input, and gives the grammar's page for rustdoc as a string.
 #[proc_macro]
 pub fn reference(input: TokenStream) -> TokenStream {
-    proc_macro::TokenTree::from(proc_macro::Literal::string(&reference::page(input.into()))).into()
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&gramlet_codegen::page(input.into()))).into()
 }
 
 fn raise(error: Diagnostic) {

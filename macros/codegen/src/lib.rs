@@ -1,0 +1,24 @@
+//! All that `gramlet::grammar!` does, as an ordinary library: Rust tokens in, Rust tokens out.
+//!
+//! It is an implementation detail of the macro, and any release may change it.
+//!
+//! ```text
+//! tokens -> syntax -> check -> lower -> build -> emit -> tokens
+//!                       |                 |
+//!                   reference           report
+//! ```
+
+mod build;
+mod check;
+mod diagnostic;
+mod emit;
+mod expand;
+mod limits;
+mod lower;
+mod reference;
+mod report;
+mod syntax;
+
+pub use diagnostic::{Diagnostic, Place};
+pub use expand::expand;
+pub use reference::page;
