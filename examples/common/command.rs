@@ -2,7 +2,7 @@
 //! `FILE:LINE:COLUMN: message` above the line and a caret. It exits with 1 on bad input, and with 2 on bad usage.
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, Read, StdoutLock, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::process::ExitCode;
 use std::{env, fs};
 
@@ -41,7 +41,7 @@ pub type Job = fn(source: &Source, flags: &[&str], out: &mut dyn Write) -> Resul
 
 /// Runs `job` on each file of the command line, which may also hold any of the `known` flags.
 pub fn run(usage: &str, known: &[&str], job: Job) -> ExitCode {
-    let (flags, mut paths): (Vec<&str>, Vec<OsString>) = match arguments(usage, known) {
+    let (flags, mut paths) = match arguments(usage, known) {
         Ok(arguments) => arguments,
         Err(status) => return status,
     };
@@ -76,8 +76,8 @@ pub fn arguments<'a>(usage: &str, known: &[&'a str]) -> Result<(Vec<&'a str>, Ve
 
 /// Does some work on the input called `name`, and reports what went wrong.
 pub fn attempt(name: &str, work: impl FnOnce(&mut dyn Write) -> Result<(), Failure>) -> ExitCode {
-    let mut out: BufWriter<StdoutLock> = BufWriter::new(io::stdout().lock());
-    let outcome: Result<(), Failure> = work(&mut out);
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = work(&mut out);
     match outcome.and(out.flush().map_err(Failure::Output)) {
         Ok(()) => ExitCode::SUCCESS,
         // Whoever was reading, such as `head`, has seen enough.
@@ -93,13 +93,13 @@ fn read(path: &OsString) -> (String, io::Result<Vec<u8>>) {
     if path != "-" {
         return (path.display().to_string(), fs::read(path));
     }
-    let mut bytes: Vec<u8> = Vec::new();
+    let mut bytes = Vec::new();
     ("<stdin>".to_owned(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
 }
 
 fn describe(name: &str, error: &Error) -> String {
     // The long form is the short form, then the source line and the caret.
-    let snippet: String = format!("{error:#}").split_off(error.to_string().len());
+    let snippet = format!("{error:#}").split_off(error.to_string().len());
     format!("{name}:{}:{}: {}{snippet}", error.line(), error.column(), error.message())
 }
 

@@ -46,13 +46,13 @@ enum Step<'a> {
 
 impl fmt::Display for dyn Outline + '_ {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut steps: Vec<Step> = vec![Step::Shape { shape: self.shape(), separator: "", depth: 0 }];
+        let mut steps = vec![Step::Shape { shape: self.shape(), separator: "", depth: 0 }];
         while let Some(step) = steps.pop() {
             match step {
                 Step::Close(bracket) => write!(out, "{bracket}")?,
                 Step::Shape { shape, separator, depth } => {
                     let Some(opening) = unfold(shape, depth, &mut steps) else { continue };
-                    let margin: usize = if separator == "\n" { 2 * depth.min(MAX_INDENT) } else { 0 };
+                    let margin = if separator == "\n" { 2 * depth.min(MAX_INDENT) } else { 0 };
                     write!(out, "{separator}{:margin$}{opening}", "")?;
                 }
             }
@@ -63,7 +63,7 @@ impl fmt::Display for dyn Outline + '_ {
 
 /// Gives the text that opens a shape, and schedules the rest of it.
 fn unfold<'a>(mut shape: Shape<'a>, depth: usize, steps: &mut Vec<Step<'a>>) -> Option<String> {
-    let (opening, parts, [first, rest], close): (String, Vec<Shape>, [&str; 2], char) = loop {
+    let (opening, parts, [first, rest], close) = loop {
         match shape {
             Shape::Child(child) => shape = child.shape(),
             Shape::Absent => return None,
@@ -73,7 +73,7 @@ fn unfold<'a>(mut shape: Shape<'a>, depth: usize, steps: &mut Vec<Step<'a>>) -> 
             Shape::Row(parts) => break ("[".to_owned(), parts, ["", " "], ']'),
         }
     };
-    let depth: usize = depth + usize::from(rest == "\n");
+    let depth = depth + usize::from(rest == "\n");
     steps.push(Step::Close(close));
     for (index, shape) in parts.into_iter().enumerate().rev() {
         steps.push(Step::Shape { shape, separator: if index == 0 { first } else { rest }, depth });

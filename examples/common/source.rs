@@ -27,9 +27,9 @@ impl Source {
 
     /// For a language that needs text. Every line ends in `\n`, so that a string of several lines has one value.
     pub fn text(&self) -> Result<String, Error> {
-        let text: &str = str::from_utf8(&self.0).map_err(|error| {
-            let (before, rest): (&[u8], &[u8]) = self.0.split_at(error.valid_up_to());
-            let cause: String = format!("the byte 0x{:02X} is not UTF-8", rest[0]);
+        let text = str::from_utf8(&self.0).map_err(|error| {
+            let (before, rest) = self.0.split_at(error.valid_up_to());
+            let cause = format!("the byte 0x{:02X} is not UTF-8", rest[0]);
             unreadable(&String::from_utf8_lossy(before), &String::from_utf8_lossy(rest), &cause)
         })?;
         Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
@@ -37,8 +37,8 @@ impl Source {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source, Error> {
-    let (pairs, odd): (&[[u8; 2]], &[u8]) = bytes.as_chunks();
-    let mut text: String = String::new();
+    let (pairs, odd) = bytes.as_chunks();
+    let mut text = String::new();
     for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
         text.push(character.map_err(|_| unreadable(&text, "", "half of a UTF-16 surrogate pair is missing"))?);
     }
@@ -50,6 +50,6 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source, Error> {
 
 /// An error at the point between two texts.
 fn unreadable(before: &str, rest: &str, cause: &str) -> Error {
-    let span: Span = Span { start: before.len(), end: before.len() };
+    let span = Span { start: before.len(), end: before.len() };
     Error::at([before, rest].concat().as_str(), span, format!("{cause}; save it as UTF-8").into())
 }

@@ -9,16 +9,16 @@ const ESCAPES: [(char, char); 7] =
 
 /// The value of a `STRING` token, whose pattern has already checked the form of each escape.
 pub fn decode(token: &str) -> Result<Cow<'_, str>, String> {
-    let mut rest: &str = &token[1..token.len() - 1];
+    let mut rest = &token[1..token.len() - 1];
     if !rest.contains('\\') {
         return Ok(Cow::Borrowed(rest));
     }
-    let mut value: String = String::with_capacity(rest.len());
+    let mut value = String::with_capacity(rest.len());
     while let Some(at) = rest.find('\\') {
         value.push_str(&rest[..at]);
         rest = &rest[at..];
         // A character may take two `\u` escapes, so a run of them is decoded together.
-        let mut units: Vec<u16> = Vec::new();
+        let mut units = Vec::new();
         while let Some(unit) = rest.strip_prefix("\\u").and_then(|hex| u16::from_str_radix(&hex[..4], 16).ok()) {
             units.push(unit);
             rest = &rest[6..];

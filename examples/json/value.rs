@@ -30,7 +30,7 @@ impl Value<'_> {
 
 impl Drop for Value<'_> {
     fn drop(&mut self) {
-        let mut orphans: Vec<Value> = Vec::new();
+        let mut orphans = Vec::new();
         self.give_children(&mut orphans);
         while let Some(mut value) = orphans.pop() {
             value.give_children(&mut orphans);
@@ -49,7 +49,7 @@ enum Piece<'a> {
 impl fmt::Display for Value<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let comma = |index: usize| Piece::Mark(if index == 0 { "" } else { "," });
-        let mut pieces: Vec<Piece> = vec![Piece::Value(self)];
+        let mut pieces = vec![Piece::Value(self)];
         while let Some(piece) = pieces.pop() {
             match piece {
                 Piece::Mark(mark) => out.write_str(mark)?,

@@ -56,7 +56,7 @@ grammar! {
 
 fn main() -> ExitCode {
     command::run("logos [FILE]...", &[], |source, _, out| {
-        let text: String = source.text()?;
+        let text = source.text()?;
         Ok(writeln!(out, "{} seconds", valid(Time::recover(&text, Token::lexer(&text).spanned()))?)?)
     })
 }

@@ -21,9 +21,9 @@ pub struct File {
 /// Every file of the corpus, in a fixed order.
 pub fn files() -> io::Result<Vec<File>> {
     let default = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../target/lua-corpus");
-    let root: PathBuf = env::var_os("GRAMLET_LUA_CORPUS").map_or_else(default, PathBuf::from);
-    let mut files: Vec<File> = Vec::new();
-    let mut paths: Vec<PathBuf> = vec![root.clone()];
+    let root = env::var_os("GRAMLET_LUA_CORPUS").map_or_else(default, PathBuf::from);
+    let mut files = Vec::new();
+    let mut paths = vec![root.clone()];
     while let Some(path) = paths.pop() {
         if path.is_dir() {
             paths.extend(path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<PathBuf>>>()?);
@@ -63,16 +63,16 @@ pub struct Mutant<'a> {
 
 /// Endless mutants of random files, the same on every run. A new token is a copy of a random one of the same file.
 pub fn mutants(files: &[File]) -> impl Iterator<Item = Mutant<'_>> {
-    let mut rng: Rng = Rng::with_seed(1);
+    let mut rng = Rng::with_seed(1);
     let sources: Vec<(&File, Vec<Range<usize>>)> =
         files.iter().map(|file| (file, tokens(&file.text))).filter(|(_, tokens)| !tokens.is_empty()).collect();
     std::iter::from_fn(move || {
-        let (original, tokens): &(&File, Vec<Range<usize>>) = rng.choice(&sources)?;
-        let old: Range<usize> = rng.choice(tokens)?.clone();
+        let (original, tokens) = rng.choice(&sources)?;
+        let old = rng.choice(tokens)?.clone();
         let new: &[u8] = &original.text[rng.choice(tokens)?.clone()];
-        let (inserted, resume): (&[u8], usize) = rng.choice([(&[][..], old.end), (new, old.start), (new, old.end)])?;
+        let (inserted, resume) = rng.choice([(&[][..], old.end), (new, old.start), (new, old.end)])?;
         // The spaces keep neighbours from joining into another token.
-        let text: Vec<u8> = [&original.text[..old.start], b" ", inserted, b" ", &original.text[resume..]].concat();
+        let text = [&original.text[..old.start], b" ", inserted, b" ", &original.text[resume..]].concat();
         Some(Mutant { original, text, offset: old.start })
     })
 }

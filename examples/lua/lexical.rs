@@ -10,10 +10,10 @@ use gramlet::LexError;
 /// The chunk in a file. A first line such as `#!/usr/bin/lua` is no part of the language: it is Lua's loader that
 /// skips it. Here it turns into spaces, so that every span still fits the file.
 pub fn chunk_in(file: &[u8]) -> Cow<'_, [u8]> {
-    let text: &[u8] = file.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(file);
-    let mut chunk: Cow<[u8]> = Cow::Borrowed(file);
+    let text = file.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(file);
+    let mut chunk = Cow::Borrowed(file);
     if text.starts_with(b"#") {
-        let line: &[u8] = run(text, usize::MAX, |byte| !b"\r\n".contains(byte));
+        let line = run(text, usize::MAX, |byte| !b"\r\n".contains(byte));
         chunk.to_mut()[file.len() - text.len()..][..line.len()].fill(b' ');
     }
     chunk
@@ -21,16 +21,16 @@ pub fn chunk_in(file: &[u8]) -> Cow<'_, [u8]> {
 
 /// Finds the closing bracket that has as many `=` as the opening one.
 pub fn long_bracket(opening: &[u8], rest: &[u8]) -> Result<usize, LexError> {
-    let level: usize = opening.iter().filter(|&&byte| byte == b'=').count();
-    let mut at: usize = 0;
+    let level = opening.iter().filter(|&&byte| byte == b'=').count();
+    let mut at = 0;
     while let Some(distance) = rest[at..].iter().position(|&byte| byte == b']') {
-        let signs: usize = run(&rest[at + distance + 1..], usize::MAX, |&byte| byte == b'=').len();
+        let signs = run(&rest[at + distance + 1..], usize::MAX, |&byte| byte == b'=').len();
         at += distance + 1 + signs;
         if signs == level && rest.get(at) == Some(&b']') {
             return Ok(at + 1);
         }
     }
-    let what: &str = if opening.starts_with(b"--") { "comment" } else { "string" };
+    let what = if opening.starts_with(b"--") { "comment" } else { "string" };
     Err(LexError::unfinished(format!("this long {what} has no closing `]{}]`", "=".repeat(level))))
 }
 
@@ -50,7 +50,7 @@ pub enum Number {
 impl Numeral<'_> {
     /// A decimal integer that overflows becomes a float; a hexadecimal one wraps around.
     pub fn value(self) -> Number {
-        let text: String = String::from_utf8_lossy(self.0).to_ascii_lowercase();
+        let text = String::from_utf8_lossy(self.0).to_ascii_lowercase();
         match text.strip_prefix("0x") {
             Some(hex) if hex.contains(['.', 'p']) => Number::Float(hexadecimal_float(hex)),
             Some(hex) => Number::Integer(integer(hex.as_bytes(), 16).cast_signed()),
@@ -60,16 +60,16 @@ impl Numeral<'_> {
 }
 
 fn hexadecimal_float(text: &str) -> f64 {
-    let (mantissa, exponent): (&str, &str) = text.split_once('p').unwrap_or((text, "0"));
-    let (whole, fraction): (&str, &str) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits: String = [whole, fraction].concat();
-    let digits: &[u8] = digits.trim_start_matches('0').as_bytes();
+    let (mantissa, exponent) = text.split_once('p').unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = [whole, fraction].concat();
+    let digits = digits.trim_start_matches('0').as_bytes();
     // Past 16 digits, all that matters for rounding is whether any is not zero.
-    let (kept, dropped): (&[u8], &[u8]) = digits.split_at(digits.len().min(16));
-    let bits: u64 = integer(kept, 16) | u64::from(dropped.iter().any(|&digit| digit != b'0'));
-    let power: f64 = exponent.parse().unwrap_or(0.0) + 4.0 * (dropped.len() as f64 - fraction.len() as f64);
+    let (kept, dropped) = digits.split_at(digits.len().min(16));
+    let bits = integer(kept, 16) | u64::from(dropped.iter().any(|&digit| digit != b'0'));
+    let power = exponent.parse().unwrap_or(0.0) + 4.0 * (dropped.len() as f64 - fraction.len() as f64);
     // In two steps, since the power alone may be out of range where the product is not.
-    let power: f64 = power.clamp(-2000.0, 2000.0);
+    let power = power.clamp(-2000.0, 2000.0);
     bits as f64 * (power / 2.0).floor().exp2() * (power / 2.0).ceil().exp2()
 }
 
@@ -78,22 +78,22 @@ pub struct Str<'a>(pub(super) &'a [u8]);
 
 impl Str<'_> {
     pub fn value(self) -> Vec<u8> {
-        let long: bool = self.0.starts_with(b"[");
-        let mut rest: &[u8] = match self.0 {
+        let long = self.0.starts_with(b"[");
+        let mut rest = match self.0 {
             [b'[', after @ ..] => {
-                let bracket: usize = run(after, usize::MAX, |&byte| byte == b'=').len() + 2;
-                let inside: &[u8] = &self.0[bracket..self.0.len() - bracket];
+                let bracket = run(after, usize::MAX, |&byte| byte == b'=').len() + 2;
+                let inside = &self.0[bracket..self.0.len() - bracket];
                 after_newline(inside).unwrap_or(inside)
             }
             [_, inside @ .., _] => inside,
             _ => &[],
         };
-        let mut value: Vec<u8> = Vec::with_capacity(rest.len());
+        let mut value = Vec::with_capacity(rest.len());
         while let [byte, after @ ..] = rest {
             rest = if *byte == b'\\' && !long {
                 escape(after, &mut value)
             } else {
-                let next_line: Option<&[u8]> = after_newline(rest);
+                let next_line = after_newline(rest);
                 value.push(if next_line.is_some() { b'\n' } else { *byte });
                 next_line.unwrap_or(after)
             };
@@ -104,7 +104,7 @@ impl Str<'_> {
 
 /// Decodes what follows a backslash, which the token's pattern has checked, and gives the text after it.
 fn escape<'a>(text: &'a [u8], value: &mut Vec<u8>) -> &'a [u8] {
-    let length: usize = match text[0] {
+    let length = match text[0] {
         // The caller turns the line end into `\n`.
         b'\r' | b'\n' => 0,
         b'z' => 1 + run(&text[1..], usize::MAX, |byte| b" \t\n\x0B\x0C\r".contains(byte)).len(),
@@ -113,12 +113,12 @@ fn escape<'a>(text: &'a [u8], value: &mut Vec<u8>) -> &'a [u8] {
             3
         }
         b'u' => {
-            let digits: &[u8] = run(&text[2..], usize::MAX, u8::is_ascii_hexdigit);
+            let digits = run(&text[2..], usize::MAX, u8::is_ascii_hexdigit);
             value.extend(utf8(integer(digits, 16)));
             digits.len() + "u{}".len()
         }
         b'0'..=b'9' => {
-            let digits: &[u8] = run(text, 3, u8::is_ascii_digit);
+            let digits = run(text, 3, u8::is_ascii_digit);
             value.push(integer(digits, 10) as u8);
             digits.len()
         }
@@ -136,7 +136,7 @@ fn utf8(mut code: u64) -> Vec<u8> {
     if code < 0x80 {
         return vec![code as u8];
     }
-    let mut bytes: Vec<u8> = Vec::new();
+    let mut bytes = Vec::new();
     while code > 0x3F >> bytes.len() {
         bytes.insert(0, 0x80 | (code & 0x3F) as u8);
         code >>= 6;

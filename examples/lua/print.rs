@@ -55,7 +55,7 @@ impl Outline for FuncName<'_> {
 
 impl Outline for Body<'_> {
     fn shape(&self) -> Shape<'_> {
-        let mut parameters: Vec<Shape> = Shape::each(self.parameters);
+        let mut parameters = Shape::each(self.parameters);
         parameters.extend(self.vararg.then(|| "...".shape()));
         Shape::Form("function".to_owned(), vec![Shape::Row(parameters), self.block.shape()])
     }

@@ -73,7 +73,7 @@ impl Outline for Select<'_> {
         fn clause<'a>(head: &str, part: &'a Option<impl Outline>) -> Shape<'a> {
             part.as_ref().map_or(Shape::Absent, |part| Shape::form(head, &[part]))
         }
-        let clauses: Vec<Shape> = vec![
+        let clauses = vec![
             Shape::form("columns", &[&self.columns]),
             clause("from", &self.from),
             clause("where", &self.filter),

@@ -8,7 +8,7 @@ use gramlet_examples::template::Template;
 
 fn main() -> ExitCode {
     command::run("template [FILE]...", &[], |source, _, out| {
-        let text: String = valid(Template::recover(&source.text()?, &mut HashMap::new()))?;
+        let text = valid(Template::recover(&source.text()?, &mut HashMap::new()))?;
         Ok(text.lines().try_for_each(|line| writeln!(out, "{line}"))?)
     })
 }

@@ -85,7 +85,8 @@ grammar! {
 
 /// Finds the `#}` that closes a comment, counting those inside it.
 fn comment(_: &str, rest: &str) -> Result<usize, LexError> {
-    let (mut depth, mut at): (usize, usize) = (1, 0);
+    let mut depth = 1;
+    let mut at = 0;
     while depth > 0 {
         (depth, at) = match rest.as_bytes()[at..] {
             [b'{', b'#', ..] => (depth + 1, at + 2),

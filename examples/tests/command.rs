@@ -18,7 +18,8 @@ fn an_error_shows_its_file_line_and_caret() {
 
 #[test]
 fn a_bad_file_does_not_stop_the_others() {
-    let (bad, good) = (file("["), file("[ 1 ]"));
+    let bad = file("[");
+    let good = file("[ 1 ]");
     let outcome = finish(example("json no-such-file").args([bad.path(), good.path()]).arg("-"), "2");
     assert_eq!((outcome.status, outcome.out.as_str()), (Some(1), "[1]\n2\n"));
     assert!(outcome.err.starts_with("no-such-file: "), "{}", outcome.err);

@@ -17,7 +17,8 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 fn savings(text: &str) -> [(&'static str, Vec<u8>); 6] {
-    let (marked, windows) = (format!("\u{FEFF}{text}"), text.replace('\n', "\r\n"));
+    let marked = format!("\u{FEFF}{text}");
+    let windows = text.replace('\n', "\r\n");
     [
         ("UTF-16LE and CRLF", utf16(&format!("\u{FEFF}{windows}"), u16::to_le_bytes)),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),

@@ -113,7 +113,8 @@ fn strings_and_comments_hold_any_bytes() {
 
 #[test]
 fn nodes_span_their_text() {
-    let (text, arena) = (b"  f( a ) -- call\n while  x + 1  do end ", Arena::default());
+    let text = b"  f( a ) -- call\n while  x + 1  do end ";
+    let arena = Arena::default();
     let [call, repeat] = Lua::parse(text, &arena).unwrap().0 else { panic!("there are two statements") };
     let Statement::While { test, .. } = repeat.kind else { panic!("the second is a loop") };
     let texts = [call.span, repeat.span, test.span].map(|span| &text[span.range()]);

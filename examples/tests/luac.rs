@@ -55,7 +55,8 @@ fn mutants_get_luacs_verdict() {
 #[ignore = "needs examples/lua/fetch-corpus"]
 fn one_mistake_mostly_gives_one_error() {
     let files = corpus::files().unwrap();
-    let (repair, panic) = (Figures::of_repair(&files), Figures::of_panic_mode(&files));
+    let repair = Figures::of_repair(&files);
+    let panic = Figures::of_panic_mode(&files);
     println!("recover: {repair:.2?}\npanic mode alone: {panic:.2?}");
     assert!(repair.single >= 85.0 && repair.mean_errors <= 1.3 && repair.repaired >= 98.0);
     assert!(repair.single > panic.single && repair.mean_errors < panic.mean_errors);

@@ -42,7 +42,7 @@ fn main() -> ExitCode {
         Ok((_, words)) => words.iter().map(|word| word.display().to_string()).collect(),
         Err(status) => return status,
     };
-    let text: String = if words.is_empty() { "id + id * id".to_owned() } else { words.join(" ") };
+    let text = if words.is_empty() { "id + id * id".to_owned() } else { words.join(" ") };
     command::attempt("<argument>", |out| {
         for (explanation, syntax) in
             [(TopDown::EXPLANATION, TopDown::SYNTAX), (BottomUp::EXPLANATION, BottomUp::SYNTAX)]

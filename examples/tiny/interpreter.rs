@@ -2,7 +2,6 @@
 //!
 //! Values are 64-bit integers, a test is true unless it is 0, and a variable starts at 0.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 use std::io::{self, BufRead, Write};
 
@@ -21,13 +20,13 @@ pub enum Stop {
 /// `read` takes the next word of `input`, and `write` adds a line to `output`.
 pub fn run(program: Program, input: impl BufRead, mut output: impl Write) -> Result<(), Stop> {
     let mut words = input.split(b'\n').map_while(Result::ok).flat_map(|line| {
-        let line: Cow<str> = String::from_utf8_lossy(&line);
+        let line = String::from_utf8_lossy(&line);
         line.trim_start_matches('\u{FEFF}').split_whitespace().map(str::to_owned).collect::<Vec<String>>()
     });
-    let mut variables: HashMap<&str, i64> = HashMap::new();
+    let mut variables = HashMap::new();
     let mut tasks: Vec<Task> = Task::run(program).collect();
     while let Some(task) = tasks.pop() {
-        let statement: Node<Statement> = match task {
+        let statement = match task {
             Task::Run(statement) => statement,
             Task::Until(test, repeat) => {
                 tasks.extend((evaluate(test, &variables)? == 0).then_some(Task::Run(repeat)));
@@ -36,7 +35,7 @@ pub fn run(program: Program, input: impl BufRead, mut output: impl Write) -> Res
         };
         match statement.kind {
             Statement::If { test, then, otherwise } => {
-                let branch: Option<Program> = if evaluate(test, &variables)? != 0 { Some(then) } else { otherwise };
+                let branch = if evaluate(test, &variables)? != 0 { Some(then) } else { otherwise };
                 tasks.extend(branch.into_iter().flat_map(Task::run));
             }
             Statement::Repeat { body, test } => {
@@ -69,15 +68,15 @@ impl<'a> Task<'a> {
 }
 
 fn integer(word: Option<String>) -> Result<i64, String> {
-    let word: String = word.ok_or("standard input has no number left to read")?;
+    let word = word.ok_or("standard input has no number left to read")?;
     word.parse().map_err(|_| format!("read `{}`, which is not a 64-bit integer", word.escape_debug()))
 }
 
 fn evaluate(mut expr: Node<Expr>, variables: &HashMap<&str, i64>) -> Result<i64, Stop> {
     // The operations around `expr`: each with its span, its right operand and, once known, the value of its left.
-    let mut open: Vec<(Operator, Span, Node<Expr>, Option<i64>)> = Vec::new();
+    let mut open = Vec::new();
     loop {
-        let mut value: i64 = match expr.kind {
+        let mut value = match expr.kind {
             Expr::Number(value) => value,
             Expr::Variable(name) => variables.get(name).copied().unwrap_or(0),
             Expr::Binary(operator, left, right) => {
@@ -97,7 +96,7 @@ fn evaluate(mut expr: Node<Expr>, variables: &HashMap<&str, i64>) -> Result<i64,
 }
 
 fn apply(operator: Operator, left: i64, right: i64) -> Result<i64, &'static str> {
-    let result: Option<i64> = match operator {
+    let result = match operator {
         Operator::Less => Some((left < right).into()),
         Operator::Equal => Some((left == right).into()),
         Operator::Add => left.checked_add(right),

@@ -7,13 +7,13 @@ use gramlet::Error;
 use gramlet_examples::common::arena::Arena;
 use gramlet_examples::common::command::{self, valid};
 use gramlet_examples::common::outline::Outline;
-use gramlet_examples::tiny::tree::Program;
 use gramlet_examples::tiny::{self, Stop, Tiny};
 
 fn main() -> ExitCode {
     command::run("tiny [--ast] [FILE]...", &["--ast"], |source, flags, out| {
-        let (text, arena): (String, Arena) = (source.text()?, Arena::default());
-        let program: Program = valid(Tiny::recover(&text, &arena))?;
+        let text = source.text()?;
+        let arena = Arena::default();
+        let program = valid(Tiny::recover(&text, &arena))?;
         if flags.contains(&"--ast") {
             return Ok(writeln!(out, "{}", &program as &dyn Outline)?);
         }

@@ -23,7 +23,7 @@ const TRIALS: [Trial; 5] = [
 fn main() {
     println!("cargo::rerun-if-env-changed=SEEDS");
     let write = |file: &str, cases: Vec<String>| {
-        let folder: String = std::env::var("OUT_DIR").expect("cargo sets it");
+        let folder = std::env::var("OUT_DIR").expect("cargo sets it");
         std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
     };
     write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
@@ -33,8 +33,8 @@ fn main() {
 /// The first grammar of some size whose textbook desugaring is in the class. The macro must accept it too.
 fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
     loop {
-        let seed: u64 = seeds.below(usize::MAX) as u64;
-        let sugared: Sugared = Sugared::any(&mut Random::new(seed));
+        let seed = seeds.below(usize::MAX) as u64;
+        let sugared = Sugared::any(&mut Random::new(seed));
         let plain = Plain::new(&sugared, lists).grammar;
         if plain.productions.len() >= 10
             && texts::alphabet(&plain).len() > 1
@@ -42,8 +42,8 @@ fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
             && soundness::check(&plain).is_empty()
             && gramlet_analysis::build(&plain, class).is_ok_and(|table| !table.has_conflicts())
         {
-            let fields: &str = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
-            let source: String = sugared.print("G", algorithm);
+            let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
+            let source = sugared.print("G", algorithm);
             return format!("{{\n{source}Case {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n");
         }
     }
@@ -52,15 +52,15 @@ fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
 /// The first set of several tokens that has no fault.
 fn lexicon(mut seeds: Random) -> String {
     loop {
-        let seed: u64 = seeds.below(usize::MAX) as u64;
-        let lexicon: Lexicon = lexicons::any(&mut Random::new(seed));
+        let seed = seeds.below(usize::MAX) as u64;
+        let lexicon = lexicons::any(&mut Random::new(seed));
         if lexicon.lexemes.len() < 3 || lexer::build(&lexicon).is_err() {
             continue;
         }
-        let skipped: usize = seeds.below(lexicon.lexemes.len() + 1);
+        let skipped = seeds.below(lexicon.lexemes.len() + 1);
         let (mut declarations, mut alternatives): (String, String) = Default::default();
         for (number, info) in lexicon.lexemes.iter().enumerate() {
-            let spelling: String = match &info.spelling {
+            let spelling = match &info.spelling {
                 Spelling::Literal(text) => format!("{text:?}"),
                 Spelling::Pattern(pattern) => format!("r\"{pattern}\""),
             };
@@ -71,14 +71,14 @@ fn lexicon(mut seeds: Random) -> String {
                 alternatives += &format!("T{number}@span => ({number}, span.into()), ");
             }
         }
-        let mut header: String = String::new();
+        let mut header = String::new();
         header.extend(
             [(lexicon.bytes, "#[bytes] "), (lexicon.ignore_case, "#[ignore_case] ")]
                 .iter()
                 .filter(|it| it.0)
                 .map(|it| it.1),
         );
-        let text: &str = if lexicon.bytes { "text.as_bytes()" } else { "text" };
+        let text = if lexicon.bytes { "text.as_bytes()" } else { "text" };
         return format!(
             "{{\ngramlet::grammar! {{\n{header}grammar G(found: &mut Vec<Token>);\n{declarations}\
              pub rule all {{ (), all token:one => found.push(token) }}\nrule one -> Token {{ {alternatives}}}\n}}\n\

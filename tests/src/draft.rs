@@ -39,7 +39,7 @@ impl Draft {
     /// Takes a `left`, `right`, `nonassoc`, `greedy` or `start` line.
     pub fn declare(&mut self, line: &str) {
         let mut words = line.split_whitespace();
-        let keyword: Option<&str> = words.next();
+        let keyword = words.next();
         let names: Vec<String> = words.map(str::to_owned).collect();
         match keyword {
             Some("left") => self.levels.push((Associativity::Left, names)),
@@ -54,7 +54,7 @@ impl Draft {
     /// Numbers the symbols in the order in which the productions name them. As in yacc, a name that only lends its
     /// precedence is a terminal too; a [`Precedence::source`] is the number of its terminal.
     pub fn finish(&self) -> Grammar {
-        let mut grammar: Grammar = Grammar::default();
+        let mut grammar = Grammar::default();
         let mut symbols: HashMap<&str, Symbol> = HashMap::new();
         for line in &self.productions {
             symbols.entry(&line.rule).or_insert_with(|| Symbol::Rule(grammar.add_rule(&line.rule, RuleKind::Written)));
@@ -78,7 +78,7 @@ impl Draft {
         self.greedy.iter().filter_map(terminal).for_each(|it| grammar.terminals[it].greedy = true);
         for line in &self.productions {
             let side: Vec<Symbol> = line.symbols.iter().map(|name| symbols[name.as_str()]).collect();
-            let production: Production = grammar.add_production(rule(&line.rule), side);
+            let production = grammar.add_production(rule(&line.rule), side);
             if let Some(name) = &line.precedence {
                 grammar.productions[production].precedence =
                     terminal(name).and_then(|it| grammar.terminals[it].precedence);

@@ -52,10 +52,10 @@ pub struct Chart<'a> {
 
 impl<'a> Chart<'a> {
     pub fn new(grammar: &'a Grammar, entry: Rule, text: &[Terminal]) -> Self {
-        let mut chart: Self = Self { grammar, entry, length: text.len(), sets: Vec::new() };
+        let mut chart = Self { grammar, entry, length: text.len(), sets: Vec::new() };
         chart.push(chart.predictions(entry, 0));
         for &terminal in text {
-            let scanned: Vec<Item> = chart.advanced(chart.position(), Symbol::Terminal(terminal));
+            let scanned = chart.advanced(chart.position(), Symbol::Terminal(terminal));
             if scanned.is_empty() {
                 break;
             }
@@ -80,23 +80,23 @@ impl<'a> Chart<'a> {
 
     /// Walks down from the root. The text is ambiguous exactly if some item on the way was made in two ways.
     pub fn verdict(&self) -> Verdict {
-        let mut pending: Vec<(Item, usize)> = match self.roots()[..] {
+        let mut pending = match self.roots()[..] {
             [root] if self.position() == self.length => vec![(root, self.length)],
             [_, _, ..] if self.position() == self.length => return Verdict::Ambiguous,
             _ => return Verdict::Rejected { position: self.position(), expected: self.expected() },
         };
-        let mut productions: Vec<Production> = Vec::new();
+        let mut productions = Vec::new();
         while let Some((item, end)) = pending.pop() {
             if self.next(item).is_none() {
                 productions.push(item.production);
             }
             let Some(dot) = item.dot.checked_sub(1) else { continue };
-            let before: Item = Item { dot, ..item };
+            let before = Item { dot, ..item };
             let Some(Symbol::Rule(rule)) = self.next(before) else {
                 pending.push((before, end - 1));
                 continue;
             };
-            let mut children: Vec<Item> = self.complete(end, rule);
+            let mut children = self.complete(end, rule);
             children.retain(|child| self.sets[child.origin].members.contains(&before));
             let [child] = children[..] else { return Verdict::Ambiguous };
             pending.extend([(before, child.origin), (child, end)]);
@@ -107,17 +107,17 @@ impl<'a> Chart<'a> {
 
     /// Adds the next set, closed under prediction and completion.
     fn push(&mut self, seeds: Vec<Item>) {
-        let here: usize = self.sets.len();
+        let here = self.sets.len();
         self.sets.push(Set::default());
         seeds.into_iter().for_each(|item| self.sets[here].add(item));
-        let mut done: usize = 0;
+        let mut done = 0;
         while let Some(&item) = self.sets[here].items.get(done) {
-            let found: Vec<Item> = match self.next(item) {
+            let found = match self.next(item) {
                 Some(Symbol::Terminal(_)) => Vec::new(),
                 Some(Symbol::Rule(rule)) => {
                     // The rule may already have been completed here, over no text.
-                    let empty: bool = self.complete(here, rule).iter().any(|child| child.origin == here);
-                    let over: Option<Item> = empty.then_some(Item { dot: item.dot + 1, ..item });
+                    let empty = self.complete(here, rule).iter().any(|child| child.origin == here);
+                    let over = empty.then_some(Item { dot: item.dot + 1, ..item });
                     self.predictions(rule, here).into_iter().chain(over).collect()
                 }
                 None => self.advanced(item.origin, Symbol::Rule(self.grammar.productions[item.production].rule)),

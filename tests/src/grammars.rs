@@ -17,7 +17,7 @@ pub fn plain(random: &mut Random) -> Grammar {
 
 /// A grammar like [`plain`]'s, with precedence on most tokens and some productions, and now and then `greedy`.
 pub fn with_precedences(random: &mut Random) -> Grammar {
-    let mut draft: Draft = precedence_draft(random);
+    let mut draft = precedence_draft(random);
     if random.chance(20) {
         draft.declare(&format!("greedy {}", random.pick(&TERMINALS)));
     }
@@ -26,7 +26,7 @@ pub fn with_precedences(random: &mut Random) -> Grammar {
 
 /// What [`with_precedences`] is made from, before it adds `greedy`.
 pub fn precedence_draft(random: &mut Random) -> Draft {
-    let mut draft: Draft = plain_draft(random);
+    let mut draft = plain_draft(random);
     let mut names: Vec<&str> = TERMINALS.iter().copied().filter(|_| random.chance(85)).chain(["P", "Q"]).collect();
     declare_levels(&mut draft, &mut names, random);
     for line in &mut draft.productions {
@@ -39,11 +39,12 @@ pub fn precedence_draft(random: &mut Random) -> Draft {
 
 /// One rule of infix, prefix and postfix operators at any levels, whose conflicts precedence settles in full.
 pub fn operators(random: &mut Random) -> Grammar {
-    let mut draft: Draft = Draft::default();
-    let mut names: Vec<&str> = ["+", "-", "*", "/", "^", "!"][..random.within(1..=6)].to_vec();
-    let mut sides: Vec<String> = vec!["n".to_owned(), "( E )".to_owned()];
+    let mut draft = Draft::default();
+    let mut names = ["+", "-", "*", "/", "^", "!"][..random.within(1..=6)].to_vec();
+    let mut sides = vec!["n".to_owned(), "( E )".to_owned()];
     for operator in names.clone() {
-        let (prefix, rest): (bool, usize) = (random.chance(35), random.below(4));
+        let prefix = random.chance(35);
+        let rest = random.below(4);
         if prefix {
             sides.push(format!("{operator} E {}", random.pick(&["", "%prec P", "%prec Q"])));
         }
@@ -78,7 +79,7 @@ pub fn mixfix(random: &mut Random) -> Grammar {
         "T * E",
         "E : T",
     ];
-    let mut draft: Draft = Draft::default();
+    let mut draft = Draft::default();
     draft.add("S", random.pick::<&str>(&["E", "E", "E !", "S ; E", "T : E"]));
     draft.add("S", "; n");
     draft.add("E", random.pick::<&str>(&["n", "T"]));
@@ -92,7 +93,7 @@ pub fn mixfix(random: &mut Random) -> Grammar {
 
 /// A grammar like [`plain`]'s, in which `error` stands wherever one of the tokens would.
 pub fn catching(random: &mut Random) -> Grammar {
-    let mut draft: Draft = plain_draft(random);
+    let mut draft = plain_draft(random);
     let words = draft.productions.iter_mut().flat_map(|line| &mut line.symbols);
     words.filter(|word| *word == TERMINALS[0]).for_each(|word| *word = "error".to_owned());
     draft.finish()
@@ -101,8 +102,8 @@ pub fn catching(random: &mut Random) -> Grammar {
 /// What [`plain`] is made from.
 pub fn plain_draft(random: &mut Random) -> Draft {
     loop {
-        let draft: Draft = any_draft(random);
-        let grammar: Grammar = draft.finish();
+        let draft = any_draft(random);
+        let grammar = draft.finish();
         if soundness::check(&grammar).is_empty() && !grammar.reachable().contains(&false) {
             return draft;
         }
@@ -111,15 +112,16 @@ pub fn plain_draft(random: &mut Random) -> Draft {
 
 /// A grammar that may have any fault.
 fn any_draft(random: &mut Random) -> Draft {
-    let (rules, terminals): (&[&str], &[&str]) = (&RULES[..random.within(1..=6)], &TERMINALS[..random.within(2..=6)]);
+    let rules = &RULES[..random.within(1..=6)];
+    let terminals = &TERMINALS[..random.within(2..=6)];
     // Few grammars are LL(1) or LR(0) unless most alternatives start with a token.
-    let leading_tokens: usize = *random.pick(&[40, 60, 90]);
-    let mut draft: Draft = Draft::default();
+    let leading_tokens = *random.pick(&[40, 60, 90]);
+    let mut draft = Draft::default();
     for rule in rules {
         for _ in 0..random.within(1..=3) {
-            let length: usize = *random.pick(&[0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
+            let length = *random.pick(&[0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
             let mut symbol = |position: usize| -> &str {
-                let token: bool = random.chance(if position == 0 { leading_tokens } else { 50 });
+                let token = random.chance(if position == 0 { leading_tokens } else { 50 });
                 random.pick::<&str>(if token { terminals } else { rules })
             };
             draft.add(rule, &(0..length).map(&mut symbol).collect::<Vec<&str>>().join(" "));

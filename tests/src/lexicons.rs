@@ -28,10 +28,11 @@ const CLASSICS: [&str; 7] = [
 
 /// A few tokens in one mode. Any of them may have a fault.
 pub fn any(random: &mut Random) -> Lexicon {
-    let (bytes, ignore_case): (bool, bool) = (random.chance(20), random.chance(25));
-    let count: usize = random.within(1..=7);
+    let bytes = random.chance(20);
+    let ignore_case = random.chance(25);
+    let count = random.within(1..=7);
     let lexeme = |_| {
-        let spelling: Spelling = match random.below(10) {
+        let spelling = match random.below(10) {
             0 | 1 => Spelling::Literal(word(random, &LETTERS, 3)),
             2 | 3 => Spelling::Literal(word(random, &LETTERS[..10], 10)),
             4 | 5 => Spelling::Pattern((*random.pick(&CLASSICS)).to_owned()),
@@ -44,7 +45,7 @@ pub fn any(random: &mut Random) -> Lexicon {
 
 /// A text made of single letters, runs of one letter, and damaged or whole `words`.
 pub fn text(random: &mut Random, words: &[String]) -> String {
-    let mut text: String = String::new();
+    let mut text = String::new();
     for _ in 0..random.within(1..=6) {
         match random.below(8) {
             0 | 1 => text += *random.pick(&LETTERS),
@@ -109,7 +110,7 @@ impl Oracle {
             Spelling::Literal(text) => escape(text, lexicon.ignore_case),
             Spelling::Pattern(pattern) => pattern.clone(),
         };
-        let dfa: DFA = DFA::builder()
+        let dfa = DFA::builder()
             .configure(DFA::config().match_kind(MatchKind::All))
             .syntax(syntax::Config::new().unicode(!lexicon.bytes).utf8(!lexicon.bytes))
             .thompson(thompson::Config::new().utf8(false))
@@ -121,8 +122,8 @@ impl Oracle {
 
     /// The longest match. On a tie a literal beats a pattern, and an earlier pattern beats a later one.
     pub fn first(&mut self, text: &[u8]) -> Found {
-        let mut longest: Option<Found> = None;
-        let open: bool = self.walk(text, |length, matches| {
+        let mut longest = None;
+        let open = self.walk(text, |length, matches| {
             longest = matches.first().map(|&winner| Found::Token(winner, length)).or(longest.take());
         });
         longest.unwrap_or(if open { Found::Unfinished } else { Found::Invalid })
@@ -130,18 +131,19 @@ impl Oracle {
 
     /// The lexemes that match all of a text, the winner first.
     pub fn matches(&mut self, text: &[u8]) -> Vec<Lexeme> {
-        let mut whole: Vec<Lexeme> = Vec::new();
+        let mut whole = Vec::new();
         self.walk(text, |length, matches| whole = if length == text.len() { matches } else { Vec::new() });
         whole
     }
 
     /// Reports the matches of each prefix, and says whether the text is the start of some match.
     fn walk(&mut self, text: &[u8], mut report: impl FnMut(usize, Vec<Lexeme>)) -> bool {
-        let (dfa, cache): (&DFA, &mut Cache) = (&self.dfa, &mut self.cache);
+        let dfa = &self.dfa;
+        let cache = &mut self.cache;
         let mut state = dfa.start_state_forward(cache, &Input::new(text).anchored(Anchored::Yes)).expect("a state");
         for length in 0..=text.len() {
             let end = dfa.next_eoi_state(cache, state).expect("a state");
-            let count: usize = if end.is_match() { dfa.match_len(cache, end) } else { 0 };
+            let count = if end.is_match() { dfa.match_len(cache, end) } else { 0 };
             let mut matches: Vec<Lexeme> =
                 (0..count).map(|index| Lexeme(dfa.match_pattern(cache, end, index).as_usize())).collect();
             matches.sort_by_key(|&lexeme| (!self.literals[lexeme], lexeme));

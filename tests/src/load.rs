@@ -11,10 +11,10 @@ use crate::texts;
 
 /// A grammar whose terminals are literals with spaces between them. `None` if the algorithm refuses it.
 pub fn parser(grammar: &Grammar, algorithm: Algorithm) -> Option<Syntax> {
-    let table: Table = gramlet_analysis::build(grammar, algorithm).ok().filter(|table| !table.has_conflicts())?;
+    let table = gramlet_analysis::build(grammar, algorithm).ok().filter(|table| !table.has_conflicts())?;
     let own = (Terminal::RESERVED..grammar.terminals.len()).map(|it| texts::literal(grammar, Terminal(it)));
     let lexeme = |text: &str| LexemeInfo { spelling: Spelling::Literal(text.to_owned()), mode: 0, plain: true };
-    let lexicon: Lexicon =
+    let lexicon =
         Lexicon { lexemes: own.chain([" "]).map(lexeme).collect(), modes: 1, bytes: false, ignore_case: false };
     syntax(grammar, &table, &lexicon)
 }
@@ -22,28 +22,27 @@ pub fn parser(grammar: &Grammar, algorithm: Algorithm) -> Option<Syntax> {
 /// A parser of any row of a lexicon's tokens, which are named by their numbers. `None` if the lexicon has a fault.
 pub fn tokeniser(lexicon: &Lexicon) -> Option<Syntax<[u8]>> {
     let tokens: String = (0..lexicon.lexemes.len()).map(|number| format!("| S {number} ")).collect();
-    let grammar: Grammar = crate::textbook::read(&format!("S: ε {tokens}"));
+    let grammar = crate::textbook::read(&format!("S: ε {tokens}"));
     syntax(&grammar, &gramlet_analysis::build(&grammar, Algorithm::Ll(ll::Method::Rewrite)).ok()?, lexicon)
 }
 
 /// The lexemes are the grammar's own terminals in order, and then skips.
 fn syntax<I: ?Sized>(grammar: &Grammar, table: &Table, lexicon: &Lexicon) -> Option<Syntax<I>> {
-    let productions: runtime::Productions = runtime::Productions(cells(grammar.shapes()));
-    let (engine, fused, goals): (runtime::Engine, Vec<u16>, Vec<&str>) = match table {
+    let productions = runtime::Productions(cells(grammar.shapes()));
+    let (engine, fused, goals) = match table {
         Table::Lr(table) => {
             let packed = table.pack(grammar);
             (runtime::Engine::Lr(runtime::Lr { cells: matrix(packed.cells), productions }), packed.fused, Vec::new())
         }
         Table::Ll(table) => {
             let ll::Packed { program, cells: rows, retries } = table.pack(grammar);
-            let ll: runtime::Ll =
-                runtime::Ll { program: cells(program), cells: matrix(rows), retries: cells(retries), productions };
+            let ll = runtime::Ll { program: cells(program), cells: matrix(rows), retries: cells(retries), productions };
             let engine =
                 if table.method == ll::Method::Backtrack { runtime::Engine::Backtrack } else { runtime::Engine::Ll };
             (engine(ll), Vec::new(), table.rewritten.rules.iter().map(|goal| text(&goal.name)).collect())
         }
     };
-    let tables: runtime::Tables = runtime::Tables {
+    let tables = runtime::Tables {
         engine,
         productions,
         terminals: slice((0..grammar.terminals.len()).map(|it| terminal(grammar, Terminal(it)))),
@@ -53,7 +52,7 @@ fn syntax<I: ?Sized>(grammar: &Grammar, table: &Table, lexicon: &Lexicon) -> Opt
         catches: grammar.uses(Terminal::ERROR),
     };
     let rules = grammar.rules.iter();
-    let outline: runtime::Outline = runtime::Outline {
+    let outline = runtime::Outline {
         rules: slice(rules.map(|it| runtime::RuleInfo { name: text(&it.name), written: it.kind == RuleKind::Written })),
         entries: cells(grammar.entries.iter().map(|entry| entry.0)),
         sides: cells(grammar.productions.iter().flat_map(|it| &it.symbols).map(|&symbol| grammar.column(symbol))),
@@ -79,8 +78,8 @@ fn terminal(grammar: &Grammar, terminal: Terminal) -> runtime::TerminalInfo {
 }
 
 fn lexer(lexicon: &Lexicon, terminals: usize) -> Option<runtime::Lexer> {
-    let built: lexer::Lexer = lexer::build(lexicon).ok()?;
-    let packed: lexer::Packed = built.pack(lexicon);
+    let built = lexer::build(lexicon).ok()?;
+    let packed = built.pack(lexicon);
     let terminal = |lexeme: Lexeme| (Terminal::RESERVED + lexeme.0) as u16;
     let info = |&lexeme: &Lexeme| runtime::LexemeInfo {
         terminal: Some(terminal(lexeme)).filter(|&it| usize::from(it) < terminals),

@@ -8,7 +8,7 @@ use crate::earley::Verdict;
 
 /// Judges a text by a grammar that has no left recursion. A rejection is at the farthest place that was reached.
 pub fn judge(grammar: &Grammar, text: &[Terminal]) -> Verdict {
-    let mut interpreter: Interpreter<'_> =
+    let mut interpreter =
         Interpreter { grammar, text, productions: Vec::new(), farthest: 0, expected: BTreeSet::new() };
     match interpreter.rule(grammar.entries[0], 0).and_then(|end| interpreter.take(Terminal::END, end)) {
         Some(_) => Verdict::Unique(interpreter.productions),
@@ -27,10 +27,10 @@ struct Interpreter<'a> {
 
 impl Interpreter<'_> {
     fn rule(&mut self, rule: Rule, start: usize) -> Option<usize> {
-        let before: usize = self.productions.len();
+        let before = self.productions.len();
         self.grammar.rules[rule].productions.iter().find_map(|&production| {
             self.productions.truncate(before);
-            let end: usize =
+            let end =
                 self.grammar.productions[production].symbols.iter().try_fold(start, |at, &symbol| match symbol {
                     Symbol::Terminal(terminal) => self.take(terminal, at),
                     Symbol::Rule(rule) => self.rule(rule, at),

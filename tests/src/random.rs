@@ -7,7 +7,7 @@ pub struct Random(u64);
 
 /// A source for each seed below `count`. The variable `SEEDS` multiplies the count, for a longer hunt.
 pub fn seeds(count: u64) -> impl Iterator<Item = Random> {
-    let factor: u64 = std::env::var("SEEDS").map_or(1, |factor| factor.parse().expect("SEEDS is a number"));
+    let factor = std::env::var("SEEDS").map_or(1, |factor| factor.parse().expect("SEEDS is a number"));
     (0..count * factor).map(Random::new)
 }
 
@@ -19,8 +19,8 @@ impl Random {
     /// A number in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed: u64 = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed: u64 = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
         ((mixed ^ (mixed >> 31)) % bound as u64) as usize
     }
 

@@ -41,8 +41,8 @@ impl Reading {
     }
 
     pub fn of_error(error: &Error, text: &str) -> Self {
-        let before: usize = text[..error.span().start].split_whitespace().count();
-        let at_end: bool = before == text.split_whitespace().count();
+        let before = text[..error.span().start].split_whitespace().count();
+        let at_end = before == text.split_whitespace().count();
         assert_eq!(error.kind(), if at_end { ErrorKind::UnexpectedEnd } else { ErrorKind::UnexpectedToken }, "{text}");
         Self::Rejected(before, names(error.expected()))
     }
@@ -58,7 +58,7 @@ fn shape(node: Node<'_>) -> String {
 }
 
 fn shape_of_derivation(grammar: &Grammar, post_order: &[Production]) -> String {
-    let mut finished: Vec<String> = Vec::new();
+    let mut finished = Vec::new();
     for production in post_order.iter().map(|&production| &grammar.productions[production]) {
         let child = |&symbol: &Symbol| match symbol {
             Symbol::Terminal(_) => grammar.name(symbol).to_owned(),

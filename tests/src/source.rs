@@ -8,15 +8,15 @@ use gramlet_analysis::precedence::{Associativity, Precedence};
 
 /// A whole call of the macro, which declares the recogniser `name`. It skips spaces, and has no actions.
 pub fn print(grammar: &Grammar, name: &str, algorithm: Algorithm) -> String {
-    let header: String = format!("#[algorithm({})]\n    #[allow(unused)]\n    pub grammar {name};", algorithm.name());
+    let header = format!("#[algorithm({})]\n    #[allow(unused)]\n    pub grammar {name};", algorithm.name());
     let lines: String = declarations(grammar).lines().map(|line| format!("    {line}\n")).collect();
     format!("gramlet::grammar! {{\n    {header}\n{lines}}}\n")
 }
 
 /// All that follows the header. The entries come first, and then the other rules in their order.
 pub fn declarations(grammar: &Grammar) -> String {
-    let mut text: String = String::from("skip r\"[ \\n]+\";\n");
-    let mut levels: BTreeMap<usize, (Associativity, Vec<String>)> = BTreeMap::new();
+    let mut text = String::from("skip r\"[ \\n]+\";\n");
+    let mut levels = BTreeMap::new();
     for (index, info) in grammar.terminals.iter().enumerate() {
         if let Some(Precedence { level, associativity, .. }) = info.precedence {
             levels.entry(level).or_insert((associativity, Vec::new())).1.push(level_name(grammar, Terminal(index)));
@@ -30,7 +30,7 @@ pub fn declarations(grammar: &Grammar) -> String {
     }
     let others = (0..grammar.rules.len()).map(Rule).filter(|rule| !grammar.entries.contains(rule));
     for rule in grammar.entries.iter().copied().chain(others) {
-        let visibility: &str = if grammar.entries.contains(&rule) { "pub " } else { "" };
+        let visibility = if grammar.entries.contains(&rule) { "pub " } else { "" };
         text += &format!("{visibility}rule {} {{\n", grammar.name(Symbol::Rule(rule)));
         for &production in &grammar.rules[rule].productions {
             text += &format!("    {},\n", alternative(grammar, &grammar.productions[production]));
@@ -50,9 +50,8 @@ pub fn keyword(associativity: Associativity) -> &'static str {
 }
 
 fn alternative(grammar: &Grammar, production: &ProductionInfo) -> String {
-    let items: String = if production.symbols.is_empty() { "()".into() } else { grammar.spell(&production.symbols) };
-    let implied: Option<Precedence> =
-        last_terminal(&production.symbols).and_then(|last| grammar.terminals[last].precedence);
+    let items = if production.symbols.is_empty() { "()".into() } else { grammar.spell(&production.symbols) };
+    let implied = last_terminal(&production.symbols).and_then(|last| grammar.terminals[last].precedence);
     match production.precedence {
         Some(given) if Some(given) != implied => {
             format!("#[prec({})] {items}", level_name(grammar, Terminal(given.source)))

@@ -7,7 +7,7 @@ use crate::draft::Draft;
 /// Reads `left + -; right NEG; greedy e; E: E + E | - E %prec NEG | ε`. Words are separated by spaces, and the first
 /// rule is the entry unless a `start` line lists others.
 pub fn read(notation: &str) -> Grammar {
-    let mut draft: Draft = Draft::default();
+    let mut draft = Draft::default();
     for statement in notation.split(';').map(str::trim).filter(|statement| !statement.is_empty()) {
         match statement.split_once(':').filter(|(rule, _)| !rule.contains(' ')) {
             Some((rule, sides)) => sides.split('|').for_each(|side| draft.add(rule, side)),

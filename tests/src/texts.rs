@@ -27,9 +27,9 @@ pub fn read(grammar: &Grammar, text: &str) -> Vec<Terminal> {
 
 /// A random derivation from the first entry, which takes `choices` free steps and then ends as soon as it can.
 pub fn sentence(grammar: &Grammar, random: &mut Random, mut choices: usize) -> Vec<Terminal> {
-    let exits: Vec<Option<&[Symbol]>> = exits(grammar);
-    let mut pending: Vec<Symbol> = vec![Symbol::Rule(grammar.entries[0])];
-    let mut text: Vec<Terminal> = Vec::new();
+    let exits = exits(grammar);
+    let mut pending = vec![Symbol::Rule(grammar.entries[0])];
+    let mut text = Vec::new();
     while let Some(symbol) = pending.pop() {
         match symbol {
             Symbol::Terminal(terminal) => text.push(terminal),
@@ -46,10 +46,10 @@ pub fn sentence(grammar: &Grammar, random: &mut Random, mut choices: usize) -> V
 
 /// Sentences, about half of them with a few tokens inserted, deleted or replaced, or with their end cut off.
 pub fn samples(grammar: &Grammar, random: &mut Random, count: usize) -> Vec<Vec<Terminal>> {
-    let alphabet: Vec<Terminal> = alphabet(grammar);
+    let alphabet = alphabet(grammar);
     let sample = |_| {
-        let choices: usize = random.within(1..=12);
-        let mut text: Vec<Terminal> = sentence(grammar, random, choices);
+        let choices = random.within(1..=12);
+        let mut text = sentence(grammar, random, choices);
         text.retain(|&terminal| terminal != Terminal::ERROR);
         while !alphabet.is_empty() && random.chance(50) {
             mutate(&mut text, &alphabet, random);
@@ -61,7 +61,7 @@ pub fn samples(grammar: &Grammar, random: &mut Random, count: usize) -> Vec<Vec<
 
 /// Inserts, deletes or replaces one item, or cuts off the end.
 pub fn mutate<T: Clone>(text: &mut Vec<T>, alphabet: &[T], random: &mut Random) {
-    let place: usize = random.within(0..=text.len());
+    let place = random.within(0..=text.len());
     match random.below(7) {
         0 => text.truncate(place),
         1 | 2 if place < text.len() => _ = text.remove(place),
@@ -72,9 +72,9 @@ pub fn mutate<T: Clone>(text: &mut Vec<T>, alphabet: &[T], random: &mut Random) 
 
 /// For each rule, a right-hand side that leads to text without coming back to the rule.
 fn exits(grammar: &Grammar) -> Vec<Option<&[Symbol]>> {
-    let mut exits: Vec<Option<&[Symbol]>> = vec![None; grammar.rules.len()];
+    let mut exits = vec![None; grammar.rules.len()];
     loop {
-        let known: Vec<Option<&[Symbol]>> = exits.clone();
+        let known = exits.clone();
         let ends = |side: &&[Symbol]| side.iter().filter_map(|symbol| symbol.rule()).all(|rule| known[rule].is_some());
         for (rule, exit) in exits.iter_mut().enumerate().filter(|(_, exit)| exit.is_none()) {
             *exit = grammar.sides(Rule(rule)).filter(ends).min_by_key(|side| side.len());

@@ -14,7 +14,7 @@ pub fn path(name: &str) -> PathBuf {
 
 /// The text of the outside grammar `NAME.y`.
 pub fn text(name: &str) -> String {
-    let path: PathBuf = path(name);
+    let path = path(name);
     std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
@@ -24,7 +24,7 @@ pub fn read(text: &str) -> Grammar {
 
 /// The grammar in a form that is easy to change, say by clearing its precedence levels.
 pub fn draft(text: &str) -> Draft {
-    let mut draft: Draft = Draft::default();
+    let mut draft = Draft::default();
     for line in text.lines().filter(|line| !(line.is_empty() || *line == "%%" || line.starts_with("%token"))) {
         if let Some(declaration) = line.strip_prefix('%') {
             draft.declare(declaration);
@@ -38,7 +38,7 @@ pub fn draft(text: &str) -> Draft {
 
 /// Writes a grammar for bison. A terminal's name is its text, which must be an identifier.
 pub fn print(draft: &Draft) -> String {
-    let grammar: Grammar = draft.finish();
+    let grammar = draft.finish();
     let terminals = (Terminal::RESERVED..grammar.terminals.len()).map(Terminal);
     let mut text: String = terminals.map(|it| format!("%token {}\n", texts::literal(&grammar, it))).collect();
     for (associativity, names) in &draft.levels {

@@ -20,18 +20,19 @@ impl Bits {
     /// Adds a member, and says whether it is new.
     #[inline(always)]
     pub fn insert(&mut self, member: usize) -> bool {
-        let word: &mut u64 = &mut self.words.as_mut_slice()[member / 64];
-        let before: u64 = *word;
+        let word = &mut self.words.as_mut_slice()[member / 64];
+        let before = *word;
         *word |= 1 << (member % 64);
         *word != before
     }
 
     /// Adds the members of a set whose capacity is no larger, and says whether any is new.
     pub fn union(&mut self, other: &Self) -> bool {
-        let (ours, theirs): (&mut [u64], &[u64]) = (&mut self.words, &other.words);
+        let ours: &mut [u64] = &mut self.words;
+        let theirs: &[u64] = &other.words;
         let mut added: u64 = 0;
         // Unoptimised, this loop is several times as fast as one over zipped iterators.
-        let mut index: usize = 0;
+        let mut index = 0;
         while index < theirs.len() {
             added |= theirs[index] & !ours[index];
             ours[index] |= theirs[index];
@@ -66,9 +67,9 @@ impl Bits {
 
     /// The members, in rising order.
     pub fn members(&self) -> Vec<usize> {
-        let mut members: Vec<usize> = Vec::new();
+        let mut members = Vec::new();
         for (index, &word) in self.words.iter().enumerate() {
-            let mut rest: u64 = word;
+            let mut rest = word;
             while rest != 0 {
                 members.push(index * 64 + rest.trailing_zeros() as usize);
                 rest &= rest - 1;

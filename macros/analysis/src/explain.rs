@@ -12,11 +12,11 @@ const GRID_CELLS: usize = 4_000;
 
 /// `written` holds the alternatives as the user wrote them, in the order of their numbers.
 pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> String {
-    let mut sections: Vec<(&str, Vec<String>)> = Vec::new();
-    let productions: (&str, Vec<String>) = ("Productions", productions(grammar, written));
+    let mut sections = Vec::new();
+    let productions = ("Productions", productions(grammar, written));
     match table {
         Table::Lr(table) => {
-            let name: &str = Algorithm::Lr(table.method).name();
+            let name = Algorithm::Lr(table.method).name();
             let states = (0..table.actions.len()).map(State);
             sections.push(("Summary", vec![format!("algorithm: {name}"), format!("states: {}", states.len())]));
             sections.extend([productions, ("Sets", sets(grammar, &Sets::new(grammar)))]);
@@ -26,7 +26,7 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
         Table::Ll(table) => {
             sections.push(("Summary", vec![format!("algorithm: {}", Algorithm::Ll(table.method).name())]));
             sections.push(productions);
-            let mut lines: Vec<String> = sets(grammar, &Sets::new(grammar));
+            let mut lines = sets(grammar, &Sets::new(grammar));
             if table.form.goals.iter().any(|goal| !goal.whole) {
                 sections.push(("Rewritten grammar", rewritten(grammar, table)));
                 let derived = sets(&table.rewritten, &table.sets).into_iter().filter(|line| line.contains('′'));
@@ -36,10 +36,10 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
         }
     }
     let section = |(title, lines): &(&str, Vec<String>)| {
-        let body: String = lines.join("\n");
+        let body = lines.join("\n");
         // The fence must be longer than any run of backticks in a token.
-        let longest: usize = body.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
-        let fence: String = "`".repeat(longest.max(2) + 1);
+        let longest = body.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
+        let fence = "`".repeat(longest.max(2) + 1);
         format!("## {title}\n\n{fence}text\n{}\n{fence}\n", body.trim_end())
     };
     sections.iter().map(section).collect::<Vec<String>>().join("\n")
@@ -79,8 +79,8 @@ fn sets(grammar: &Grammar, sets: &Sets) -> Vec<String> {
 
 /// A state's items, with the lookahead of those that are complete.
 pub fn item_set(grammar: &Grammar, table: &lr::Table, state: State) -> String {
-    let items: &lr::Items = &table.automaton.items;
-    let mut text: String = format!("state {}\n", state.0);
+    let items = &table.automaton.items;
+    let mut text = format!("state {}\n", state.0);
     for (item, slot) in table.automaton.item_set(state) {
         text += &format!("  {}", items.spell(grammar, item));
         if table.method == lr::Method::Canonical || (table.method != lr::Method::Lr0 && items.all[item].next.is_none())
@@ -93,7 +93,7 @@ pub fn item_set(grammar: &Grammar, table: &lr::Table, state: State) -> String {
 }
 
 fn columns(grammar: &Grammar) -> Vec<Terminal> {
-    let error: bool = grammar.uses(Terminal::ERROR);
+    let error = grammar.uses(Terminal::ERROR);
     reading_order(grammar).filter(|&terminal| error || terminal != Terminal::ERROR).collect()
 }
 
@@ -125,7 +125,7 @@ fn branch_number(grammar: &Grammar, table: &ll::Table, goal: Goal, branch: usize
 
 fn rewritten(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
     let name = |goal: Goal| table.rewritten.rules[goal.0].name.clone();
-    let mut lines: Vec<String> = vec!["#n marks the place where production n is complete.".to_owned(), String::new()];
+    let mut lines = vec!["#n marks the place where production n is complete.".to_owned(), String::new()];
     for (goal, info) in table.form.goals.iter().enumerate() {
         for (place, branch) in info.branches.iter().enumerate() {
             let steps = branch.steps.iter().map(|&step| match step {
@@ -133,7 +133,7 @@ fn rewritten(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
                 Step::Call(callee) => name(callee),
                 Step::Reduce(production) => format!("#{}", grammar.productions[production].number),
             });
-            let steps: String = steps.reduce(|row, step| format!("{row} {step}")).unwrap_or_else(|| "ε".to_owned());
+            let steps = steps.reduce(|row, step| format!("{row} {step}")).unwrap_or_else(|| "ε".to_owned());
             lines.push(format!("{}. {} → {steps}", branch_number(grammar, table, Goal(goal), place), name(Goal(goal))));
         }
     }
@@ -142,7 +142,7 @@ fn rewritten(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
 
 /// The rows of the predictive table for some goals, under its heading.
 pub fn ll_rows(grammar: &Grammar, table: &ll::Table, goals: impl ExactSizeIterator<Item = Goal>) -> Vec<String> {
-    let terminals: Vec<Terminal> = columns(grammar);
+    let terminals = columns(grammar);
     let cell = |goal: Goal, terminal: Terminal| {
         let numbers = table.cells[goal][terminal].iter().map(|&branch| branch_number(grammar, table, goal, branch));
         numbers.collect::<Vec<String>>().join("/")
@@ -168,7 +168,7 @@ fn grid(corner: &str, heads: &[&str], rows: impl ExactSizeIterator<Item = (Strin
         return rows.map(list).collect();
     }
     let head: Vec<String> = [corner].iter().chain(heads).map(|&head| head.to_owned()).collect();
-    let mut lines: Vec<Vec<String>> = vec![head];
+    let mut lines = vec![head];
     lines.extend(rows.map(|(name, cells)| [vec![name], cells].concat()));
     let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..=heads.len()).map(width).collect();

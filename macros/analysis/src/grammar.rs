@@ -90,7 +90,7 @@ pub struct Grammar {
 impl Default for Grammar {
     /// A grammar that holds only the reserved terminals.
     fn default() -> Self {
-        let mut grammar: Self =
+        let mut grammar =
             Self { terminals: Vec::new(), rules: Vec::new(), productions: Vec::new(), entries: Vec::new() };
         for name in ["$", "error", "invalid"] {
             grammar.add_terminal(name);
@@ -112,8 +112,8 @@ impl Grammar {
 
     /// Adds a production with the next number, and the precedence of its last terminal.
     pub fn add_production(&mut self, rule: Rule, symbols: Vec<Symbol>) -> Production {
-        let production: Production = Production(self.productions.len());
-        let precedence: Option<Precedence> = last_terminal(&symbols).and_then(|last| self.terminals[last].precedence);
+        let production = Production(self.productions.len());
+        let precedence = last_terminal(&symbols).and_then(|last| self.terminals[last].precedence);
         self.productions.push(ProductionInfo { rule, symbols, precedence, number: production.0 + 1 });
         self.rules[rule].productions.push(production);
         production

@@ -8,12 +8,12 @@ use crate::bits::Bits;
 pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
-    let mut lowest: Vec<usize> = vec![UNSEEN; edges.len()];
+    let mut lowest = vec![UNSEEN; edges.len()];
     let lowest: &mut [usize] = &mut lowest;
-    let mut open: Vec<usize> = Vec::new();
-    let mut components: Vec<Vec<usize>> = Vec::new();
+    let mut open = Vec::new();
+    let mut components = Vec::new();
     // Each visit holds a node, its height on `open`, and how many of its edges are done.
-    let mut visits: Vec<(usize, usize, usize)> = Vec::new();
+    let mut visits = Vec::new();
     for root in 0..edges.len() {
         if lowest[root] == UNSEEN {
             visits.push((root, 1, 0));
@@ -34,7 +34,7 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
                 visits.push((node, height, done));
                 visits.push((successors[done], open.len() + 1, 0));
             } else if lowest[node] == height {
-                let component: Vec<usize> = open.split_off(height - 1);
+                let component = open.split_off(height - 1);
                 component.iter().for_each(|&member| lowest[member] = DONE);
                 components.push(component);
             }
@@ -45,7 +45,7 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
 
 /// The components that hold a cycle.
 pub fn cyclic_components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let mut cyclic: Vec<Vec<usize>> = components(edges);
+    let mut cyclic = components(edges);
     cyclic.retain(|members| members.len() > 1 || edges[members[0]].contains(&members[0]));
     cyclic.iter_mut().for_each(|members| members.sort_unstable());
     cyclic.sort_unstable();
@@ -55,7 +55,7 @@ pub fn cyclic_components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
 /// Grows each node's set until it includes those of its successors: DeRemer and Pennello's *digraph*.
 pub fn close(sets: &mut [Bits], edges: &[Vec<usize>]) {
     for component in components(edges) {
-        let mut all: Bits = sets[component[0]].clone();
+        let mut all = sets[component[0]].clone();
         for &member in &component {
             all.union(&sets[member]);
             for &successor in &edges[member] {
@@ -70,8 +70,8 @@ pub fn close(sets: &mut [Bits], edges: &[Vec<usize>]) {
 
 /// The nodes of a shortest path of at least one edge, without its last node.
 pub fn path(edges: &[Vec<usize>], from: usize, to: usize) -> Option<Vec<usize>> {
-    let mut parents: Vec<Option<usize>> = vec![None; edges.len()];
-    let mut queue: VecDeque<usize> = VecDeque::from([from]);
+    let mut parents = vec![None; edges.len()];
+    let mut queue = VecDeque::from([from]);
     while let Some(node) = queue.pop_front() {
         for &successor in &edges[node] {
             if successor == to {
@@ -94,7 +94,7 @@ pub fn reachable<S: IntoIterator<Item = usize>>(
     roots: impl IntoIterator<Item = usize>,
     mut successors: impl FnMut(usize) -> S,
 ) -> Vec<bool> {
-    let mut seen: Vec<bool> = vec![false; count];
+    let mut seen = vec![false; count];
     let mut pending: Vec<usize> = roots.into_iter().collect();
     pending.iter().for_each(|&root| seen[root] = true);
     while let Some(node) = pending.pop() {

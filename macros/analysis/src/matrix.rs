@@ -23,8 +23,8 @@ pub struct Matrix {
 impl Matrix {
     /// Calls `fill` with each row's number and its cells, all zero.
     pub fn new(rows: usize, columns: usize, mut fill: impl FnMut(usize, &mut [u16])) -> Self {
-        let dense: bool = rows * columns <= DENSE_CELLS;
-        let width: usize = if dense { columns.next_power_of_two() } else { columns.next_multiple_of(1 << PAGE_BITS) };
+        let dense = rows * columns <= DENSE_CELLS;
+        let width = if dense { columns.next_power_of_two() } else { columns.next_multiple_of(1 << PAGE_BITS) };
         let mut cells: Vec<u16> = vec![0; rows * width];
         for (row, cells) in cells.chunks_mut(width).enumerate() {
             fill(row, &mut cells[..columns]);
@@ -32,7 +32,7 @@ impl Matrix {
         if dense {
             return Self { width, page_bits: 0, pages: Vec::new(), cells };
         }
-        let mut page_bits: u32 = PAGE_BITS;
+        let mut page_bits = PAGE_BITS;
         loop {
             if let Some(paged) = Self::paged(&cells, width, page_bits) {
                 return paged;
@@ -44,11 +44,11 @@ impl Matrix {
     /// `None` if there are more distinct pages than 16 bits can number.
     fn paged(dense: &[u16], width: usize, page_bits: u32) -> Option<Self> {
         let blank: Vec<u16> = vec![0; 1 << page_bits];
-        let mut matrix: Self = Self { width, page_bits, pages: Vec::new(), cells: blank.clone() };
-        let mut numbers: HashMap<&[u16], usize> = HashMap::new();
+        let mut matrix = Self { width, page_bits, pages: Vec::new(), cells: blank.clone() };
+        let mut numbers = HashMap::new();
         for page in dense.chunks(blank.len()) {
             // Most pages are blank, and comparing is much cheaper than hashing.
-            let number: usize = if page == blank {
+            let number = if page == blank {
                 0
             } else {
                 *numbers.entry(page).or_insert_with(|| {

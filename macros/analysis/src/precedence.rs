@@ -56,9 +56,9 @@ pub fn settle(
     mut usage: Option<&mut Usage>,
 ) -> Verdict {
     let info = &grammar.terminals[terminal];
-    let mut verdict: Verdict = Verdict { shift, reductions: Vec::new(), forbidden: false };
+    let mut verdict = Verdict { shift, reductions: Vec::new(), forbidden: false };
     for (position, &reduction) in reductions.iter().enumerate() {
-        let contested: bool = verdict.shift || verdict.forbidden;
+        let contested = verdict.shift || verdict.forbidden;
         match (reduction, info.precedence) {
             (Some(production), Some(token)) if contested => {
                 if let Some(usage) = &mut usage {

@@ -1,7 +1,7 @@
 //! Nullable, FIRST and FOLLOW.
 
 use crate::bits::Bits;
-use crate::grammar::{Grammar, Rule, Symbol, Terminal};
+use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::graph;
 
 /// The sets of each rule. FIRST and FOLLOW hold terminals; ε is in `nullable`.
@@ -16,9 +16,9 @@ pub struct Sets {
 
 impl Sets {
     pub fn new(grammar: &Grammar) -> Self {
-        let terminals: usize = grammar.terminals.len();
-        let empty: Vec<Bits> = vec![Bits::new(terminals); grammar.rules.len()];
-        let mut sets: Self = Self { nullable: nullable(grammar), first: empty.clone(), follow: empty, terminals };
+        let terminals = grammar.terminals.len();
+        let empty = vec![Bits::new(terminals); grammar.rules.len()];
+        let mut sets = Self { nullable: nullable(grammar), first: empty.clone(), follow: empty, terminals };
         sets.find_first(grammar);
         sets.find_follow(grammar);
         sets
@@ -26,7 +26,7 @@ impl Sets {
 
     /// FIRST of a row of symbols, and whether the whole row is nullable.
     pub fn first_of(&self, symbols: &[Symbol]) -> (Bits, bool) {
-        let mut first: Bits = Bits::new(self.terminals);
+        let mut first = Bits::new(self.terminals);
         for &symbol in corners(symbols, &self.nullable) {
             match symbol {
                 Symbol::Terminal(terminal) => first.insert(terminal.0),
@@ -37,7 +37,7 @@ impl Sets {
     }
 
     fn find_first(&mut self, grammar: &Grammar) {
-        let mut includes: Vec<Vec<usize>> = vec![Vec::new(); grammar.rules.len()];
+        let mut includes = vec![Vec::new(); grammar.rules.len()];
         for production in &grammar.productions {
             for &symbol in corners(&production.symbols, &self.nullable) {
                 match symbol {
@@ -50,8 +50,8 @@ impl Sets {
     }
 
     fn find_follow(&mut self, grammar: &Grammar) {
-        let reachable: Vec<bool> = grammar.reachable();
-        let mut includes: Vec<Vec<usize>> = vec![Vec::new(); grammar.rules.len()];
+        let reachable = grammar.reachable();
+        let mut includes = vec![Vec::new(); grammar.rules.len()];
         for &entry in &grammar.entries {
             self.follow[entry].insert(Terminal::END.0);
         }
@@ -76,7 +76,7 @@ pub fn vanishes(symbol: Symbol, nullable: &[bool]) -> bool {
 
 /// The symbols of a row that can come first: all up to the first that cannot vanish.
 pub fn corners<'a>(symbols: &'a [Symbol], nullable: &[bool]) -> &'a [Symbol] {
-    let solid: Option<usize> = symbols.iter().position(|&symbol| !vanishes(symbol, nullable));
+    let solid = symbols.iter().position(|&symbol| !vanishes(symbol, nullable));
     &symbols[..solid.map_or(symbols.len(), |position| position + 1)]
 }
 
@@ -92,9 +92,9 @@ pub fn productive(grammar: &Grammar) -> Vec<bool> {
 
 /// Marks a rule once one of its productions waits for no more symbols.
 fn deriving(grammar: &Grammar, terminals_count: bool) -> Vec<bool> {
-    let mut waiting: Vec<usize> = vec![0; grammar.productions.len()];
-    let mut users: Vec<Vec<usize>> = vec![Vec::new(); grammar.rules.len()];
-    let mut ready: Vec<Rule> = Vec::new();
+    let mut waiting = vec![0; grammar.productions.len()];
+    let mut users = vec![Vec::new(); grammar.rules.len()];
+    let mut ready = Vec::new();
     for (index, production) in grammar.productions.iter().enumerate() {
         for &symbol in &production.symbols {
             match symbol {
@@ -108,7 +108,7 @@ fn deriving(grammar: &Grammar, terminals_count: bool) -> Vec<bool> {
             ready.push(production.rule);
         }
     }
-    let mut marked: Vec<bool> = vec![false; grammar.rules.len()];
+    let mut marked = vec![false; grammar.rules.len()];
     while let Some(rule) = ready.pop() {
         marked[rule] = true;
         for user in std::mem::take(&mut users[rule]) {

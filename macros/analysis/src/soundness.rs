@@ -12,19 +12,19 @@ pub enum Fault {
 }
 
 pub fn check(grammar: &Grammar) -> Vec<Fault> {
-    let productive: Vec<bool> = sets::productive(grammar);
-    let mut faults: Vec<Fault> = barren(grammar, &productive);
+    let productive = sets::productive(grammar);
+    let mut faults = barren(grammar, &productive);
     faults.extend(cycles(grammar, &productive));
     faults
 }
 
 fn barren(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
-    let mut needs: Vec<Vec<usize>> = vec![Vec::new(); grammar.rules.len()];
+    let mut needs = vec![Vec::new(); grammar.rules.len()];
     for production in grammar.productions.iter().filter(|production| !productive[production.rule.0]) {
         let rules = production.symbols.iter().filter_map(|symbol| symbol.rule());
         needs[production.rule].extend(rules.map(|rule| rule.0).filter(|&rule| !productive[rule]));
     }
-    let mut causes: Vec<Vec<usize>> = graph::components(&needs);
+    let mut causes = graph::components(&needs);
     causes.iter_mut().for_each(|members| members.sort_unstable());
     causes.retain(|members| {
         let within = |rule: &usize| members.binary_search(rule).is_ok();
@@ -35,12 +35,12 @@ fn barren(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
 }
 
 fn cycles(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
-    let nullable: Vec<bool> = sets::nullable(grammar);
-    let mut links: Links = Links::new(grammar);
+    let nullable = sets::nullable(grammar);
+    let mut links = Links::new(grammar);
     for (index, production) in grammar.productions.iter().enumerate() {
-        let solid: usize = production.symbols.iter().filter(|&&symbol| !sets::vanishes(symbol, &nullable)).count();
+        let solid = production.symbols.iter().filter(|&&symbol| !sets::vanishes(symbol, &nullable)).count();
         for &symbol in &production.symbols {
-            let alone: bool = solid == usize::from(!sets::vanishes(symbol, &nullable));
+            let alone = solid == usize::from(!sets::vanishes(symbol, &nullable));
             if let Symbol::Rule(rule) = symbol
                 && alone
                 && productive[rule.0]
@@ -49,7 +49,7 @@ fn cycles(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
             }
         }
     }
-    let components: Vec<Vec<usize>> = graph::cyclic_components(&links.targets);
+    let components = graph::cyclic_components(&links.targets);
     components.iter().map(|members| Fault::Cycle(links.path(Rule(members[0]), Rule(members[0])))).collect()
 }
 
@@ -71,7 +71,7 @@ impl Links {
 
     /// The productions along a shortest path of at least one edge; none if there is no path.
     pub fn path(&self, from: Rule, to: Rule) -> Vec<Production> {
-        let nodes: Vec<usize> = graph::path(&self.targets, from.0, to.0).unwrap_or_default();
+        let nodes = graph::path(&self.targets, from.0, to.0).unwrap_or_default();
         let successors = nodes.iter().skip(1).chain([&to.0]);
         let cause = |(&node, next): (&usize, &usize)| {
             self.targets[node].iter().position(|target| target == next).map(|edge| self.causes[node][edge])

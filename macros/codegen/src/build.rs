@@ -36,14 +36,14 @@ pub struct Source<'a> {
 
 /// `None` if the grammar has an error, found here or before.
 pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built<'a>> {
-    let mut is_sound: bool = found.errors.is_empty();
+    let mut is_sound = found.errors.is_empty();
     for fault in if lowered.is_complete { soundness::check(&lowered.grammar) } else { Vec::new() } {
         found.add(report::unsound(lowered, &fault));
         is_sound = false;
     }
-    let vocabulary: Vocabulary<'a> = vocabulary(lowered.checked);
+    let vocabulary = vocabulary(lowered.checked);
     let lexer = lowered.checked.written.header.options.tokens.is_none().then(|| lexer::build(&vocabulary.lexicon));
-    let lexer: Option<Lexer> = lexer.and_then(|lexer| {
+    let lexer = lexer.and_then(|lexer| {
         lexer
             .map_err(|faults| found.errors.extend(faults.iter().map(|it| report::lexer(lowered, &vocabulary, it))))
             .ok()
@@ -64,22 +64,22 @@ pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built
 
 /// The declarations in their order, which settles ties, and then the other literals.
 fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
-    let options: &syntax::Options = &checked.written.header.options;
-    let mut lexicon: Lexicon = Lexicon {
+    let options = &checked.written.header.options;
+    let mut lexicon = Lexicon {
         lexemes: Vec::new(),
         modes: checked.modes.len(),
         bytes: options.bytes,
         ignore_case: options.ignore_case,
     };
-    let mut sources: Vec<Source<'a>> = Vec::new();
+    let mut sources = Vec::new();
     for lexeme in &checked.written.lexemes {
-        let (spelling, span): (Spelling, Span) = match &lexeme.matcher {
+        let (spelling, span) = match &lexeme.matcher {
             Matcher::Literal(text) => (Spelling::Literal(text.value()), text.span()),
             Matcher::Pattern(text) => (Spelling::Pattern(text.value()), text.span()),
             Matcher::Outside(_) => continue,
         };
         let syntax::Options { extend, push, pop, .. } = &lexeme.options;
-        let plain: bool = lexeme.name.is_some() && extend.is_none() && push.is_none() && !pop;
+        let plain = lexeme.name.is_some() && extend.is_none() && push.is_none() && !pop;
         lexicon.lexemes.push(LexemeInfo { spelling, mode: checked.mode_of(lexeme), plain });
         sources.push(Source { terminal: checked.terminal_of(lexeme), declaration: Some(lexeme), span });
     }

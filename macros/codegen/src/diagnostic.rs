@@ -1,6 +1,6 @@
 //! Errors and warnings, as plain values.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::ToTokens;
 
 /// A stretch of the user's source. Stable Rust cannot join spans, so both ends are kept.
@@ -12,9 +12,9 @@ pub struct Place {
 
 impl Place {
     pub fn of(tokens: &impl ToTokens) -> Self {
-        let tokens: TokenStream = tokens.to_token_stream();
+        let tokens = tokens.to_token_stream();
         let mut spans = tokens.into_iter().map(|token| token.span());
-        let first: Span = spans.next().unwrap_or_else(Span::call_site);
+        let first = spans.next().unwrap_or_else(Span::call_site);
         Self { first, last: spans.last().unwrap_or(first) }
     }
 
@@ -100,11 +100,12 @@ impl Diagnostics {
 
 /// The insertions, deletions, replacements and swaps that turn one name into another.
 fn distance(one: &str, other: &str) -> usize {
-    let (one, other): (&[u8], &[u8]) = (one.as_bytes(), other.as_bytes());
+    let one = one.as_bytes();
+    let other = other.as_bytes();
     let mut rows: Vec<Vec<usize>> = (0..=one.len()).map(|row| (row..=row + other.len()).collect()).collect();
     for row in 1..=one.len() {
         for column in 1..=other.len() {
-            let replaced: usize = rows[row - 1][column - 1] + usize::from(one[row - 1] != other[column - 1]);
+            let replaced = rows[row - 1][column - 1] + usize::from(one[row - 1] != other[column - 1]);
             rows[row][column] = replaced.min(rows[row - 1][column] + 1).min(rows[row][column - 1] + 1);
             if row > 1 && column > 1 && (one[row - 2], one[row - 1]) == (other[column - 1], other[column - 2]) {
                 rows[row][column] = rows[row][column].min(rows[row - 2][column - 2] + 1);

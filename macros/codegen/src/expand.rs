@@ -9,16 +9,16 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::{build, check, emit, lower, syntax};
 
 pub fn expand(input: TokenStream) -> (TokenStream, Vec<Diagnostic>) {
-    let mut found: Diagnostics = Diagnostics::default();
+    let mut found = Diagnostics::default();
     let Some(written) = syntax::read(input, &mut found) else { return (TokenStream::new(), found.errors) };
     // What could not be read may have declared anything, so the later passes would only echo that mistake.
-    let unread: Vec<Diagnostic> = std::mem::take(&mut found.errors);
-    let checked: check::Checked<'_> = check::resolve(&written, &mut found);
-    let lowered: lower::Lowered<'_> = lower::lower(&checked, written.header.algorithm, &[], &mut found);
+    let unread = std::mem::take(&mut found.errors);
+    let checked = check::resolve(&written, &mut found);
+    let lowered = lower::lower(&checked, written.header.algorithm, &[], &mut found);
     if !unread.is_empty() {
         return (emit::parser(&lowered, None, &[]), unread);
     }
-    let built: Option<build::Built> = build::build(&lowered, &mut found);
+    let built = build::build(&lowered, &mut found);
     if let Some(built) = &built {
         check::unused(&checked, built.table.usage(), &mut found);
     }

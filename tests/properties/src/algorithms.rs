@@ -31,7 +31,8 @@ impl Trial {
         for mut tokens in texts::samples(grammar, random, if parsers.is_empty() { 0 } else { 20 }) {
             // The oracle of ordered choice takes exponential time.
             tokens.truncate(if algorithms == [BACKTRACK] { 10 } else { usize::MAX });
-            let (text, known) = (texts::spell(grammar, &tokens), oracle(&tokens));
+            let text = texts::spell(grammar, &tokens);
+            let known = oracle(&tokens);
             for (_, syntax, source) in &parsers {
                 assert_eq!(Reading::of_parser(*syntax, &text), known, "`{text}` in {source}");
             }
@@ -122,7 +123,8 @@ fn weaker_lookahead_may_refuse_a_text_but_never_changes_its_tree() {
 
 #[test]
 fn operators_mean_the_same_top_down_as_bottom_up() {
-    let (mut trial, algorithms) = (Trial::default(), [LR1, REWRITE, BACKTRACK]);
+    let mut trial = Trial::default();
+    let algorithms = [LR1, REWRITE, BACKTRACK];
     for mut random in seeds(150) {
         let grammar = grammars::operators(&mut random);
         assert_eq!(parsers(&grammar, &algorithms).len(), 3, "{}", source::declarations(&grammar));

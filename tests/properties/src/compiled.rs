@@ -61,8 +61,8 @@ fn values_spans_and_errors_are_those_of_the_grammar_as_written() {
 fn recover_begins_as_parse_does_and_finds_the_errors_that_tree_does() {
     for (case, plain, mut random) in cases() {
         for text in damaged(&plain.grammar, &mut random, 30) {
-            let (Recovered { value, errors, .. }, context) =
-                ((case.recover)(&text), format!("`{text}` in {}", case.source));
+            let Recovered { value, errors, .. } = (case.recover)(&text);
+            let context = format!("`{text}` in {}", case.source);
             assert_eq!(errors, case.syntax.tree(&text).errors(), "{context}");
             assert!(value.is_some() || case.source.contains("error"), "{context}");
             match (case.parse)(&text) {

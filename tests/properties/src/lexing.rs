@@ -23,7 +23,8 @@ struct Case {
 const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
 
 fn known(oracle: &mut Oracle, text: &str) -> Lexed {
-    let (mut tokens, mut at) = (Vec::new(), 0);
+    let mut tokens = Vec::new();
+    let mut at = 0;
     while at < text.len() {
         match oracle.first(&text.as_bytes()[at..]) {
             Found::Token(lexeme, length) => {
@@ -39,7 +40,8 @@ fn known(oracle: &mut Oracle, text: &str) -> Lexed {
 
 /// Random texts, each with what the oracle makes of it.
 fn texts(lexicon: &Lexicon, random: &mut Random, count: usize) -> Vec<(String, Lexed)> {
-    let (mut oracle, samples) = (Oracle::new(lexicon), lexer::build(lexicon).unwrap().samples);
+    let mut oracle = Oracle::new(lexicon);
+    let samples = lexer::build(lexicon).unwrap().samples;
     let text = |_| {
         let text = lexicons::text(random, &samples);
         let lexed = known(&mut oracle, &text);

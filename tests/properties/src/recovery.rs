@@ -34,7 +34,8 @@ pub fn assert_nested(node: Node<'_>, context: &str) {
 /// With its repair applied, a text has no error up to the token after the last edit.
 fn assert_repair_works(syntax: Syntax, text: &str, error: &Error, context: &str) {
     let Some(repair) = error.repair() else { return };
-    let (mut mended, mut at) = (String::new(), 0);
+    let mut mended = String::new();
+    let mut at = 0;
     for edit in repair.edits() {
         mended += &text[at..edit.span().start.max(at)];
         mended += &format!(" {} ", edit.inserted().and_then(|terminal| terminal.literal()).unwrap_or_default());
@@ -49,7 +50,8 @@ fn assert_recovers(grammar: &Grammar, algorithms: &[Algorithm], random: &mut Ran
     let mut repaired = 0;
     for (algorithm, syntax, source) in parsers(grammar, algorithms) {
         for text in damaged(grammar, random, 6) {
-            let (tree, context) = (syntax.tree(&text), format!("`{text}` in {source}"));
+            let tree = syntax.tree(&text);
+            let context = format!("`{text}` in {source}");
             assert_eq!(tree.leaves().map(|leaf| leaf.text()).collect::<String>(), text, "{context}");
             assert_nested(tree.root(), &context);
             assert!(tree.errors().is_sorted_by_key(|error| error.span().start), "{context}");

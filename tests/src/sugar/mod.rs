@@ -45,11 +45,12 @@ pub struct Sugared {
 impl Sugared {
     /// A grammar that may have any fault or conflict.
     pub fn any(random: &mut Random) -> Self {
-        let count: usize = random.within(2..=4);
-        let (inlines, spans, catches): (bool, usize, bool) =
-            (random.chance(40), *random.pick(&[0, 30, 30]), random.chance(30));
+        let count = random.within(2..=4);
+        let inlines = random.chance(40);
+        let spans = *random.pick(&[0, 30, 30]);
+        let catches = random.chance(30);
         let rule = |rule: usize| -> Vec<Alternative> {
-            let callable: usize = if inlines && rule == count - 1 { 0 } else { count };
+            let callable = if inlines && rule == count - 1 { 0 } else { count };
             let mut rows: Vec<Vec<Item>> = (0..random.within(1..=3)).map(|_| row(random, 0..=4, 2, callable)).collect();
             if catches && random.chance(50) {
                 rows.push([vec![Item::Error], row(random, 0..=1, 0, 0)].concat());
@@ -61,11 +62,11 @@ impl Sugared {
 
     /// A whole call of the macro. The type of every rule is `Shown`, which wraps a `String`.
     pub fn print(&self, name: &str, algorithm: Algorithm) -> String {
-        let mut text: String =
+        let mut text =
             format!("gramlet::grammar! {{\n#[algorithm({})] grammar {name};\nskip r\" +\";\n", algorithm.name());
         for (number, alternatives) in self.rules.iter().enumerate() {
-            let is_inline: bool = self.inlines && number == self.rules.len() - 1;
-            let prefix: &str = if number == 0 { "pub " } else { ["", "#[inline] "][usize::from(is_inline)] };
+            let is_inline = self.inlines && number == self.rules.len() - 1;
+            let prefix = if number == 0 { "pub " } else { ["", "#[inline] "][usize::from(is_inline)] };
             text += &format!("{prefix}rule r{number} -> Shown {{\n");
             text.extend(alternatives.iter().zip(0..).map(|(it, place)| it.print(&format!("r{number}.{place}"))));
             text += "}\n";
@@ -101,9 +102,9 @@ fn item(random: &mut Random, depth: usize, rules: usize) -> Item {
         12 => Item::Branches(vec![row(random, 1..=3, depth - 1, rules)]),
         _ => {
             // The branches have one type: that of a rule in each, or else their text.
-            let calls: bool = rules > 0 && random.chance(50);
+            let calls = rules > 0 && random.chance(50);
             let branch = |_| {
-                let mut items: Vec<Item> = row(random, 1..=2, 0, 0);
+                let mut items = row(random, 1..=2, 0, 0);
                 items.extend(calls.then(|| Item::Rule(random.below(rules))));
                 items
             };
@@ -114,9 +115,9 @@ fn item(random: &mut Random, depth: usize, rules: usize) -> Item {
 
 fn alternative(random: &mut Random, items: Vec<Item>, spans: usize) -> Alternative {
     let valued: Vec<&Item> = items.iter().filter(|item| !matches!(item, Item::Literal(_))).collect();
-    let has_action: bool = !matches!(valued[..], [Item::Rule(_)]) || random.chance(40);
+    let has_action = !matches!(valued[..], [Item::Rule(_)]) || random.chance(40);
     let bind = |item: Item| {
-        let value: bool = has_action && !matches!(item, Item::Error) && random.chance(70);
+        let value = has_action && !matches!(item, Item::Error) && random.chance(70);
         (item, value, has_action && random.chance(spans))
     };
     Alternative { items: items.into_iter().map(bind).collect(), span: has_action && random.chance(spans), has_action }
@@ -131,7 +132,7 @@ impl Alternative {
         };
         words.push(bind(self.span, "all".to_owned(), "@all".to_owned()));
         for (place, (item, value, span)) in self.items.iter().enumerate() {
-            let value: String = bind(*value, format!("v{place}"), format!("v{place}:"));
+            let value = bind(*value, format!("v{place}"), format!("v{place}:"));
             words.push(value + &item.print() + &bind(*span, format!("s{place}"), format!("@s{place}")));
         }
         words.extend(self.items.is_empty().then(|| "()".to_owned()));

@@ -43,15 +43,15 @@ struct Builder {
 
 impl Plain {
     pub fn new(sugared: &Sugared, lists: Lists) -> Self {
-        let mut builder: Builder = Builder { lists, lines: Vec::new(), forms: 0 };
+        let mut builder = Builder { lists, lines: Vec::new(), forms: 0 };
         for (number, alternatives) in sugared.rules.iter().enumerate() {
             for (place, alternative) in alternatives.iter().enumerate() {
-                let (words, group): (String, Meaning) = builder.row(alternative.items.iter().map(|it| &it.0));
-                let action: Meaning = Meaning::Action(format!("r{number}.{place}"), alternative.clone());
+                let (words, group) = builder.row(alternative.items.iter().map(|it| &it.0));
+                let action = Meaning::Action(format!("r{number}.{place}"), alternative.clone());
                 builder.lines.push((format!("r{number}"), words, if alternative.has_action { action } else { group }));
             }
         }
-        let mut draft: Draft = Draft::default();
+        let mut draft = Draft::default();
         draft.declare("start r0");
         builder.lines.iter().for_each(|(rule, words, _)| draft.add(rule, words));
         Self { grammar: draft.finish(), meanings: builder.lines.into_iter().map(|line| line.2).collect() }
@@ -60,7 +60,7 @@ impl Plain {
     /// The value of a text whose tokens are single letters, given its productions in post-order.
     pub fn value(&self, text: &str, post_order: &[Production]) -> String {
         let starts: Vec<usize> = text.match_indices(char::is_alphabetic).map(|(start, _)| start).collect();
-        let mut evaluator: Evaluator<'_> = Evaluator { plain: self, text, rest: post_order, unread: &starts };
+        let mut evaluator = Evaluator { plain: self, text, rest: post_order, unread: &starts };
         evaluator.rule().0.concat()
     }
 }
@@ -73,7 +73,7 @@ impl Builder {
     }
 
     fn symbol(&mut self, item: &Item) -> String {
-        let sides: Vec<(String, Meaning)> = match item {
+        let sides = match item {
             Item::Literal(text) => return (*text).to_owned(),
             Item::Rule(number) => return format!("r{number}"),
             Item::Error => return "error".to_owned(),
@@ -85,19 +85,23 @@ impl Builder {
             }
             Item::Branches(branches) => branches.iter().map(|items| self.row(items.iter())).collect(),
         };
-        let rule: String = self.fresh();
+        let rule = self.fresh();
         self.lines.extend(sides.into_iter().map(|(words, meaning)| (rule.clone(), words, meaning)));
         rule
     }
 
     /// The right-hand sides of a whole list.
     fn list(&mut self, item: &Item, separator: &str, may_be_empty: bool, may_trail: bool) -> Vec<(String, Meaning)> {
-        let (item, some, rest, after) = (self.symbol(item), self.fresh(), self.fresh(), self.fresh());
-        let (mut whole, left): (Vec<String>, bool) = (vec![some.clone()], self.lists == Lists::Left);
+        let item = self.symbol(item);
+        let some = self.fresh();
+        let rest = self.fresh();
+        let after = self.fresh();
+        let mut whole = vec![some.clone()];
+        let left = self.lists == Lists::Left;
         whole.extend((left && may_trail).then(|| format!("{some} {separator}")));
         whole.extend(may_be_empty.then(String::new));
         let mut add = |rule: &str, before: &[&str], separator: &str, after: &[&str]| {
-            let words: String = [before, &[separator], after].concat().join(" ");
+            let words = [before, &[separator], after].concat().join(" ");
             let kept =
                 before.iter().map(|_| true).chain(separator.chars().map(|_| false)).chain(after.iter().map(|_| true));
             self.lines.push((rule.to_owned(), words, Meaning::Pieces(kept.collect())));
@@ -137,8 +141,9 @@ struct Evaluator<'a> {
 
 impl Evaluator<'_> {
     fn rule(&mut self) -> Shown {
-        let production: Production = *self.rest.split_off_last().expect("a production");
-        let (unread, end): (&[usize], usize) = (self.unread, self.unread.last().map_or(0, |start| start + 1));
+        let production = *self.rest.split_off_last().expect("a production");
+        let unread = self.unread;
+        let end = self.unread.last().map_or(0, |start| start + 1);
         let symbols = self.plain.grammar.productions[production].symbols.iter().rev();
         let mut parts: Vec<Shown> = symbols.map(|symbol| self.symbol(*symbol)).collect();
         parts.reverse();
@@ -146,7 +151,7 @@ impl Evaluator<'_> {
         let chosen = |marks: &[bool]| -> Vec<String> {
             parts.iter().zip(marks).filter(|pair| *pair.1).flat_map(|pair| pair.0.0.clone()).collect()
         };
-        let value: String = match &self.plain.meanings[production] {
+        let value = match &self.plain.meanings[production] {
             Meaning::Pieces(kept) => return (chosen(kept), span),
             Meaning::List => format!("[{}]", chosen(&[true]).join(", ")),
             Meaning::Optional => chosen(&[true]).first().map_or("None".to_owned(), |value| format!("Some({value})")),
@@ -156,7 +161,7 @@ impl Evaluator<'_> {
                 several => format!("({})", several.join(", ")),
             },
             Meaning::Action(tag, alternative) => {
-                let mut words: Vec<String> = vec![tag.clone()];
+                let mut words = vec![tag.clone()];
                 words.extend(alternative.span.then(|| format!("{span:?}")));
                 for ((value, span), &(_, binds_value, binds_span)) in parts.iter().zip(&alternative.items) {
                     words.extend(binds_value.then(|| value.concat()));
@@ -172,7 +177,7 @@ impl Evaluator<'_> {
         if symbol.rule().is_some() {
             return self.rule();
         }
-        let start: usize = *self.unread.split_off_last().expect("a token");
+        let start = *self.unread.split_off_last().expect("a token");
         (vec![self.plain.grammar.name(symbol).to_owned()], (start..start + 1).into())
     }
 }

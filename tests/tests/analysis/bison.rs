@@ -36,7 +36,7 @@ fn bison(name: &str, text: &str, method: &str) -> Vec<Row> {
     let files = ["-o".to_owned(), format!("{base}.c"), format!("{base}.y")];
     assert!(Command::new("bison").env("LC_ALL", "C").args(options).args(files).status().expect("bison").success());
 
-    let mut rows: Vec<Row> = Vec::new();
+    let mut rows = Vec::new();
     for line in std::fs::read_to_string(format!("{base}.output")).unwrap().lines() {
         let words: Vec<_> = line.split_whitespace().collect();
         let cell = match words[..] {
@@ -87,12 +87,14 @@ fn our_row(grammar: &Grammar, table: &Table, state: State) -> Row {
 /// Pairs the states by walking from state 0. `context` says which grammar this is.
 fn assert_same_lalr_table(name: &str, text: &str, context: &str) {
     let grammar = yacc::read(text);
-    let (table, mut theirs) = (lr_table(&grammar, Method::Lalr), bison(name, text, "lalr"));
+    let table = lr_table(&grammar, Method::Lalr);
+    let mut theirs = bison(name, text, "lalr");
     assert_eq!(table.actions.len() + 1, theirs.len(), "{context}");
     let mut partners = HashMap::from([(0, 0)]);
     let mut pending = vec![0];
     while let Some(state) = pending.pop() {
-        let (mut ours, theirs) = (our_row(&grammar, &table, State(state)), &mut theirs[partners[&state]]);
+        let mut ours = our_row(&grammar, &table, State(state));
+        let theirs = &mut theirs[partners[&state]];
         for (symbol, cell) in &mut ours.cells {
             if let (Cell::Move(target), Some(&Cell::Move(partner))) = (cell, theirs.cells.get(symbol)) {
                 *target = *partners.entry(*target).or_insert_with(|| {

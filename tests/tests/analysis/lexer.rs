@@ -61,7 +61,8 @@ fn a_sample_is_never_a_keyword() {
 #[test]
 fn samples_and_faults_of_random_tokens_hold_by_regex_automata() {
     let is_exact = |text: &str| !text.contains(char::REPLACEMENT_CHARACTER);
-    let (mut built, mut losers) = (0, 0);
+    let mut built = 0;
+    let mut losers = 0;
     for mut random in seeds(500) {
         let lexicon = lexicons::any(&mut random);
         let mut oracle = Oracle::new(&lexicon);

@@ -30,7 +30,7 @@ pub fn inline(grammar: &Grammar, rules: &[Rule]) -> Grammar {
 /// Inserts lines into the grammar's list of precedence lines, and numbers them all afresh.
 pub fn declare(grammar: &Grammar, declarations: &Declarations) -> Grammar {
     // Each line has its old level, if it had one.
-    let mut lines: Vec<(Option<usize>, Associativity, Vec<Name>)> = Vec::new();
+    let mut lines = Vec::new();
     let old: BTreeMap<usize, Associativity> =
         grammar.terminals.iter().filter_map(|info| info.precedence).map(|it| (it.level, it.associativity)).collect();
     let at = |position| declarations.lines.iter().filter(move |line| line.position == position);

@@ -144,7 +144,8 @@ fn operators_without_precedence_are_one_cause_with_one_block() {
 /// Ambiguity is undecidable, so the search must miss some.
 #[test]
 fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
-    let (mut met, mut found) = (0, 0);
+    let mut met = 0;
+    let mut found = 0;
     for seed in 0..200 {
         let mut random = Random::new(seed);
         let grammar = grammars::plain(&mut random);

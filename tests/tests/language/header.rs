@@ -39,7 +39,8 @@ fn a_parameter_may_borrow_from_the_text_or_elide_its_lifetimes() {
         pub rule words { word* }
         rule word { word:WORD => if stop.contains(&word) { count(word) } else { seen.push(word) } }
     }
-    let (mut seen, mut letters) = (Vec::new(), 0);
+    let mut seen = Vec::new();
+    let mut letters = 0;
     assert_eq!(Words::parse("to the sea", &mut seen, &["the"], &mut |word| letters += word.len()), Ok(()));
     assert_eq!((seen, letters), (vec!["to", "sea"], 3));
 }
@@ -112,7 +113,7 @@ fn the_error_type_may_be_the_users_own() {
         token NUM: u8 = r"[0-9]+" => |text| text.parse()?;
         pub rule ratio -> u8 { a:NUM "/" b:NUM => match b { 0 => return Err(Mistake::Zero), _ => a / b } }
     }
-    let error: gramlet::Error<Mistake> = Ratio::parse("1/0").unwrap_err();
+    let error = Ratio::parse("1/0").unwrap_err();
     assert_eq!((error.action_error(), error.message()), (Some(&Mistake::Zero), "a mistake".to_owned()));
     assert!(matches!(Ratio::parse("1/999").unwrap_err().action_error(), Some(Mistake::Number(_))));
     assert_eq!(Ratio::parse("1/").unwrap_err().action_error(), None);

@@ -47,8 +47,8 @@ pub struct Atlas<'a> {
 
 impl<'a> Atlas<'a> {
     pub fn new(grammar: &'a Grammar) -> Self {
-        let rules: usize = grammar.rules.len();
-        let mut atlas: Self = Self {
+        let rules = grammar.rules.len();
+        let mut atlas = Self {
             grammar,
             sets: Sets::new(grammar),
             shortest: Shortest::new(grammar),
@@ -64,7 +64,7 @@ impl<'a> Atlas<'a> {
     }
 
     fn add_places(&mut self) {
-        let reachable: Vec<bool> = self.grammar.reachable();
+        let reachable = self.grammar.reachable();
         for (index, info) in self.grammar.productions.iter().enumerate() {
             self.starts.push(Place(self.places.len()));
             for dot in 0..=info.symbols.len() {
@@ -73,18 +73,19 @@ impl<'a> Atlas<'a> {
                     self.uses[used].push(Place(self.places.len()));
                 }
                 let (first, nullable) = self.sets.first_of(after);
-                let (production, length): (Production, usize) = (Production(index), self.shortest.length(after));
+                let production = Production(index);
+                let length = self.shortest.length(after);
                 self.places.push(PlaceInfo { production, rule: info.rule, before, after, first, nullable, length });
             }
         }
     }
 
     fn add_neighbours(&mut self) {
-        let mut begins_with: Vec<Vec<usize>> = vec![Vec::new(); self.uses.len()];
-        let mut begins: Vec<Vec<usize>> = begins_with.clone();
+        let mut begins_with = vec![Vec::new(); self.uses.len()];
+        let mut begins = begins_with.clone();
         for (rule, uses) in self.uses.iter().enumerate() {
             for &place in uses {
-                let user: &PlaceInfo<'_> = &self.places[place];
+                let user = &self.places[place];
                 if self.vanishes(user.before) {
                     self.corners[user.rule].insert(rule);
                     begins_with[user.rule].push(rule);
@@ -129,8 +130,8 @@ impl<'a> Atlas<'a> {
     /// Puts a tree at each of these places in turn, with the shortest texts around it.
     pub fn wrap(&self, tree: Tree, mut places: impl Iterator<Item = Place>) -> Option<Tree> {
         places.try_fold(tree, |inner, place| {
-            let info: &PlaceInfo<'_> = &self.places[place];
-            let mut children: Vec<Tree> = self.shortest.trees(info.before)?;
+            let info = &self.places[place];
+            let mut children = self.shortest.trees(info.before)?;
             children.push(inner);
             children.extend(self.shortest.trees(&info.after[1..])?);
             Some(Tree::Node(info.production, children))
@@ -148,7 +149,7 @@ impl<'a> Atlas<'a> {
             let useful = corners.filter(|&(_, corner)| self.can_begin(corner, token));
             useful.map(|(place, corner)| (self.surroundings(place), place, corner)).collect()
         };
-        let places: Vec<Place> = path::cheapest(symbol, |&reached| reached == Symbol::Terminal(token), descents)?;
+        let places = path::cheapest(symbol, |&reached| reached == Symbol::Terminal(token), descents)?;
         self.wrap(Tree::Token(token), places.into_iter().rev())
     }
 }

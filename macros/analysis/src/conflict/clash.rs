@@ -95,7 +95,7 @@ impl Clash {
 
     /// Takes a proof, and the choices at which it parts.
     pub fn prove(&mut self, atlas: &Atlas<'_>, proof: Proof) {
-        let shown: usize = if self.between_operators { 1 } else { 2 };
+        let shown = if self.between_operators { 1 } else { 2 };
         for (choice, place) in self.choices.iter_mut().zip(proof.fork).take(shown) {
             let place = &atlas.places[place];
             match choice {
@@ -110,7 +110,7 @@ impl Clash {
 
 /// The clashes, in the order of the grammar.
 pub fn find(atlas: &Atlas<'_>, table: &Table) -> Vec<Clash> {
-    let mut found: Found<'_> = Found { atlas, clashes: BTreeMap::new() };
+    let mut found = Found { atlas, clashes: BTreeMap::new() };
     match table {
         Table::Lr(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.bottom_up(table, at, it)),
         Table::Ll(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.top_down(table, at, it)),
@@ -131,8 +131,8 @@ struct Found<'a> {
 impl Found<'_> {
     fn add(&mut self, kind: Kind, at: (usize, Cell, Terminal), choices: [Choice; 2], forks: &[Fork]) -> &mut Clash {
         let (conflict, cell, token) = at;
-        let signature: Signature = (choices.map(|choice| choice.identity(self.atlas.grammar)), token);
-        let clash: &mut Clash = self.clashes.entry(signature).or_insert(Clash {
+        let signature = (choices.map(|choice| choice.identity(self.atlas.grammar)), token);
+        let clash = self.clashes.entry(signature).or_insert(Clash {
             signature,
             kind,
             token,
@@ -155,15 +155,15 @@ impl Found<'_> {
 
     fn bottom_up(&mut self, table: &lr::Table, index: usize, conflict: &lr::Conflict) {
         let lr::Conflict { state, terminal, .. } = *conflict;
-        let at: (usize, Cell, Terminal) = (index, Cell::State(state), terminal);
-        let items: &lr::Items = &table.automaton.items;
+        let at = (index, Cell::State(state), terminal);
+        let items = &table.automaton.items;
         let dotted = |item: Item| Some((items.all[item].production?, items.all[item].dot));
         let ends: Vec<(Production, usize)> = conflict.reductions.iter().filter_map(|&item| dotted(item)).collect();
         if conflict.shift {
             let kernel = table.automaton.core(state).kernel.iter().filter_map(|&item| dotted(item));
             let mut shifts: Vec<(Production, usize)> = kernel.collect();
             shifts.retain(|&(it, dot)| self.atlas.places[self.atlas.place(it, dot)].first.contains(terminal.0));
-            let operator: Option<(Production, usize)> = shifts.iter().copied().find(|&it| self.is_operator_next(it));
+            let operator = shifts.iter().copied().find(|&it| self.is_operator_next(it));
             // The kernel says more, but it stands for the shift only where it cannot go on by reducing nothing.
             if ends.iter().any(|&(_, dot)| dot == 0) {
                 let all = table.automaton.item_set(state).into_iter().map(|(item, _)| item);
@@ -171,17 +171,17 @@ impl Found<'_> {
                 shifts = shifting.filter_map(dotted).collect();
             }
             for &end in &ends {
-                let operator: Option<(Production, usize)> = operator.filter(|_| self.ends_in_operand(end.0));
+                let operator = operator.filter(|_| self.ends_in_operand(end.0));
                 let (production, dot) = operator.unwrap_or(shifts[0]);
-                let choices: [Choice; 2] = [Choice::Reduce(end.0), Choice::Shift(production, dot)];
+                let choices = [Choice::Reduce(end.0), Choice::Shift(production, dot)];
                 let forks: Vec<Fork> = shifts.iter().map(|&shift| [end, shift]).collect();
-                let clash: &mut Clash = self.add(Kind::ShiftReduce, at, choices, &forks);
+                let clash = self.add(Kind::ShiftReduce, at, choices, &forks);
                 if operator.is_some() && !clash.between_operators {
                     (clash.between_operators, clash.cell, clash.choices) = (true, at.1, choices);
                 }
             }
         }
-        let accepting: Option<&Item> = conflict.reductions.iter().find(|&&item| dotted(item).is_none());
+        let accepting = conflict.reductions.iter().find(|&&item| dotted(item).is_none());
         if let Some(Symbol::Rule(entry)) = accepting.and_then(|item| items.all[item.0 - 1].next) {
             ends.iter().for_each(|end| {
                 _ = self.add(Kind::ReduceReduce, at, [Choice::Reduce(end.0), Choice::Accept(entry)], &[])
@@ -209,22 +209,21 @@ impl Found<'_> {
 
     fn top_down(&mut self, table: &ll::Table, index: usize, conflict: &ll::Conflict) {
         let ll::Conflict { goal, terminal, .. } = *conflict;
-        let info: &ll::GoalInfo = &table.form.goals[goal];
+        let info = &table.form.goals[goal];
         let takes = |branch: usize| table.sets.first_of(&info.branches[branch].symbols()).0.contains(terminal.0);
         for &other in &conflict.branches[1..] {
-            let mut pair: [usize; 2] = [conflict.branches[0], other];
+            let mut pair = [conflict.branches[0], other];
             pair.sort_by_key(|&branch| takes(branch));
-            let kind: Kind = if takes(pair[0]) == takes(pair[1]) { Kind::FirstFirst } else { Kind::FirstFollow };
-            let branches: [&ll::Branch; 2] = pair.map(|branch| &info.branches[branch]);
+            let kind = if takes(pair[0]) == takes(pair[1]) { Kind::FirstFirst } else { Kind::FirstFollow };
+            let branches = pair.map(|branch| &info.branches[branch]);
             let choice = |branch: &ll::Branch| -> Choice {
                 // Branches that were copied out of one call have one origin, and only their markers differ.
                 let marker = |step: &Step| if let Step::Reduce(it) = *step { Some(it) } else { None };
-                let copied: bool = branches[0].origins == branches[1].origins;
-                let own: Option<Production> =
-                    if copied { branch.steps.iter().find_map(marker) } else { branch.leading_reduction() };
+                let copied = branches[0].origins == branches[1].origins;
+                let own = if copied { branch.steps.iter().find_map(marker) } else { branch.leading_reduction() };
                 own.or(branch.origins.first().copied()).map_or(Choice::Leave(info.rule), Choice::Enter)
             };
-            let fork: Fork = pair.map(|branch| (table.rewritten.rules[goal.0].productions[branch], 0));
+            let fork = pair.map(|branch| (table.rewritten.rules[goal.0].productions[branch], 0));
             self.add(kind, (index, Cell::Goal(goal), terminal), branches.map(choice), &[fork]);
         }
     }

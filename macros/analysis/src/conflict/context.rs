@@ -1,6 +1,6 @@
 //! Finds the shortest way up from a rule to an entry: the context that makes a whole sentence of an example.
 
-use super::atlas::{Atlas, Place, PlaceInfo};
+use super::atlas::{Atlas, Place};
 use super::path;
 use crate::grammar::{Rule, Symbol, Terminal};
 
@@ -20,13 +20,14 @@ pub fn find<'a>(atlas: &Atlas<'_>, rule: Rule, demands: Demands<'a>) -> Option<V
     /// A rule, and what is left of the demands: the prefix by its length.
     type Node = (Rule, usize, Option<Terminal>, bool);
     let climb = |&(inner, length, token, finished): &Node, place: Place| -> Option<(usize, Place, Node)> {
-        let (user, rest): (&PlaceInfo<'_>, &PlaceInfo<'_>) = (&atlas.places[place], &atlas.places[place.next()]);
-        let length: usize = match demands.prefix {
+        let user = &atlas.places[place];
+        let rest = &atlas.places[place.next()];
+        let length = match demands.prefix {
             Some(prefix) => prefix[..length].strip_suffix(user.before)?.len(),
             None => 0,
         };
-        let token: Option<Terminal> = token.filter(|token| !rest.first.contains(token.0));
-        let loops: bool = user.rule == inner && user.before.is_empty();
+        let token = token.filter(|token| !rest.first.contains(token.0));
+        let loops = user.rule == inner && user.before.is_empty();
         ((token.is_none() || rest.nullable) && !(finished && loops))
             .then(|| (atlas.surroundings(place), place, (user.rule, length, token, false)))
     };

@@ -49,7 +49,7 @@ impl<'a> Witness<'a> {
     }
 
     pub fn evidence(&self, clash: &Clash) -> Evidence {
-        let readings: Option<[Tree; 2]> = clash.proof.as_ref().and_then(|proof| self.readings(proof));
+        let readings = clash.proof.as_ref().and_then(|proof| self.readings(proof));
         let examples = || self.examples(clash).map(Evidence::Examples);
         readings.map(Evidence::Ambiguous).or_else(examples).unwrap_or(Evidence::Missing)
     }
@@ -62,11 +62,11 @@ impl<'a> Witness<'a> {
     }
 
     fn readings(&self, proof: &Proof) -> Option<[Tree; 2]> {
-        let mut trees: [Tree; 2] = proof.trees(self.atlas)?;
+        let mut trees = proof.trees(self.atlas)?;
         if let (Table::Ll(table), Tree::Node(root, _)) = (self.table, &trees[0]) {
             // The markers of a goal that parses the end of a rule reduce symbols from outside it.
             let root = self.atlas.grammar.productions[*root].rule;
-            let places: Vec<Place> = context::find(self.atlas, root, Demands::default())?;
+            let places = context::find(self.atlas, root, Demands::default())?;
             let written = |tree: Tree| self.atlas.wrap(tree, places.iter().copied())?.as_written(self.written, table);
             let [left, right] = trees;
             trees = [written(left)?, written(right)?];
@@ -78,16 +78,16 @@ impl<'a> Witness<'a> {
         let Table::Lr(table) = self.table else { return None };
         let reduced = |choice: &Choice| if let Choice::Reduce(it) = *choice { Some(it) } else { None };
         let ends: Vec<Production> = clash.choices.iter().filter_map(reduced).collect();
-        let prefixes: &Prefixes<'_> = self.prefixes.get_or_init(|| Prefixes::new(table));
+        let prefixes = self.prefixes.get_or_init(|| Prefixes::new(table));
         let alike = |&conflict: &usize| -> Option<[Example; 2]> {
-            let stack: Vec<Symbol> = prefixes.find(self.atlas, table.conflicts[conflict].state, clash.token, &ends)?;
+            let stack = prefixes.find(self.atlas, table.conflicts[conflict].state, clash.token, &ends)?;
             let example = |choice: Choice| self.example(choice, Some(&stack), Some(clash.token));
             Some([example(clash.choices[0])?, example(clash.choices[1])?])
         };
         // Under a weak method, the choices may be right only in different places, or before different tokens.
         let apart =
             |choice: Choice| self.example(choice, None, Some(clash.token)).or_else(|| self.example(choice, None, None));
-        let found: Option<[Example; 2]> = clash.conflicts.iter().take(STATES_TRIED).find_map(alike);
+        let found = clash.conflicts.iter().take(STATES_TRIED).find_map(alike);
         found.or_else(|| Some([apart(clash.choices[0])?, apart(clash.choices[1])?]))
     }
 
@@ -99,21 +99,21 @@ impl<'a> Witness<'a> {
             Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
             Choice::Enter(_) | Choice::Leave(_) => return None,
         };
-        let place: &PlaceInfo<'_> = &self.atlas.places[self.atlas.place(production, dot)];
-        let prefix: Option<&[Symbol]> = match stack {
+        let place = &self.atlas.places[self.atlas.place(production, dot)];
+        let prefix = match stack {
             Some(stack) => Some(stack.strip_suffix(place.before)?),
             None => None,
         };
-        let demands: Demands<'_> = Demands { prefix, token: token.filter(|_| place.after.is_empty()), finished: false };
-        let context: Vec<Place> = context::find(self.atlas, place.rule, demands)?;
+        let demands = Demands { prefix, token: token.filter(|_| place.after.is_empty()), finished: false };
+        let context = context::find(self.atlas, place.rule, demands)?;
         self.sentence(place.before, place.after, &context, token.unwrap_or(Terminal::END))
     }
 
     fn top_down(&self, clash: &Clash) -> Option<[Example; 2]> {
         let [left, right] = clash.forks[0].map(|(production, _)| &self.atlas.places[self.atlas.place(production, 0)]);
-        let follows: bool = clash.kind == Kind::FirstFollow || !left.first.contains(clash.token.0);
-        let demands: Demands<'_> = Demands { token: follows.then_some(clash.token), ..Demands::default() };
-        let places: Vec<Place> = context::find(self.atlas, left.rule, demands)?;
+        let follows = clash.kind == Kind::FirstFollow || !left.first.contains(clash.token.0);
+        let demands = Demands { token: follows.then_some(clash.token), ..Demands::default() };
+        let places = context::find(self.atlas, left.rule, demands)?;
         let example = |branch: &PlaceInfo<'_>| self.sentence(&[], branch.after, &places, clash.token);
         Some([example(left)?, example(right)?])
     }
@@ -126,8 +126,8 @@ impl<'a> Witness<'a> {
         if self.atlas.shortest.length(&before) + self.atlas.shortest.length(&after) >= TOO_LONG {
             return None;
         }
-        let mut trees: Vec<Tree> = self.atlas.shortest.trees(&after)?;
-        let leader: Option<usize> = after.iter().position(|&symbol| self.atlas.can_begin(symbol, token));
+        let mut trees = self.atlas.shortest.trees(&after)?;
+        let leader = after.iter().position(|&symbol| self.atlas.can_begin(symbol, token));
         if let Some(leader) = leader.filter(|&leader| self.atlas.vanishes(&after[..leader])) {
             trees[leader] = self.atlas.leading(after[leader], token)?;
         }

@@ -10,8 +10,8 @@ use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
 use super::tree::{self, Tree};
 use super::{Subject, Variant, ordered, sorted_set};
-use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
-use crate::precedence::{self, Associativity, Verdict};
+use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use crate::precedence::{self, Associativity};
 use crate::{Algorithm, Table, graph, ll, lr};
 
 /// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
@@ -55,7 +55,7 @@ pub fn accepting(variant: &Variant<'_>, current: Algorithm) -> Option<Algorithm>
         return Some(REWRITE);
     }
     // What `lr1` refuses, so does every weaker method.
-    let weaker: [Algorithm; 3] = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr);
+    let weaker = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr);
     accepts(&LR1).then(|| weaker.into_iter().find(accepts).unwrap_or(LR1))
 }
 
@@ -69,11 +69,11 @@ pub struct Workshop<'a> {
 
 impl<'a> Workshop<'a> {
     pub fn new(subject: &'a Subject<'a>, atlas: &'a Atlas<'a>, table: &Table) -> Self {
-        let rows: usize = match table {
+        let rows = match table {
             Table::Ll(table) => table.cells.len(),
             Table::Lr(table) => table.actions.len(),
         };
-        let tables_left: Cell<usize> = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
+        let tables_left = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
         Self { subject, atlas, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
     }
 
@@ -88,9 +88,9 @@ impl<'a> Workshop<'a> {
     }
 
     pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
-        let trial: Trial<'_> = Trial { workshop: self, group, all };
+        let trial = Trial { workshop: self, group, all };
         let Subject { grammar, algorithm, variant, .. } = *self.subject;
-        let mut fixes: Vec<Fix> = Vec::new();
+        let mut fixes = Vec::new();
         match evidence {
             Evidence::Ambiguous(readings) if group.representative.is_over_token() => {
                 fixes = trial.declarations(readings)
@@ -128,13 +128,13 @@ impl<'a> Workshop<'a> {
     /// The clashes of a changed grammar. `None` if it is refused, or the budget is spent.
     fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<Vec<Clash>> {
         self.tables_left.set(self.tables_left.get().checked_sub(1)?);
-        let table: Table = crate::build(grammar, algorithm).ok()?;
+        let table = crate::build(grammar, algorithm).ok()?;
         Some(if table.has_conflicts() { clash::find(&Atlas::new(grammar), &table) } else { Vec::new() })
     }
 
     /// Keeps those of some rules that can be inlined together.
     fn inlinable(&self, mut rules: Vec<Rule>) -> Vec<Rule> {
-        let grammar: &Grammar = self.subject.grammar;
+        let grammar = self.subject.grammar;
         rules.retain(|rule| grammar.rules[*rule].kind == RuleKind::Written && !grammar.entries.contains(rule));
         let uses = |user: usize| {
             let used = grammar.sides(Rule(user)).flatten().filter_map(|symbol| symbol.rule());
@@ -160,16 +160,16 @@ impl Trial<'_> {
     fn check(&self, changed: &Grammar) -> Option<BTreeSet<Signature>> {
         let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
         self.group.members.iter().for_each(|clash| _ = allowed.remove(&clash.signature));
-        let clashes: Vec<Clash> = self.workshop.rebuild(changed, self.workshop.subject.algorithm)?;
+        let clashes = self.workshop.rebuild(changed, self.workshop.subject.algorithm)?;
         Some(clashes.iter().map(|clash| clash.signature).collect()).filter(|left| allowed.is_superset(left))
     }
 
     fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
         let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
 
-        let operators: Vec<Rule> = self.operator_rules();
-        let inlined: Option<Grammar> = if operators.is_empty() { None } else { variant(algorithm, &operators) };
-        let mut fixes: Vec<Fix> = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
+        let operators = self.operator_rules();
+        let inlined = if operators.is_empty() { None } else { variant(algorithm, &operators) };
+        let mut fixes = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
         if fixes.is_empty() {
             fixes = self.levels(grammar, &[], readings);
         }
@@ -188,20 +188,20 @@ impl Trial<'_> {
     fn running_on(&self, side: usize) -> Option<Fix> {
         let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
         let Choice::Reduce(production) = self.group.representative.choices[side] else { return None };
-        let rule: Rule = self.workshop.inlinable(vec![grammar.productions[production].rule]).pop()?;
+        let rule = self.workshop.inlinable(vec![grammar.productions[production].rule]).pop()?;
         self.declare(&variant(algorithm, &[rule])?, &[rule], self.greedy(), Some(side))
     }
 
     /// The rules that stand for an operator, as `op` does in `e op e`.
     fn operator_rules(&self) -> Vec<Rule> {
-        let grammar: &Grammar = self.workshop.subject.grammar;
+        let grammar = self.workshop.subject.grammar;
         let operator = |production: Production| match grammar.productions[production].symbols[..] {
             [Symbol::Rule(_), Symbol::Rule(it), Symbol::Rule(_)] => Some(it),
             _ => None,
         };
         let undeclared =
             self.group.productions().into_iter().filter(|&it| grammar.productions[it].precedence.is_none());
-        let mut rules: Vec<Rule> = sorted_set(undeclared.filter_map(operator));
+        let mut rules = sorted_set(undeclared.filter_map(operator));
         rules.retain(|&rule| grammar.sides(rule).flatten().all(|symbol| symbol.rule().is_none()));
         self.workshop.inlinable(rules)
     }
@@ -209,21 +209,21 @@ impl Trial<'_> {
     /// Precedence lines, if the group is about operators. One line alone is offered with either associativity.
     fn levels(&self, grammar: &Grammar, inlined: &[Rule], readings: &[Tree; 2]) -> Vec<Fix> {
         let Subject { algorithm, samples, .. } = *self.workshop.subject;
-        let tokens: Vec<Terminal> = self.group.tokens();
+        let tokens = self.group.tokens();
         // Only a bottom-up table of the very grammar says which productions meet which tokens.
-        let rebuilt: Vec<Clash> = match algorithm {
+        let rebuilt = match algorithm {
             PLAIN => return Vec::new(),
             Algorithm::Lr(_) if inlined.is_empty() => Vec::new(),
             _ => self.workshop.rebuild(grammar, Algorithm::Lr(lr::Method::Lalr)).unwrap_or_default(),
         };
         let theirs = rebuilt.iter().filter(|clash| clash.kind == Kind::ShiftReduce && tokens.contains(&clash.token));
-        let clashes: Vec<&Clash> = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
+        let clashes = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
         if !clashes.iter().any(|clash| clash.between_operators) {
             return Vec::new();
         }
-        let mut drafts: Vec<Declarations> = vec![levels::draft(grammar, samples, &clashes)];
+        let mut drafts = vec![levels::draft(grammar, samples, &clashes)];
         if let [line @ Line { position: Position::First | Position::After(_), .. }] = &drafts[0].lines[..] {
-            let associativity: Associativity =
+            let associativity =
                 if line.associativity == Associativity::Left { Associativity::Right } else { Associativity::Left };
             drafts.push(Declarations { lines: vec![Line { associativity, ..line.clone() }], ..drafts[0].clone() });
         }
@@ -238,7 +238,7 @@ impl Trial<'_> {
     /// The reading that a grammar's precedence picks.
     fn pick(&self, grammar: &Grammar, readings: &[Tree; 2]) -> Option<usize> {
         let levels = [grammar.productions[tree::parting(readings)?.production].precedence];
-        let verdict: Verdict = precedence::settle(grammar, self.group.representative.token, true, &levels, None);
+        let verdict = precedence::settle(grammar, self.group.representative.token, true, &levels, None);
         (!verdict.forbidden && !verdict.is_conflict()).then_some(usize::from(verdict.shift))
     }
 
@@ -249,9 +249,9 @@ impl Trial<'_> {
         declarations: Declarations,
         picks: Option<usize>,
     ) -> Option<Fix> {
-        let left: BTreeSet<Signature> = self.check(&declarations.apply(base))?;
+        let left = self.check(&declarations.apply(base))?;
         let settled = self.all.iter().filter(|clash| clash.proof.is_none() && !left.contains(&clash.signature));
-        let unproved: usize = clash::count(settled.filter(|clash| !clash.artefact));
+        let unproved = clash::count(settled.filter(|clash| !clash.artefact));
         Some(Fix::Declare { inlined: inlined.to_vec(), declarations, picks, unproved })
     }
 
@@ -261,7 +261,7 @@ impl Trial<'_> {
         let reduced =
             |choice: Choice| if let Choice::Reduce(it) = choice { Some(grammar.productions[it].rule) } else { None };
         let choices = self.group.members.iter().flat_map(|clash| clash.choices);
-        let rules: Vec<Rule> = self.workshop.inlinable(sorted_set(choices.filter_map(reduced)));
+        let rules = self.workshop.inlinable(sorted_set(choices.filter_map(reduced)));
         if rules.is_empty() {
             return None;
         }

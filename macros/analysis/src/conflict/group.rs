@@ -29,25 +29,25 @@ enum Bond {
 
 /// The groups, in the order of their first clashes.
 pub fn by_cause<'a>(grammar: &Grammar, searched: &Atlas<'_>, clashes: &'a [Clash]) -> Vec<Group<'a>> {
-    let mut firsts: BTreeMap<Bond, usize> = BTreeMap::new();
-    let mut edges: Vec<Vec<usize>> = vec![Vec::new(); clashes.len()];
+    let mut firsts = BTreeMap::new();
+    let mut edges = vec![Vec::new(); clashes.len()];
     for (index, clash) in clashes.iter().enumerate() {
         let Clash { kind, token, artefact, between_operators: operator, .. } = *clash;
-        let proved: bool = clash.proof.is_some();
-        let by_choice: Bond = Bond::Choice { choice: clash.signature.0[0], kind, proved, artefact };
-        let by_token: Option<Bond> = (proved && clash.is_over_token()).then_some(Bond::Token { token, operator });
+        let proved = clash.proof.is_some();
+        let by_choice = Bond::Choice { choice: clash.signature.0[0], kind, proved, artefact };
+        let by_token = (proved && clash.is_over_token()).then_some(Bond::Token { token, operator });
         for bond in by_token.into_iter().chain([by_choice]) {
-            let first: usize = *firsts.entry(bond).or_insert(index);
+            let first = *firsts.entry(bond).or_insert(index);
             edges[index].push(first);
             edges[first].push(index);
         }
     }
-    let mut components: Vec<Vec<usize>> = graph::components(&edges);
+    let mut components = graph::components(&edges);
     components.iter_mut().for_each(|members| members.sort_unstable());
     components.sort_unstable();
     let group = |members: Vec<usize>| -> Option<Group<'a>> {
         let members: Vec<&Clash> = members.into_iter().map(|member| &clashes[member]).collect();
-        let mut plainest: Vec<&Clash> = members.clone();
+        let mut plainest = members.clone();
         plainest.sort_by_key(|clash| obscurity(grammar, clash, clash.proof.as_ref().map(|proof| proof.length)));
         let measured = |clash: &Clash| Some(clash.proof.as_ref()?.trees(searched)?[0].text().len());
         let shortlist = plainest.into_iter().take(SHORTLIST);
@@ -61,7 +61,7 @@ pub fn by_cause<'a>(grammar: &Grammar, searched: &Atlas<'_>, clashes: &'a [Clash
 
 /// An operator that clashes with itself, as in `1 + 1 + 1`, is the plainest case. After that, shorter is plainer.
 fn obscurity(grammar: &Grammar, clash: &Clash, length: Option<usize>) -> (bool, usize, bool) {
-    let with_itself: bool = match clash.choices {
+    let with_itself = match clash.choices {
         [Choice::Reduce(ended), Choice::Shift(continued, 1)] => ended == continued,
         [Choice::Leave(_), Choice::Enter(continued)] => {
             matches!(grammar.productions[continued].symbols[..], [_, Symbol::Terminal(_), Symbol::Rule(_)])

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::clash::{Choice, Clash};
 use super::convention::{self, RANKS, Rank};
-use crate::grammar::{Grammar, Production, ProductionInfo, RuleKind, Symbol, Terminal, last_terminal};
+use crate::grammar::{Grammar, ProductionInfo, RuleKind, Symbol, Terminal, last_terminal};
 use crate::precedence::{Associativity, Precedence};
 
 /// What to add to a grammar.
@@ -43,9 +43,9 @@ pub enum Name {
 
 /// Gives a level to each token and production of these shift/reduce clashes that lacks one.
 pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Declarations {
-    let mut ranks: BTreeMap<Name, Rank> = BTreeMap::new();
+    let mut ranks = BTreeMap::new();
     for clash in clashes.iter().filter(|clash| grammar.terminals[clash.token].precedence.is_none()) {
-        let rank: &mut Rank = ranks.entry(Name::Token(clash.token)).or_insert(convention::OPEN_ENDED);
+        let rank = ranks.entry(Name::Token(clash.token)).or_insert(convention::OPEN_ENDED);
         if let (true, Choice::Shift(operator, _)) = (clash.between_operators, clash.choices[1]) {
             *rank = match grammar.productions[operator].symbols.last() {
                 Some(Symbol::Rule(_)) => convention::infix(&samples[clash.token.0]).unwrap_or(convention::OTHER_INFIX),
@@ -54,8 +54,8 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
             };
         }
     }
-    let mut marks: Vec<(usize, &'static str)> = Vec::new();
-    let ended: Vec<Production> = super::sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
+    let mut marks = Vec::new();
+    let ended = super::sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
     // One clash stands for all the variants of an alternative that end alike.
     let is_like = |info: &ProductionInfo, other: &ProductionInfo| {
         (info.number, info.rule, info.symbols.last()) == (other.number, other.rule, other.symbols.last())
@@ -65,7 +65,7 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     ended.retain(|info| info.precedence.is_none());
     for variants in ended.chunk_by(|one, other| one.number == other.number) {
         // `#[prec]` covers all the variants of an alternative, so their tokens lend either to all or to none.
-        let mut lent: BTreeMap<Name, Rank> = ranks.clone();
+        let mut lent = ranks.clone();
         let unlent = variants.iter().find_map(|info| {
             let (rank, fresh) = production_rank(info, samples, &lent);
             let lends = |last: Terminal| *lent.entry(Name::Token(last)).or_insert(rank) == rank;
@@ -119,11 +119,11 @@ fn place(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associ
     if let Some((_, peer)) = known.iter().find(|it| it.0 == rank) {
         return (Position::Within(peer.level), peer.associativity);
     }
-    let looser: Option<usize> = known.iter().find(|it| it.0 < rank).map(|it| it.1.level);
+    let looser = known.iter().find(|it| it.0 < rank).map(|it| it.1.level);
     let on_tokens = grammar.terminals.iter().map(|info| info.precedence);
     let all = on_tokens.chain(grammar.productions.iter().map(|info| info.precedence)).flatten();
-    let on_top: bool = rank == convention::POSTFIX || (known.is_empty() && rank >= convention::OTHER_INFIX);
-    let after: Option<usize> = if on_top { all.map(|precedence| precedence.level).max() } else { looser };
+    let on_top = rank == convention::POSTFIX || (known.is_empty() && rank >= convention::OTHER_INFIX);
+    let after = if on_top { all.map(|precedence| precedence.level).max() } else { looser };
     (after.map_or(Position::First, Position::After), convention::associativity(rank))
 }
 
@@ -131,19 +131,19 @@ impl Declarations {
     /// The grammar with these declarations. Its levels are spread out, to leave room for the new ones between them.
     pub(super) fn apply(&self, grammar: &Grammar) -> Grammar {
         let spread = |level: usize| (level + 1) * (RANKS + 1);
-        let mut changed: Grammar = grammar.clone();
+        let mut changed = grammar.clone();
         let on_tokens = changed.terminals.iter_mut().map(|info| &mut info.precedence);
         let all = on_tokens.chain(changed.productions.iter_mut().map(|info| &mut info.precedence));
         all.flatten().for_each(|precedence| precedence.level = spread(precedence.level));
 
-        let mut given: BTreeMap<Name, Precedence> = BTreeMap::new();
+        let mut given = BTreeMap::new();
         for (line, offset) in self.lines.iter().zip(1..) {
-            let level: usize = match line.position {
+            let level = match line.position {
                 Position::First => offset,
                 Position::After(level) => spread(level) + offset,
                 Position::Within(level) => spread(level),
             };
-            let precedence: Precedence = Precedence { level, associativity: line.associativity, source: usize::MAX };
+            let precedence = Precedence { level, associativity: line.associativity, source: usize::MAX };
             given.extend(line.names.iter().map(|&name| (name, precedence)));
         }
         for (index, info) in changed.terminals.iter_mut().enumerate() {
@@ -151,9 +151,8 @@ impl Declarations {
             info.greedy |= self.greedy.contains(&Terminal(index));
         }
         for info in &mut changed.productions {
-            let marked: Option<Name> = self.marks.iter().find(|mark| mark.0 == info.number).map(|it| Name::Fresh(it.1));
-            let implied: Option<Name> =
-                last_terminal(&info.symbols).filter(|_| info.precedence.is_none()).map(Name::Token);
+            let marked = self.marks.iter().find(|mark| mark.0 == info.number).map(|it| Name::Fresh(it.1));
+            let implied = last_terminal(&info.symbols).filter(|_| info.precedence.is_none()).map(Name::Token);
             info.precedence = marked.or(implied).and_then(|name| given.get(&name).copied()).or(info.precedence);
         }
         changed

@@ -35,7 +35,6 @@ pub use tree::{Phrase, Tree, parting};
 use crate::grammar::{Grammar, Production, Rule, Terminal};
 use crate::{Algorithm, Table};
 use atlas::Atlas;
-use clash::Clash;
 use evidence::Witness;
 use fix::Workshop;
 use group::Group;
@@ -86,21 +85,21 @@ pub struct Cause {
 }
 
 pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
-    let written: Atlas<'_> = Atlas::new(subject.grammar);
-    let rewritten: Option<Atlas<'_>> = if let Table::Ll(ll) = table { Some(Atlas::new(&ll.rewritten)) } else { None };
-    let searched: &Atlas<'_> = rewritten.as_ref().unwrap_or(&written);
+    let written = Atlas::new(subject.grammar);
+    let rewritten = if let Table::Ll(ll) = table { Some(Atlas::new(&ll.rewritten)) } else { None };
+    let searched = rewritten.as_ref().unwrap_or(&written);
 
-    let mut clashes: Vec<Clash> = clash::find(&written, table);
-    let workshop: Workshop<'_> = Workshop::new(subject, &written, table);
+    let mut clashes = clash::find(&written, table);
+    let workshop = Workshop::new(subject, &written, table);
     workshop.mark_artefacts(&mut clashes);
-    let witness: Witness<'_> = Witness::new(subject.grammar, searched, table);
+    let witness = Witness::new(subject.grammar, searched, table);
     proof::prove(searched, &witness, &mut clashes);
 
-    let groups: Vec<Group<'_>> = group::by_cause(subject.grammar, searched, &clashes);
+    let groups = group::by_cause(subject.grammar, searched, &clashes);
 
     let explain = |group: &Group<'_>| -> Cause {
-        let clash: &Clash = group.representative;
-        let evidence: Evidence = witness.evidence(clash);
+        let clash = group.representative;
+        let evidence = witness.evidence(clash);
         Cause {
             kind: clash.kind,
             cell: clash.cell,

@@ -8,7 +8,7 @@ use crate::ll::{Goal, Step, Table};
 
 /// Whether some entry matches all of the text.
 pub fn parses(table: &Table, text: &[Terminal]) -> bool {
-    let mut run: Run<'_> = Run { table, text, ends: HashMap::new() };
+    let mut run = Run { table, text, ends: HashMap::new() };
     table.form.entries.iter().any(|&entry| run.goal(entry, 0) == Some(text.len()))
 }
 
@@ -24,9 +24,9 @@ impl Run<'_> {
         if let Some(&end) = self.ends.get(&(goal, start)) {
             return end;
         }
-        let table: &Table = self.table;
+        let table = self.table;
         let branches: &[usize] = &table.cells[goal][self.text.get(start).copied().unwrap_or(Terminal::END)];
-        let end: Option<usize> = branches.iter().find_map(|&branch| {
+        let end = branches.iter().find_map(|&branch| {
             table.form.goals[goal].branches[branch].steps.iter().try_fold(start, |at, &step| match step {
                 Step::Take(terminal) => (self.text.get(at) == Some(&terminal)).then_some(at + 1),
                 Step::Call(callee) => self.goal(callee, at),

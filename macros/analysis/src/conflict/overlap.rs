@@ -1,6 +1,6 @@
 //! The sets behind a top-down conflict, and how its token got into FOLLOW.
 
-use super::atlas::{Atlas, Place};
+use super::atlas::Atlas;
 use super::clash::{Choice, Clash};
 use super::context::{self, Demands};
 use crate::bits::Bits;
@@ -23,19 +23,19 @@ pub struct Overlap {
 impl Overlap {
     pub(super) fn new(written: &Atlas<'_>, table: &ll::Table, clash: &Clash) -> Self {
         let branches = clash.forks[0].map(|(branch, _)| &table.rewritten.productions[branch]);
-        let first: [(Bits, bool); 2] = branches.map(|branch| table.sets.first_of(&branch.symbols));
+        let first = branches.map(|branch| table.sets.first_of(&branch.symbols));
         let owner = |production: Production| written.grammar.productions[production].rule;
-        let rule: Rule = clash.choices[0].production().map_or(table.form.goals[branches[0].rule.0].rule, owner);
-        let finished: bool = matches!(clash.choices[0], Choice::Leave(_));
-        let route: Vec<(Production, usize)> =
+        let rule = clash.choices[0].production().map_or(table.form.goals[branches[0].rule.0].rule, owner);
+        let finished = matches!(clash.choices[0], Choice::Leave(_));
+        let route =
             if first[0].0.contains(clash.token.0) { Vec::new() } else { route(written, rule, clash.token, finished) };
         Self { first, rule, follow: table.sets.follow[branches[0].rule].clone(), route }
     }
 }
 
 fn route(atlas: &Atlas<'_>, rule: Rule, token: Terminal, finished: bool) -> Vec<(Production, usize)> {
-    let demands: Demands<'_> = Demands { prefix: None, token: Some(token), finished };
-    let mut places: Vec<Place> = context::find(atlas, rule, demands).unwrap_or_default();
+    let demands = Demands { prefix: None, token: Some(token), finished };
+    let mut places = context::find(atlas, rule, demands).unwrap_or_default();
     if let Some(source) = places.iter().position(|place| atlas.places[place.next()].first.contains(token.0)) {
         places.truncate(source + 1);
     }

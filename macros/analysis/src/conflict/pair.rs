@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::atlas::{Atlas, Place, PlaceInfo};
+use super::atlas::{Atlas, Place};
 use super::proof::Move;
 use crate::bits::Bits;
 use crate::grammar::{Rule, Symbol, Terminal};
@@ -62,9 +62,9 @@ impl<'a> Ledger<'a> {
 
     /// The tokens with which both sides can go on, or just `required` if they can with that.
     pub fn next_tokens(&self, pair: &Pair, required: Option<Terminal>) -> Bits {
-        let mut both: Bits = self.first(pair.sides[0]).intersection(&self.first(pair.sides[1]));
+        let mut both = self.first(pair.sides[0]).intersection(&self.first(pair.sides[1]));
         if let Some(token) = required {
-            let possible: bool = both.contains(token.0);
+            let possible = both.contains(token.0);
             both = Bits::new(self.atlas.grammar.terminals.len());
             if possible {
                 both.insert(token.0);
@@ -74,10 +74,10 @@ impl<'a> Ledger<'a> {
     }
 
     fn first(&self, side: Side) -> Bits {
-        let mut first: Bits = Bits::new(self.atlas.grammar.terminals.len());
-        let mut debt: Option<usize> = side.debt;
+        let mut first = Bits::new(self.atlas.grammar.terminals.len());
+        let mut debt = side.debt;
         while let Some(index) = debt {
-            let place: &PlaceInfo<'_> = &self.atlas.places[self.debts[index].place];
+            let place = &self.atlas.places[self.debts[index].place];
             first.union(&place.first);
             if !place.nullable {
                 return first;
@@ -93,7 +93,7 @@ impl<'a> Ledger<'a> {
     }
 
     pub fn owe(&mut self, place: Place, outer: Option<usize>) -> Option<usize> {
-        let info: &PlaceInfo<'_> = &self.atlas.places[place];
+        let info = &self.atlas.places[place];
         if info.after.is_empty() {
             return outer;
         }
@@ -123,7 +123,7 @@ impl<'a> Ledger<'a> {
         } else {
             return false;
         };
-        let fits: bool = self.stack.is_none_or(|stack| stack[..stack.len() - pair.depth].ends_with(fresh));
+        let fits = self.stack.is_none_or(|stack| stack[..stack.len() - pair.depth].ends_with(fresh));
         pair.overhang = overhang;
         pair.depth += fresh.len();
         pair.length += self.atlas.shortest.length(fresh);
@@ -132,7 +132,7 @@ impl<'a> Ledger<'a> {
 
     /// Whether the side that is behind could ever stand where the other side needs it.
     pub fn fits_left(&self, pair: &Pair) -> bool {
-        let beneath: &Bits = &self.atlas.beneath[pair.sides[1 - pair.ahead].rule];
+        let beneath = &self.atlas.beneath[pair.sides[1 - pair.ahead].rule];
         match pair.overhang.last() {
             Some(&symbol) => beneath.contains(self.atlas.column(symbol)),
             None => beneath.intersects(&self.atlas.beneath[pair.sides[pair.ahead].rule]),
@@ -140,8 +140,8 @@ impl<'a> Ledger<'a> {
     }
 
     pub fn hash(&self, pair: &Pair) -> u64 {
-        let ahead: usize = if pair.overhang.is_empty() { 2 } else { pair.ahead };
-        let mut hash: u64 = self.hash_row(
+        let ahead = if pair.overhang.is_empty() { 2 } else { pair.ahead };
+        let mut hash = self.hash_row(
             mix(ahead as u64, ((pair.matched + self.stack.map_or(0, |_| pair.depth << 16)) as u64) << 2),
             &pair.overhang,
         );

@@ -15,10 +15,10 @@ pub fn cheapest<N: Clone + Eq + Hash, L: Copy>(
 ) -> Option<Vec<L>> {
     // Each visit holds a node, and the visit and label by which it was reached.
     let mut visits: Vec<(N, Option<(usize, L)>)> = vec![(start, None)];
-    let mut queue: BinaryHeap<Reverse<(usize, usize)>> = BinaryHeap::from([Reverse((0, 0))]);
-    let mut done: HashSet<N> = HashSet::new();
+    let mut queue = BinaryHeap::from([Reverse((0, 0))]);
+    let mut done = HashSet::new();
     while let Some(Reverse((cost, visit))) = queue.pop() {
-        let node: N = visits[visit].0.clone();
+        let node = visits[visit].0.clone();
         if is_goal(&node) {
             let back = std::iter::successors(visits[visit].1, |&(earlier, _)| visits[earlier].1);
             let mut labels: Vec<L> = back.map(|(_, label)| label).collect();

@@ -6,7 +6,7 @@
 use super::atlas::Atlas;
 use super::path;
 use crate::grammar::{Production, Symbol, Terminal};
-use crate::lr::{Action, Core, State, Table};
+use crate::lr::{Action, State, Table};
 
 /// For each reduction that has yet to meet its token, the kernel slots from which it could.
 type Wants = Vec<Vec<usize>>;
@@ -27,12 +27,12 @@ impl<'a> Prefixes<'a> {
         let complete = automaton.core(state).complete.iter();
         let reduced =
             complete.filter(|(item, _)| automaton.items.all[*item].production.is_some_and(|p| ends.contains(&p)));
-        let wants: Wants = self.resolve(state, token, reduced.map(|&(_, slot)| vec![slot]))?;
+        let wants = self.resolve(state, token, reduced.map(|&(_, slot)| vec![slot]))?;
         let is_start = |state: State| state.0 < atlas.grammar.entries.len();
         let steps_back = |(state, wants): &(State, Wants)| -> Vec<(usize, Symbol, (State, Wants))> {
             let step = |&(source, transition): &(State, usize)| {
-                let core: &Core = automaton.core(source);
-                let symbol: Symbol = core.symbols[transition];
+                let core = automaton.core(source);
+                let symbol = core.symbols[transition];
                 if let Symbol::Terminal(taken) = symbol
                     && self.table.actions[source][taken] != Some(Action::Shift(*state))
                 {
@@ -46,15 +46,15 @@ impl<'a> Prefixes<'a> {
         };
         let is_goal =
             |(state, wants): &(State, Wants)| is_start(*state) && (wants.is_empty() || token == Terminal::END);
-        let mut symbols: Vec<Symbol> = path::cheapest((state, wants), is_goal, steps_back)?;
+        let mut symbols = path::cheapest((state, wants), is_goal, steps_back)?;
         symbols.reverse();
         Some(symbols)
     }
 
     /// Restates wants on any slots of a state as wants on its kernel. `None` if one can no longer be met.
     fn resolve(&self, state: State, token: Terminal, wants: impl Iterator<Item = Vec<usize>>) -> Option<Wants> {
-        let core: &Core = self.table.automaton.core(state);
-        let mut resolved: Wants = Vec::new();
+        let core = self.table.automaton.core(state);
+        let mut resolved = Vec::new();
         for slots in wants {
             let (mut kernel, predicted): (Vec<usize>, Vec<usize>) =
                 slots.iter().partition(|&&it| it < core.kernel.len());

@@ -3,7 +3,7 @@
 
 use std::slice::Iter;
 
-use super::atlas::{Atlas, Place, PlaceInfo};
+use super::atlas::{Atlas, Place};
 use super::clash::{Clash, Fork};
 use super::evidence::{Example, Witness};
 use super::shortest::TOO_LONG;
@@ -39,11 +39,11 @@ impl Proof {
     }
 
     fn tree(&self, atlas: &Atlas<'_>, side: usize) -> Option<Tree> {
-        let mut moves: Iter<'_, Move> = self.moves[side].iter();
-        let mut tree: Option<Tree> = None;
+        let mut moves = self.moves[side].iter();
+        let mut tree = None;
         while let Some(&Move::Climb(place)) = moves.next() {
-            let place: &PlaceInfo<'_> = &atlas.places[place];
-            let mut children: Vec<Tree> =
+            let place = &atlas.places[place];
+            let mut children =
                 atlas.shortest.trees(&place.before[..place.before.len() - usize::from(tree.is_some())])?;
             children.extend(tree);
             children.extend(row(atlas, place.after, &mut moves)?);
@@ -88,9 +88,10 @@ const EXAMPLE_STEPS: usize = 10_000;
 /// Looks for a proof of ambiguity for each clash that could have one.
 pub fn prove(atlas: &Atlas<'_>, witness: &Witness<'_>, clashes: &mut [Clash]) {
     for round in ROUNDS {
-        let (mut spent, mut wasted): (usize, usize) = (0, 0);
+        let mut spent = 0;
+        let mut wasted = 0;
         for alike in clashes.chunk_by_mut(|left, right| left.signature.0 == right.signature.0) {
-            let mut failures: usize = 0;
+            let mut failures = 0;
             for clash in alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact) {
                 if failures == round.patience || wasted >= WASTED_STEPS || spent >= STEPS {
                     break;
@@ -111,22 +112,19 @@ impl Round {
         let places = |fork: &Fork| fork.map(|(production, dot)| atlas.place(production, dot));
         let forks: Vec<[Place; 2]> = clash.forks.iter().map(places).collect();
         if !self.guided {
-            let guide: Guide<'_> = Guide { stack: None, script: &[clash.token], limit: TOO_LONG };
+            let guide = Guide { stack: None, script: &[clash.token], limit: TOO_LONG };
             return unify::search(atlas, &forks, guide, self.allowance);
         }
-        let mut spent: usize = EXAMPLE_STEPS;
-        let proof: Option<Proof> =
-            witness.examples(clash).into_iter().flatten().find_map(|Example { after, stack, .. }| {
-                let script: Vec<Terminal> =
-                    Some([after, vec![Terminal::END]].concat()).filter(|it| it[0] == clash.token)?;
-                let whole: Vec<Symbol> =
-                    stack.iter().copied().chain(script.iter().copied().map(Symbol::Terminal)).collect();
-                let guide: Guide<'_> =
-                    Guide { stack: Some(&stack), script: &script, limit: atlas.shortest.length(&whole) };
-                let (proof, steps) = unify::search(atlas, &forks, guide, self.allowance);
-                spent += steps;
-                proof
-            });
+        let mut spent = EXAMPLE_STEPS;
+        let proof = witness.examples(clash).into_iter().flatten().find_map(|Example { after, stack, .. }| {
+            let script = Some([after, vec![Terminal::END]].concat()).filter(|it| it[0] == clash.token)?;
+            let whole: Vec<Symbol> =
+                stack.iter().copied().chain(script.iter().copied().map(Symbol::Terminal)).collect();
+            let guide = Guide { stack: Some(&stack), script: &script, limit: atlas.shortest.length(&whole) };
+            let (proof, steps) = unify::search(atlas, &forks, guide, self.allowance);
+            spent += steps;
+            proof
+        });
         (proof, spent)
     }
 }

@@ -20,18 +20,18 @@ pub struct Shortest<'a> {
 
 impl<'a> Shortest<'a> {
     pub fn new(grammar: &'a Grammar) -> Self {
-        let mut users: Vec<Vec<Production>> = vec![Vec::new(); grammar.rules.len()];
+        let mut users = vec![Vec::new(); grammar.rules.len()];
         for (index, production) in grammar.productions.iter().enumerate() {
             let rules = production.symbols.iter().filter_map(|symbol| symbol.rule());
             rules.for_each(|rule| users[rule].push(Production(index)));
         }
-        let mut this: Self = Self { grammar, best: vec![None; grammar.rules.len()] };
+        let mut this = Self { grammar, best: vec![None; grammar.rules.len()] };
         let mut pending: Vec<Production> = (0..grammar.productions.len()).map(Production).collect();
         while !pending.is_empty() {
             for production in std::mem::take(&mut pending) {
                 let info = &grammar.productions[production];
                 let sizes = info.symbols.iter().map(|&symbol| this.size(symbol));
-                let size: Size = sizes.fold((0, 1), |sum, size| (sum.0 + size.0, sum.1 + size.1));
+                let size = sizes.fold((0, 1), |sum, size| (sum.0 + size.0, sum.1 + size.1));
                 if size.0 < TOO_LONG && size.1 < NODES && size < this.size(Symbol::Rule(info.rule)) {
                     this.best[info.rule] = Some((size, production));
                     pending.extend(&users[info.rule]);

@@ -28,33 +28,33 @@ impl Tree {
 
     /// The nodes in post-order, so the root is the last.
     pub fn phrases(&self) -> Vec<Phrase> {
-        let mut phrases: Vec<Phrase> = Vec::new();
+        let mut phrases = Vec::new();
         self.add_phrases(0, &mut phrases);
         phrases
     }
 
     fn add_phrases(&self, start: usize, phrases: &mut Vec<Phrase>) -> usize {
         let Self::Node(production, children) = self else { return start + 1 };
-        let end: usize = children.iter().fold(start, |at, child| child.add_phrases(at, phrases));
+        let end = children.iter().fold(start, |at, child| child.add_phrases(at, phrases));
         phrases.push(Phrase { production: *production, tokens: start..end });
         end
     }
 
     /// Turns the tree of a sentence in a rewritten grammar into the one that the parser would report.
     pub(super) fn as_written(&self, grammar: &Grammar, table: &ll::Table) -> Option<Self> {
-        let mut stack: Vec<Self> = Vec::new();
+        let mut stack = Vec::new();
         self.replay(grammar, table, &mut stack);
         stack.pop()
     }
 
     fn replay(&self, grammar: &Grammar, table: &ll::Table, stack: &mut Vec<Self>) {
         let Self::Node(production, children) = self else { return stack.push(self.clone()) };
-        let goal: usize = table.rewritten.productions[*production].rule.0;
-        let branch: usize = production.0 - table.rewritten.rules[goal].productions[0].0;
+        let goal = table.rewritten.productions[*production].rule.0;
+        let branch = production.0 - table.rewritten.rules[goal].productions[0].0;
         let mut children = children.iter();
         for &step in &table.form.goals[goal].branches[branch].steps {
             if let Step::Reduce(reduced) = step {
-                let handle: Vec<Self> = stack.split_off(stack.len() - grammar.productions[reduced].symbols.len());
+                let handle = stack.split_off(stack.len() - grammar.productions[reduced].symbols.len());
                 stack.push(Self::Node(reduced, handle));
             } else if let Some(child) = children.next() {
                 child.replay(grammar, table, stack);

@@ -11,7 +11,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::atlas::{Atlas, Place, PlaceInfo};
+use super::atlas::{Atlas, Place};
 use super::pair::{Ledger, Pair, Side};
 use super::proof::{Move, Proof};
 
@@ -46,16 +46,16 @@ pub struct Guide<'a> {
 
 /// Starts from each of the `forks` at once, and also says how many steps it took.
 pub fn search(atlas: &Atlas<'_>, forks: &[[Place; 2]], guide: Guide<'_>, budget: usize) -> (Option<Proof>, usize) {
-    let ledger: Ledger<'_> = Ledger::new(atlas, guide.stack);
-    let mut search: Search<'_> = Search { atlas, guide, ledger, pairs: Vec::new(), queue: Vec::new(), steps: 0 };
+    let ledger = Ledger::new(atlas, guide.stack);
+    let mut search = Search { atlas, guide, ledger, pairs: Vec::new(), queue: Vec::new(), steps: 0 };
     forks.iter().for_each(|&fork| search.start(fork));
-    let found: Option<usize> = search.run(budget);
+    let found = search.run(budget);
     (found.and_then(|last| search.proof(last)), search.steps)
 }
 
 impl Search<'_> {
     fn start(&mut self, fork: [Place; 2]) {
-        let mut pair: Pair = Pair {
+        let mut pair = Pair {
             sides: fork.map(|place| Side { rule: self.atlas.places[place].rule, debt: self.ledger.owe(place, None) }),
             overhang: Rc::new([]),
             ahead: 0,
@@ -73,14 +73,14 @@ impl Search<'_> {
 
     fn run(&mut self, budget: usize) -> Option<usize> {
         // Two pairs with one hash cost at worst a proof that goes unfound.
-        let mut seen: BTreeSet<u64> = BTreeSet::new();
-        let mut cost: usize = 0;
+        let mut seen = BTreeSet::new();
+        let mut cost = 0;
         while self.steps < budget {
             let Some(index) = self.queue.get_mut(cost)?.pop() else {
                 cost += 1;
                 continue;
             };
-            let pair: &Pair = &self.pairs[index];
+            let pair = &self.pairs[index];
             let [left, right] = pair.sides;
             if left.debt.is_none() && right.debt.is_none() && left.rule == right.rule && pair.overhang.is_empty() {
                 return Some(index);
@@ -94,14 +94,14 @@ impl Search<'_> {
     }
 
     fn explore(&mut self, pair: &Pair) {
-        let required: Option<Terminal> = self.guide.script.get(pair.matched).copied();
-        let wanted: Bits = self.ledger.next_tokens(pair, required);
+        let required = self.guide.script.get(pair.matched).copied();
+        let wanted = self.ledger.next_tokens(pair, required);
         if wanted.is_empty() {
             return;
         }
-        let heads: [Option<Symbol>; 2] = [self.ledger.head(pair.sides[0]), self.ledger.head(pair.sides[1])];
+        let heads = [self.ledger.head(pair.sides[0]), self.ledger.head(pair.sides[1])];
         // The script is matched token by token, but a rule that begins with its last token can be matched whole.
-        let is_scripted: bool = pair.matched + 1 < self.guide.script.len();
+        let is_scripted = pair.matched + 1 < self.guide.script.len();
         for side in 0..2 {
             match (heads[side], heads[1 - side]) {
                 (None, None) if pair.ahead == side && !pair.overhang.is_empty() => {}
@@ -112,7 +112,7 @@ impl Search<'_> {
                         self.advance(pair.clone(), &[side], Move::Skip);
                     }
                     if other.is_some_and(|other| self.should_expand(side, rule, other)) {
-                        let detour: usize = if heads[0] == heads[1] && !is_scripted { DETOUR_COST } else { 0 };
+                        let detour = if heads[0] == heads[1] && !is_scripted { DETOUR_COST } else { 0 };
                         self.expand(&Pair { effort: pair.effort + detour, ..pair.clone() }, side, rule, &wanted);
                     }
                 }
@@ -122,8 +122,8 @@ impl Search<'_> {
             && !(is_scripted && head.rule().is_some())
             && required.is_none_or(|token| self.atlas.can_begin(head, token))
         {
-            let length: usize = pair.length + self.atlas.shortest.length(&[head]);
-            let matched: usize = pair.matched + usize::from(required.is_some());
+            let length = pair.length + self.atlas.shortest.length(&[head]);
+            let matched = pair.matched + usize::from(required.is_some());
             self.advance(Pair { matched, length, ..pair.clone() }, &[0, 1], required.map_or(Move::Skip, Move::Lead));
         }
     }
@@ -143,13 +143,13 @@ impl Search<'_> {
     }
 
     fn expand(&mut self, pair: &Pair, side: usize, rule: Rule, wanted: &Bits) {
-        let tail: Option<usize> = self.ledger.tail(pair.sides[side].debt);
+        let tail = self.ledger.tail(pair.sides[side].debt);
         let productions = &self.atlas.grammar.rules[rule].productions;
         self.steps += productions.len() / 8;
         for &production in productions {
-            let place: Place = self.atlas.place(production, 0);
+            let place = self.atlas.place(production, 0);
             if self.atlas.places[place].first.intersects(wanted) {
-                let mut child: Pair = pair.clone();
+                let mut child = pair.clone();
                 child.sides[side].debt = self.ledger.owe(place, tail);
                 child.moves[side] = Some(Move::Expand(production));
                 if self.atlas.places[place].after[0] == Symbol::Rule(rule) {
@@ -163,7 +163,7 @@ impl Search<'_> {
     fn climb(&mut self, pair: &Pair, side: usize, wanted: &Bits) {
         let uses: &[Place] = &self.atlas.uses[pair.sides[side].rule];
         self.steps += uses.len() / 8;
-        let needed: Option<&Symbol> = pair.overhang.last().filter(|_| pair.ahead != side);
+        let needed = pair.overhang.last().filter(|_| pair.ahead != side);
         for &place in uses {
             // Most uses fail on the nearest symbol, which is cheap to see.
             if let (Some(needed), [.., nearest]) = (needed, self.atlas.places[place].before)
@@ -171,10 +171,10 @@ impl Search<'_> {
             {
                 continue;
             }
-            let rest: &PlaceInfo<'_> = &self.atlas.places[place.next()];
+            let rest = &self.atlas.places[place.next()];
             if rest.first.intersects(wanted) || (rest.nullable && self.atlas.sets.follow[rest.rule].intersects(wanted))
             {
-                let mut child: Pair = pair.clone();
+                let mut child = pair.clone();
                 child.sides[side].rule = rest.rule;
                 self.steps += 1;
                 if self.ledger.extend_left(&mut child, side, self.atlas.places[place].before)
@@ -189,8 +189,8 @@ impl Search<'_> {
     }
 
     fn push(&mut self, pair: Pair) {
-        let length: usize = self.ledger.least_length(&pair);
-        let cost: usize = length * TOKEN_COST + pair.effort;
+        let length = self.ledger.least_length(&pair);
+        let cost = length * TOKEN_COST + pair.effort;
         self.steps += 1;
         if length < self.guide.limit {
             if self.queue.len() <= cost {

@@ -17,7 +17,7 @@ pub struct Classes {
 impl Classes {
     /// The classes, and for each set those that it is made of.
     pub fn new(sets: &[Ranges], bytes: bool) -> (Self, Vec<Vec<usize>>) {
-        let end: u32 = if bytes { 0x100 } else { u32::from(char::MAX) + 1 };
+        let end = if bytes { 0x100 } else { u32::from(char::MAX) + 1 };
         let mut cuts: Vec<u32> = sets.iter().flatten().flat_map(|&(first, last)| [first, last + 1]).collect();
         cuts.extend([0, 0x80, end]);
         // Surrogates never occur, so a cut among them must not make a piece of them.
@@ -29,12 +29,12 @@ impl Classes {
         let covered: Vec<Vec<usize>> = sets.iter().map(covered).collect();
 
         // Each set splits every class that it touches.
-        let mut class_of: Vec<usize> = vec![0; cuts.len() - 1];
-        let mut split_into: Vec<usize> = vec![0];
+        let mut class_of = vec![0; cuts.len() - 1];
+        let mut split_into = vec![0];
         for pieces in &covered {
-            let first_new: usize = split_into.len();
+            let first_new = split_into.len();
             for &piece in pieces {
-                let old: usize = class_of[piece];
+                let old = class_of[piece];
                 if split_into[old] < first_new {
                     split_into[old] = split_into.len();
                     split_into.push(0);
@@ -42,8 +42,8 @@ impl Classes {
                 class_of[piece] = split_into[old];
             }
         }
-        let mut numbers: Vec<Option<usize>> = vec![None; split_into.len()];
-        let mut count: usize = 0;
+        let mut numbers = vec![None; split_into.len()];
+        let mut count = 0;
         for class in &mut class_of {
             *class = *numbers[*class].get_or_insert(count);
             count = count.max(*class + 1);
@@ -71,7 +71,7 @@ impl Classes {
     /// Each class with the member that reads best, the most readable first.
     pub fn representatives(&self) -> Vec<(usize, char)> {
         let starts = self.pieces.iter().filter_map(|&(start, _)| char::from_u32(start));
-        let mut seen: Vec<bool> = vec![false; self.count];
+        let mut seen = vec![false; self.count];
         let candidates = FAVOURITES.chars().chain('!'..='~').chain(['\n']).chain(starts);
         let classed = candidates.map(|candidate| (self.of(candidate.into()), candidate));
         classed.filter(|&(class, _)| !std::mem::replace(&mut seen[class], true)).collect()

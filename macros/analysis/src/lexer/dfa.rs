@@ -40,9 +40,9 @@ impl Dfa {
 
     /// Fails with the lexeme that is most to blame if the automaton grows too large.
     pub(super) fn new(lexicon: &Lexicon, patterns: &[(Lexeme, Hir)]) -> Result<Self, Lexeme> {
-        let nfa: Nfa = Nfa::new(lexicon, patterns)?;
-        let (classes, members): (Classes, Vec<Vec<usize>>) = Classes::new(&nfa.sets, lexicon.bytes);
-        let mut subsets: Subsets<'_> = Subsets {
+        let nfa = Nfa::new(lexicon, patterns)?;
+        let (classes, members) = Classes::new(&nfa.sets, lexicon.bytes);
+        let mut subsets = Subsets {
             nfa: &nfa,
             all: vec![Vec::new()],
             numbers: HashMap::new(),
@@ -50,13 +50,13 @@ impl Dfa {
             work: 0,
         };
         for starts in &nfa.starts {
-            let subset: Vec<usize> = subsets.closure(starts.clone());
+            let subset = subsets.closure(starts.clone());
             subsets.all.push(subset);
         }
-        let mut states: Vec<DfaState> = Vec::new();
+        let mut states = Vec::new();
         while let Some(subset) = subsets.all.get(states.len()) {
-            let mut next: Vec<Vec<usize>> = vec![Vec::new(); classes.count];
-            let mut matches: Vec<Lexeme> = Vec::new();
+            let mut next = vec![Vec::new(); classes.count];
+            let mut matches = Vec::new();
             for &node in subset {
                 match nfa.nodes[node] {
                     Node::Take { set, next: to } => members[set].iter().for_each(|&class| next[class].push(to)),
@@ -65,7 +65,7 @@ impl Dfa {
                 }
             }
             matches.sort_by_key(|&it| (matches!(lexicon.lexemes[it].spelling, Spelling::Pattern(_)), it));
-            let mut known: HashMap<Vec<usize>, usize> = HashMap::new();
+            let mut known = HashMap::new();
             let moves = next.into_iter().map(|nodes| {
                 subsets.work += 1 + nodes.len();
                 if nodes.is_empty() {
@@ -87,13 +87,13 @@ impl Dfa {
 
     /// Each live state with a shortest text that leads to it, the shortest first.
     pub(super) fn shortest_texts(&self) -> Vec<(usize, String)> {
-        let representatives: Vec<(usize, char)> = self.classes.representatives();
+        let representatives = self.classes.representatives();
         let mut seen: Vec<bool> = (0..self.states.len()).map(|state| state <= self.modes).collect();
         let mut queue: VecDeque<(usize, String)> = (0..self.modes).map(|it| (Self::start(it), String::new())).collect();
-        let mut texts: Vec<(usize, String)> = Vec::new();
+        let mut texts = Vec::new();
         while let Some((state, text)) = queue.pop_front() {
             for &(class, letter) in &representatives {
-                let next: usize = self.states[state].moves[class];
+                let next = self.states[state].moves[class];
                 if !std::mem::replace(&mut seen[next], true) {
                     queue.push_back((next, format!("{text}{letter}")));
                 }
@@ -116,8 +116,8 @@ struct Subsets<'a> {
 impl Subsets<'_> {
     fn closure(&mut self, mut pending: Vec<usize>) -> Vec<usize> {
         self.work += 1;
-        let stamp: usize = self.work;
-        let mut subset: Vec<usize> = Vec::new();
+        let stamp = self.work;
+        let mut subset = Vec::new();
         while let Some(node) = pending.pop() {
             self.work += 4;
             if std::mem::replace(&mut self.visits[node], stamp) != stamp {
@@ -132,7 +132,7 @@ impl Subsets<'_> {
     }
 
     fn state(&mut self, nodes: &[usize]) -> usize {
-        let subset: Vec<usize> = self.closure(nodes.to_vec());
+        let subset = self.closure(nodes.to_vec());
         *self.numbers.entry(subset).or_insert_with_key(|subset| {
             self.all.push(subset.clone());
             self.all.len() - 1

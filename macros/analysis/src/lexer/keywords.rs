@@ -28,18 +28,20 @@ pub fn place(
     faults: &mut Vec<Fault>,
 ) -> (Vec<Lexeme>, Vec<bool>, Vec<Lexeme>) {
     // A pattern with few matches might lose them all to keywords, and only the automaton would show that.
-    let mut may_host: Vec<bool> = vec![false; lexicon.lexemes.len()];
+    let mut may_host = vec![false; lexicon.lexemes.len()];
     for (lexeme, hir) in patterns {
         may_host[*lexeme] = lexicon.lexemes[*lexeme].plain && hir.properties().maximum_len().is_none();
     }
-    let (mut keywords, mut strays): (Vec<Lexeme>, Vec<Lexeme>) = (Vec::new(), Vec::new());
-    let mut hosts: Vec<bool> = vec![false; lexicon.lexemes.len()];
-    let mut taken: HashMap<(usize, String), Lexeme> = HashMap::new();
+    let mut keywords = Vec::new();
+    let mut strays = Vec::new();
+    let mut hosts = vec![false; lexicon.lexemes.len()];
+    let mut taken = HashMap::new();
     for word in words {
-        let (mode, text): (usize, String) = (lexicon.lexemes[word].mode, key(lexicon, word));
+        let mode = lexicon.lexemes[word].mode;
+        let text = key(lexicon, word);
         let host = |state: usize| dfa.states[state].matches.first().copied().filter(|&winner| may_host[winner]);
         let found: Option<Vec<Lexeme>> = ends(dfa, mode, &text, lexicon.ignore_case).into_iter().map(host).collect();
-        let winner: Lexeme = *taken.entry((mode, text.clone())).or_insert(word);
+        let winner = *taken.entry((mode, text.clone())).or_insert(word);
         match found {
             _ if winner != word => faults.push(Fault::NeverWins { loser: word, winner, text }),
             Some(found) => {
@@ -55,8 +57,8 @@ pub fn place(
 /// The states to which the spellings of a word lead.
 fn ends(dfa: &Dfa, mode: usize, word: &str, ignore_case: bool) -> Vec<usize> {
     word.bytes().fold(vec![Dfa::start(mode)], |states, letter| {
-        let other: u8 = if ignore_case { letter.to_ascii_uppercase() } else { letter };
-        let classes: [usize; 2] = [letter, other].map(|case| dfa.classes.of(case.into()));
+        let other = if ignore_case { letter.to_ascii_uppercase() } else { letter };
+        let classes = [letter, other].map(|case| dfa.classes.of(case.into()));
         let mut next: Vec<usize> =
             states.iter().flat_map(|&it| classes.map(|class| dfa.states[it].moves[class])).collect();
         next.sort_unstable();

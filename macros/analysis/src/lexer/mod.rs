@@ -76,9 +76,9 @@ pub struct Lexer {
 }
 
 pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
-    let mut faults: Vec<Fault> = Vec::new();
-    let mut patterns: Vec<(Lexeme, Hir)> = Vec::new();
-    let mut words: Vec<Lexeme> = Vec::new();
+    let mut faults = Vec::new();
+    let mut patterns = Vec::new();
+    let mut words = Vec::new();
     for lexeme in (0..lexicon.lexemes.len()).map(Lexeme) {
         if keywords::is_word(&lexicon.lexemes[lexeme]) {
             words.push(lexeme);
@@ -103,7 +103,7 @@ fn automaton(
     words: Vec<Lexeme>,
     faults: &mut Vec<Fault>,
 ) -> Result<Lexer, Lexeme> {
-    let mut dfa: Dfa = Dfa::new(lexicon, &patterns)?;
+    let mut dfa = Dfa::new(lexicon, &patterns)?;
     let (mut keywords, hosts, mut strays) = keywords::place(lexicon, &dfa, &patterns, words, faults);
     let Witnesses { wins, mut losses } = loop {
         if !strays.is_empty() {
@@ -111,7 +111,7 @@ fn automaton(
             dfa = Dfa::new(lexicon, &patterns)?;
         }
         // A keyword that takes its host's sample joins the automaton, which then finds the host another.
-        let witnesses: Witnesses = Witnesses::new(lexicon, &dfa);
+        let witnesses = Witnesses::new(lexicon, &dfa);
         let samples = witnesses.wins.iter().zip(&hosts).filter_map(|(text, &host)| text.as_ref().filter(|_| host));
         let samples: Vec<&String> = samples.collect();
         let takes =
@@ -139,8 +139,8 @@ struct Witnesses {
 
 impl Witnesses {
     fn new(lexicon: &Lexicon, dfa: &Dfa) -> Self {
-        let count: usize = lexicon.lexemes.len();
-        let mut this: Self = Self { wins: vec![None; count], losses: vec![None; count] };
+        let count = lexicon.lexemes.len();
+        let mut this = Self { wins: vec![None; count], losses: vec![None; count] };
         for (state, mut text) in dfa.shortest_texts() {
             let Some((&winner, losers)) = dfa.states[state].matches.split_first() else { continue };
             if lexicon.bytes {

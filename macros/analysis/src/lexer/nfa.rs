@@ -33,7 +33,7 @@ pub struct Nfa {
 impl Nfa {
     /// Fails with the lexeme that has the most nodes if there are too many.
     pub fn new(lexicon: &Lexicon, patterns: &[(Lexeme, Hir)]) -> Result<Self, Lexeme> {
-        let mut nfa: Self = Self {
+        let mut nfa = Self {
             nodes: Vec::new(),
             owners: Vec::new(),
             starts: vec![Vec::new(); lexicon.modes],
@@ -42,7 +42,7 @@ impl Nfa {
             bytes: lexicon.bytes,
         };
         for (lexeme, hir) in patterns {
-            let start: Option<usize> = nfa.add(Node::Match).and_then(|end| nfa.compile(hir, end));
+            let start = nfa.add(Node::Match).and_then(|end| nfa.compile(hir, end));
             nfa.owners.resize(nfa.nodes.len(), *lexeme);
             let Some(start) = start else {
                 return Err(nfa.owners.chunk_by(Lexeme::eq).max_by_key(|run| run.len()).map_or(*lexeme, |run| run[0]));
@@ -67,7 +67,7 @@ impl Nfa {
     /// A chain of nodes that takes one character from each range.
     fn chain(&mut self, ranges: impl DoubleEndedIterator<Item = (u32, u32)>, next: usize) -> Option<usize> {
         ranges.rev().try_fold(next, |next, range| {
-            let set: usize = self.set(vec![range]);
+            let set = self.set(vec![range]);
             self.add(Node::Take { set, next })
         })
     }
@@ -93,7 +93,7 @@ impl Nfa {
     }
 
     fn class(&mut self, class: &Class, next: usize) -> Option<usize> {
-        let ranges: Ranges = match class {
+        let ranges = match class {
             Class::Bytes(class) => class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
             Class::Unicode(class) if self.bytes => {
                 let encodings = class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
@@ -104,20 +104,21 @@ impl Nfa {
             }
             Class::Unicode(class) => class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
         };
-        let set: usize = self.set(ranges);
+        let set = self.set(ranges);
         self.add(Node::Take { set, next })
     }
 
     fn repetition(&mut self, repetition: &Repetition, next: usize) -> Option<usize> {
-        let (mut start, mut required): (usize, u32) = (next, repetition.min);
+        let mut start = next;
+        let mut required = repetition.min;
         if let Some(max) = repetition.max {
             for _ in repetition.min..max {
-                let body: usize = self.compile(&repetition.sub, start)?;
+                let body = self.compile(&repetition.sub, start)?;
                 start = self.add(Node::Fork(vec![body, next]))?;
             }
         } else {
-            let fork: usize = self.add(Node::Fork(Vec::new()))?;
-            let body: usize = self.compile(&repetition.sub, fork)?;
+            let fork = self.add(Node::Fork(Vec::new()))?;
+            let body = self.compile(&repetition.sub, fork)?;
             self.nodes[fork] = Node::Fork(vec![body, next]);
             // The loop's own body serves as the last required copy.
             (start, required) = if required == 0 { (fork, 0) } else { (body, required - 1) };

@@ -38,7 +38,7 @@ impl Dfa {
     /// A state's moves, for a scanner that reads bytes.
     pub fn byte_moves(&self, state: usize) -> Vec<ByteMove> {
         let to = |target: usize| if target == Self::DEAD { ByteMove::Dead } else { ByteMove::To(target) };
-        let wide: ByteMove = match self.wide_move(state) {
+        let wide = match self.wide_move(state) {
             // The character's other bytes are taken by the target's own loop.
             Some(target) if self.wide_move(target) == Some(target) => to(target),
             _ => ByteMove::Decode,
@@ -64,7 +64,7 @@ impl Dfa {
 
 impl Lexer {
     pub fn pack(&self, lexicon: &Lexicon) -> Packed {
-        let dfa: &Dfa = &self.dfa;
+        let dfa = &self.dfa;
         let mut lexemes: Vec<Lexeme> = dfa.states.iter().filter_map(|state| state.matches.first().copied()).collect();
         lexemes.sort_unstable();
         lexemes.dedup();
@@ -74,7 +74,7 @@ impl Lexer {
         wide.dedup_by_key(|piece| *piece & 0x7FF);
         let keywords: Vec<(Lexeme, String)> =
             self.keywords.iter().map(|&it| (it, keywords::key(lexicon, it))).collect();
-        let (slots, multiplier): (Vec<u16>, u64) = hash_table(&keywords);
+        let (slots, multiplier) = hash_table(&keywords);
         Packed {
             narrow: (0..dfa.narrow_units()).map(|unit| dfa.classes.of(unit) as u16).collect(),
             wide,
@@ -92,13 +92,14 @@ impl Lexer {
 
 /// A sparse table, so that most names meet an empty slot, under the multiplier with the fewest collisions.
 fn hash_table(keywords: &[(Lexeme, String)]) -> (Vec<u16>, u64) {
-    let size: usize = (keywords.len() * 16).next_power_of_two().min(1 << 13);
+    let size = (keywords.len() * 16).next_power_of_two().min(1 << 13);
     let heads: Vec<u64> = keywords.iter().map(|(_, text)| head(text)).collect();
     let attempt = |seed: u64| -> (usize, Vec<u16>, u64) {
-        let multiplier: u64 = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
-        let (mut slots, mut collisions): (Vec<u16>, usize) = (vec![0; size], 0);
+        let multiplier = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
+        let mut slots: Vec<u16> = vec![0; size];
+        let mut collisions = 0;
         for (place, head) in heads.iter().enumerate() {
-            let mut slot: usize = (head.wrapping_mul(multiplier) >> 48) as usize % size;
+            let mut slot = (head.wrapping_mul(multiplier) >> 48) as usize % size;
             while slots[slot] != 0 {
                 (slot, collisions) = ((slot + 1) % size, collisions + 1);
             }

@@ -21,7 +21,7 @@ pub enum PatternFault {
 }
 
 pub fn read(lexicon: &Lexicon, lexeme: Lexeme) -> Result<Hir, PatternFault> {
-    let hir: Hir = match &lexicon.lexemes[lexeme].spelling {
+    let hir = match &lexicon.lexemes[lexeme].spelling {
         Spelling::Literal(text) if lexicon.ignore_case => Hir::concat(text.chars().map(any_case).collect()),
         Spelling::Literal(text) => Hir::literal(text.as_bytes()),
         Spelling::Pattern(pattern) => {
@@ -45,8 +45,7 @@ pub fn read(lexicon: &Lexicon, lexeme: Lexeme) -> Result<Hir, PatternFault> {
 /// An ASCII letter matches only its ASCII cases: nobody wants the Kelvin sign in `break`.
 fn any_case(letter: char) -> Hir {
     let only = |letter: char| ClassUnicodeRange::new(letter, letter);
-    let mut class: ClassUnicode =
-        ClassUnicode::new([letter.to_ascii_lowercase(), letter.to_ascii_uppercase()].map(only));
+    let mut class = ClassUnicode::new([letter.to_ascii_lowercase(), letter.to_ascii_uppercase()].map(only));
     if !letter.is_ascii() {
         class.case_fold_simple();
     }

@@ -30,7 +30,7 @@ impl Contexts {
         for production in &plain.productions {
             for (position, symbol) in production.symbols.iter().enumerate() {
                 let Some(callee) = symbol.rule() else { continue };
-                let (first, nullable): (Bits, bool) = sets.first_of(&production.symbols[position + 1..]);
+                let (first, nullable) = sets.first_of(&production.symbols[position + 1..]);
                 calls[production.rule].push(Call { callee: callee.0, first, nullable });
             }
         }
@@ -39,7 +39,7 @@ impl Contexts {
 
     /// `token` is not the end of input.
     pub fn always_follows(&mut self, goal: Goal, token: Terminal) -> bool {
-        let lacking: &Vec<bool> = self.lacking.entry(token).or_insert_with(|| {
+        let lacking = self.lacking.entry(token).or_insert_with(|| {
             let without = |caller: usize| self.calls[caller].iter().filter(|call| !call.first.contains(token.0));
             let closed = (0..self.calls.len()).flat_map(without).filter(|call| !call.nullable).map(|call| call.callee);
             let roots = closed.chain(self.entries.iter().copied());

@@ -18,9 +18,9 @@ const BUDGET_PER_CHOICE: usize = 4_000;
 const BUDGET: usize = 200_000;
 
 pub fn factor(grammar: &Grammar, form: &mut Form, method: Method) {
-    let plain: Grammar = form.to_grammar(grammar);
-    let sets: Sets = Sets::new(&plain);
-    let mut factorer: Factorer<'_> = Factorer {
+    let plain = form.to_grammar(grammar);
+    let sets = Sets::new(&plain);
+    let mut factorer = Factorer {
         grammar,
         method,
         unfactored: form.goals.iter().map(|goal| goal.branches.clone()).collect(),
@@ -30,7 +30,7 @@ pub fn factor(grammar: &Grammar, form: &mut Form, method: Method) {
         form,
     };
     // New goals are appended, and so are factored in their turn.
-    let mut goal: usize = 0;
+    let mut goal = 0;
     while goal < factorer.form.goals.len() {
         if method != Method::Rewrite || factorer.done(goal) || !factorer.try_substituting(Goal(goal)) {
             factorer.share_prefixes(Goal(goal));
@@ -41,7 +41,7 @@ pub fn factor(grammar: &Grammar, form: &mut Form, method: Method) {
 
 /// Numbers the goals so that each outranks those that it can begin with.
 fn ranks(plain: &Grammar, sets: &Sets) -> Vec<usize> {
-    let mut ranks: Vec<usize> = vec![0; plain.rules.len()];
+    let mut ranks = vec![0; plain.rules.len()];
     for (rank, goal) in corners_first(plain, sets).into_iter().enumerate() {
         ranks[goal] = rank;
     }
@@ -71,9 +71,11 @@ impl Factorer<'_> {
         if self.hiding_call(goal).is_none() {
             return false;
         }
-        let (before, count): (Vec<Branch>, usize) = (self.form.goals[goal].branches.clone(), self.form.goals.len());
-        let floor: usize = self.budget.saturating_sub(BUDGET_PER_CHOICE);
-        let (mut current, mut next): (Goal, usize) = (goal, count);
+        let before = self.form.goals[goal].branches.clone();
+        let count = self.form.goals.len();
+        let floor = self.budget.saturating_sub(BUDGET_PER_CHOICE);
+        let mut current = goal;
+        let mut next = count;
         loop {
             while let Some(callee) = self.hiding_call(current) {
                 if self.budget <= floor {
@@ -110,7 +112,7 @@ impl Factorer<'_> {
                 continue;
             }
             for inner in &self.unfactored[callee] {
-                let steps: Vec<Step> = [&inner.steps, &branch.steps[1..]].concat();
+                let steps = [&inner.steps, &branch.steps[1..]].concat();
                 self.budget = self.budget.saturating_sub(steps.len() + 1);
                 self.form.goals[goal].branches.push(Branch { steps, origins: branch.origins.clone() });
             }
@@ -119,21 +121,21 @@ impl Factorer<'_> {
 
     /// Merges the branches that have the same first step, and leaves their differing ends to a new goal.
     fn share_prefixes(&mut self, goal: Goal) {
-        let rule: Rule = self.form.goals[goal].rule;
-        let mut groups: Vec<Vec<Branch>> = Vec::new();
-        let mut places: HashMap<(Step, usize), usize> = HashMap::new();
+        let rule = self.form.goals[goal].rule;
+        let mut groups = Vec::new();
+        let mut places = HashMap::new();
         for branch in std::mem::take(&mut self.form.goals[goal].branches) {
-            let fresh: usize = groups.len();
-            let key: Option<(Step, usize)> = branch.steps.first().map(|&first| (first, self.kin(rule, &branch)));
-            let place: usize = key.map_or(fresh, |key| *places.entry(key).or_insert(fresh));
+            let fresh = groups.len();
+            let key = branch.steps.first().map(|&first| (first, self.kin(rule, &branch)));
+            let place = key.map_or(fresh, |key| *places.entry(key).or_insert(fresh));
             groups.resize(fresh.max(place + 1), Vec::new());
             groups[place].push(branch);
         }
         for mut group in groups {
-            let mut merged: Branch = group[0].clone();
+            let mut merged = group[0].clone();
             if group.len() > 1 {
                 let shared = |&at: &usize| group.iter().all(|branch| branch.steps.get(at) == merged.steps.get(at));
-                let length: usize = (0..merged.steps.len()).take_while(shared).count();
+                let length = (0..merged.steps.len()).take_while(shared).count();
                 merged.steps.truncate(length);
                 merged.origins = group.iter().flat_map(|branch| branch.origins.iter().copied()).collect();
                 merged.origins.dedup();

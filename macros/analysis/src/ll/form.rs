@@ -76,11 +76,11 @@ impl Form {
 
     /// The form as a grammar: a rule for each goal, and a production for each branch.
     pub fn to_grammar(&self, written: &Grammar) -> Grammar {
-        let mut grammar: Grammar = Grammar { terminals: written.terminals.clone(), ..Grammar::default() };
-        let mut copies: HashMap<Rule, usize> = HashMap::new();
+        let mut grammar = Grammar { terminals: written.terminals.clone(), ..Grammar::default() };
+        let mut copies = HashMap::new();
         for goal in &self.goals {
             let name: &str = &written.rules[goal.rule].name;
-            let rule: Rule = if goal.whole && goal.operand_of.is_empty() {
+            let rule = if goal.whole && goal.operand_of.is_empty() {
                 grammar.add_rule(name, written.rules[goal.rule].kind)
             } else {
                 let copy: &mut usize = copies.entry(goal.rule).or_default();
@@ -97,13 +97,13 @@ impl Form {
 
     /// Drops the goals that no entry reaches, and puts the goals of each rule together.
     pub(super) fn drop_unreachable(&mut self) {
-        let reached: Vec<bool> = graph::reachable(self.goals.len(), self.entries.iter().map(|goal| goal.0), |goal| {
+        let reached = graph::reachable(self.goals.len(), self.entries.iter().map(|goal| goal.0), |goal| {
             let steps = self.goals[goal].branches.iter().flat_map(|branch| &branch.steps);
             steps.filter_map(|step| if let Step::Call(callee) = step { Some(callee.0) } else { None })
         });
         let mut kept: Vec<(usize, GoalInfo)> = self.goals.drain(..).enumerate().filter(|it| reached[it.0]).collect();
         kept.sort_by_key(|(_, goal)| goal.rule);
-        let mut numbers: Vec<Goal> = vec![Goal(0); reached.len()];
+        let mut numbers = vec![Goal(0); reached.len()];
         for (old, goal) in kept {
             numbers[old] = Goal(self.goals.len());
             self.goals.push(goal);

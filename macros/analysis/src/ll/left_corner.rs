@@ -17,18 +17,18 @@ use crate::{Refusal, limits};
 
 /// The result begins with one goal for each rule, under the rule's number. Those that are never called stay empty.
 pub fn transform(grammar: &Grammar, recursion: &Recursion, method: Method) -> Result<Form, Refusal> {
-    let mut form: Form = Form { goals: Vec::new(), entries: grammar.entries.iter().map(|it| Goal(it.0)).collect() };
+    let mut form = Form { goals: Vec::new(), entries: grammar.entries.iter().map(|it| Goal(it.0)).collect() };
     for rule in 0..grammar.rules.len() {
         form.add_goal(Rule(rule), true, Vec::new());
     }
-    let mut pending: Vec<Goal> = form.entries.clone();
-    let mut size: usize = 0;
+    let mut pending = form.entries.clone();
+    let mut size = 0;
     while let Some(goal) = pending.pop() {
         if !form.goals[goal].whole || !form.goals[goal].branches.is_empty() {
             continue;
         }
-        let rule: Rule = Rule(goal.0);
-        let first_added: usize = form.goals.len();
+        let rule = Rule(goal.0);
+        let first_added = form.goals.len();
         climb(grammar, rule, &corners(grammar, recursion, rule, method), &mut form);
         for info in form.goals[first_added..].iter().chain([&form.goals[goal]]) {
             size += info.size();
@@ -64,8 +64,8 @@ fn climb(grammar: &Grammar, rule: Rule, corners: &[Rule], form: &mut Form) {
     let owners = [rule].into_iter().chain(corners.iter().copied().filter(|&corner| corner != rule));
     for production in owners.flat_map(|owner| grammar.rules[owner].productions.iter().copied()) {
         let info = &grammar.productions[production];
-        let corner: Option<Goal> = info.symbols.first().and_then(|first| climbing.get(&first.rule()?)).copied();
-        let mut branch: Branch = branch(&info.symbols[usize::from(corner.is_some())..], production);
+        let corner = info.symbols.first().and_then(|first| climbing.get(&first.rule()?)).copied();
+        let mut branch = branch(&info.symbols[usize::from(corner.is_some())..], production);
         branch.steps.extend(climbing.get(&info.rule).map(|&next| Step::Call(next)));
         form.goals[corner.unwrap_or(Goal(rule.0))].branches.push(branch);
     }

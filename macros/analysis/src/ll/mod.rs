@@ -37,14 +37,14 @@ pub enum Method {
 }
 
 pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
-    let recursion: Recursion = Recursion::new(grammar);
-    let cycles: Vec<Cycle> = recursion.lasting_cycles(grammar, method);
+    let recursion = Recursion::new(grammar);
+    let cycles = recursion.lasting_cycles(grammar, method);
     if !cycles.is_empty() {
         return Err(Refusal::LeftRecursion(cycles));
     }
-    let mut form: Form = left_corner::transform(grammar, &recursion, method)?;
+    let mut form = left_corner::transform(grammar, &recursion, method)?;
     if method == Method::Backtrack {
-        let hidden: Vec<(Production, Production)> = hidden_productions(grammar, &recursion);
+        let hidden = hidden_productions(grammar, &recursion);
         if !hidden.is_empty() {
             return Err(Refusal::Hidden(hidden));
         }
@@ -62,11 +62,11 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
 /// The pairs in which the first production always wins under ordered choice, being a prefix of the second.
 fn hidden_productions(grammar: &Grammar, recursion: &Recursion) -> Vec<(Production, Production)> {
     let symbols = |production: Production| -> &[Symbol] { &grammar.productions[production].symbols };
-    let mut hidden: Vec<(Production, Production)> = Vec::new();
+    let mut hidden = Vec::new();
     for rule in grammar.rules.iter().filter(|rule| rule.kind != RuleKind::List) {
         for (position, &later) in rule.productions.iter().enumerate() {
             // An empty production is the base of a left-recursive one, not its rival.
-            let loops: bool = recursion.corner(grammar, later).is_some();
+            let loops = recursion.corner(grammar, later).is_some();
             let hides = |&&earlier: &&Production| {
                 symbols(later).starts_with(symbols(earlier)) && !(loops && symbols(earlier).is_empty())
             };

@@ -7,7 +7,7 @@
 
 use std::collections::HashMap;
 
-use super::form::{Branch, Form, Goal, GoalInfo, Step};
+use super::form::{Form, Goal, GoalInfo, Step};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule};
 use crate::sets::Sets;
@@ -17,25 +17,25 @@ use crate::{Refusal, graph, limits};
 type Context = (Rule, usize);
 
 pub fn specialise(grammar: &Grammar, form: &mut Form) -> Result<(), Refusal> {
-    let originals: Vec<GoalInfo> = form.goals.clone();
-    let sets: Sets = Sets::new(&form.to_grammar(grammar));
-    let onward: Vec<Bits> = onward_tokens(&originals, &sets);
-    let mut copies: HashMap<(Goal, Context), Goal> = HashMap::new();
-    let mut contexts: Vec<Option<Context>> = vec![None; originals.len()];
+    let originals = form.goals.clone();
+    let sets = Sets::new(&form.to_grammar(grammar));
+    let onward = onward_tokens(&originals, &sets);
+    let mut copies = HashMap::new();
+    let mut contexts = vec![None; originals.len()];
     let mut waiting: HashMap<Context, Vec<Production>> = HashMap::new();
-    let mut size: usize = 0;
-    let mut goal: usize = 0;
+    let mut size = 0;
+    let mut goal = 0;
     while goal < form.goals.len() {
         let mut branches = std::mem::take(&mut form.goals[goal].branches);
         for steps in branches.iter_mut().map(|branch| &mut branch.steps) {
             for position in 0..steps.len() {
                 let Step::Call(callee) = steps[position] else { continue };
-                let context: Option<Context> = match steps.get(position + 1) {
+                let context = match steps.get(position + 1) {
                     _ if onward[callee].is_empty() => None,
                     None => contexts[goal],
                     Some(&next) => sole_reduction(&originals, &sets, next, &onward[callee]).and_then(|production| {
                         let info = &grammar.productions[production];
-                        let context: Context = (info.rule, info.precedence?.level);
+                        let context = (info.rule, info.precedence?.level);
                         waiting.entry(context).or_default().push(production);
                         Some(context)
                     }),
@@ -83,13 +83,13 @@ fn onward_tokens(goals: &[GoalInfo], sets: &Sets) -> Vec<Bits> {
 /// The production that a step reduces at once on any of these tokens, if it can do nothing else with them. The step is
 /// a marker, or a call to the ends of factored branches.
 fn sole_reduction(goals: &[GoalInfo], sets: &Sets, step: Step, tokens: &Bits) -> Option<Production> {
-    let ends: &[Branch] = match step {
+    let ends = match step {
         Step::Reduce(production) => return Some(production),
         Step::Call(goal) if !goals[goal.0].whole => &goals[goal.0].branches,
         Step::Call(_) | Step::Take(_) => return None,
     };
     let mut rivals = ends.iter().filter(|end| {
-        let (first, nullable): (Bits, bool) = sets.first_of(&end.symbols());
+        let (first, nullable) = sets.first_of(&end.symbols());
         end.leading_reduction().is_some() || nullable || first.intersects(tokens)
     });
     rivals.next().filter(|_| rivals.next().is_none())?.leading_reduction()

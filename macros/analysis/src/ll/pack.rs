@@ -34,7 +34,7 @@ enum Outcome {
 
 impl Table {
     pub fn pack(&self, grammar: &Grammar) -> Packed {
-        let mut assembler: Assembler<'_> = Assembler {
+        let mut assembler = Assembler {
             grammar,
             table: self,
             yields: retry::yields(grammar, &self.form),
@@ -47,11 +47,11 @@ impl Table {
             assembler.push(Terminal::END.0 as u16, 0, 0);
         }
         let starts: Vec<Vec<u16>> = (0..self.form.goals.len()).map(|goal| assembler.goal(Goal(goal))).collect();
-        let cells: Matrix = match self.method {
+        let cells = match self.method {
             Method::Backtrack => self.ordered_cells(grammar, &starts),
             Method::Plain | Method::Rewrite => self.predictive_cells(grammar, &starts),
         };
-        let retries: Vec<u16> = if grammar.uses(Terminal::ERROR) { assembler.retries } else { Vec::new() };
+        let retries = if grammar.uses(Terminal::ERROR) { assembler.retries } else { Vec::new() };
         Packed { program: assembler.program, cells, retries }
     }
 
@@ -62,7 +62,7 @@ impl Table {
     }
 
     fn predictive_cells(&self, grammar: &Grammar, starts: &[Vec<u16>]) -> Matrix {
-        let mut outcomes: Vec<Vec<Outcome>> = vec![Vec::new(); starts.len()];
+        let mut outcomes = vec![Vec::new(); starts.len()];
         for goal in corners_first(&self.rewritten, &self.sets) {
             let row = (0..grammar.terminals.len()).map(|terminal| self.outcome(goal, Terminal(terminal), &outcomes));
             outcomes[goal] = row.collect();
@@ -97,7 +97,7 @@ impl Table {
         let branches = (0..starts.len()).flat_map(|goal| (1..=starts[goal].len()).map(move |from| (goal, from)));
         let rows: Vec<(usize, usize)> = goals.chain(branches).collect();
         Matrix::new(rows.len(), grammar.terminals.len(), |row, cells| {
-            let (goal, from): (usize, usize) = rows[row];
+            let (goal, from) = rows[row];
             for (cell, branches) in cells.iter_mut().zip(&self.cells[goal]) {
                 *cell = branches.iter().find(|&&branch| branch >= from).map_or(0, |&branch| starts[goal][branch]);
             }
@@ -125,28 +125,28 @@ impl Assembler<'_> {
     /// Writes a goal's branches, and returns their addresses.
     fn goal(&mut self, goal: Goal) -> Vec<u16> {
         let form = &self.table.form;
-        let again: usize = self.program.len();
+        let again = self.program.len();
         self.push(JUMP | goal.0 as u16, 0, self.yields[goal]);
-        let mut starts: Vec<u16> = Vec::new();
+        let mut starts = Vec::new();
         for branch in &form.goals[goal].branches {
             if self.table.method == Method::Backtrack {
                 self.push(self.rows as u16, 0, 0);
                 self.rows += 1;
             }
-            let start: usize = self.program.len();
+            let start = self.program.len();
             starts.push(start as u16);
-            let retries: Vec<Option<Retry>> = retry::retries(self.grammar, form, goal, &branch.steps);
+            let retries = retry::retries(self.grammar, form, goal, &branch.steps);
             let address = |position: usize| match retries[position] {
                 None => 0,
                 Some(Retry::Goal) => again,
                 Some(Retry::Step(step)) => start + step,
             };
-            let end: usize = branch.steps.len();
+            let end = branch.steps.len();
             // A last call needs no frame, unless recovery may come back to this one.
-            let jumps: bool = matches!(branch.steps.last(), Some(Step::Call(_))) && retries[end].is_none();
-            let mut owed: isize = self.yields[goal];
+            let jumps = matches!(branch.steps.last(), Some(Step::Call(_))) && retries[end].is_none();
+            let mut owed = self.yields[goal];
             for (position, &step) in branch.steps.iter().enumerate() {
-                let word: u16 = match step {
+                let word = match step {
                     Step::Take(terminal) => terminal.0 as u16,
                     Step::Call(callee) if jumps && position + 1 == end => JUMP | callee.0 as u16,
                     Step::Call(callee) => CALL | callee.0 as u16,

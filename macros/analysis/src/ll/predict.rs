@@ -2,10 +2,10 @@
 
 use super::Method;
 use super::contexts::Contexts;
-use super::form::{Form, Goal, GoalInfo};
+use super::form::{Form, Goal};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Terminal};
-use crate::precedence::{self, Precedence, Usage, Verdict};
+use crate::precedence::{self, Precedence, Usage};
 use crate::sets::Sets;
 
 /// A cell with several branches that nothing settles.
@@ -31,10 +31,10 @@ pub struct Table {
 
 impl Table {
     pub(super) fn new(grammar: &Grammar, form: Form, method: Method) -> Self {
-        let rewritten: Grammar = form.to_grammar(grammar);
-        let sets: Sets = Sets::new(&rewritten);
-        let mut contexts: Contexts = Contexts::new(&rewritten, &sets);
-        let mut table: Self =
+        let rewritten = form.to_grammar(grammar);
+        let sets = Sets::new(&rewritten);
+        let mut contexts = Contexts::new(&rewritten, &sets);
+        let mut table =
             Self { method, form, rewritten, sets, cells: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
         table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal), &mut contexts)).collect();
         table
@@ -43,9 +43,9 @@ impl Table {
     fn row(&mut self, grammar: &Grammar, goal: Goal, contexts: &mut Contexts) -> Vec<Vec<usize>> {
         let branches = self.form.goals[goal].branches.iter();
         let starts: Vec<(Bits, bool)> = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect();
-        let mut row: Vec<Vec<usize>> = vec![Vec::new(); grammar.terminals.len()];
+        let mut row = vec![Vec::new(); grammar.terminals.len()];
         for (branch, (first, nullable)) in starts.iter().enumerate() {
-            let mut predictors: Bits = first.clone();
+            let mut predictors = first.clone();
             if *nullable {
                 predictors.union(&self.sets.follow[goal.0]);
             }
@@ -54,9 +54,9 @@ impl Table {
         for (terminal, cell) in row.iter_mut().enumerate() {
             if cell.len() > 1 {
                 let begins = |branches: &[usize]| branches.iter().any(|&branch| starts[branch].0.contains(terminal));
-                let settled: Vec<usize> = self.settle(grammar, goal, Terminal(terminal), &starts, cell);
+                let settled = self.settle(grammar, goal, Terminal(terminal), &starts, cell);
                 // An LR parser weighs a reduction only where the token could follow it. One cell serves all callers.
-                let may_lose_text: bool = self.method == Method::Rewrite
+                let may_lose_text = self.method == Method::Rewrite
                     && begins(cell)
                     && !begins(&settled)
                     && cell.iter().any(|&branch| !begins(&[branch]))
@@ -87,7 +87,7 @@ impl Table {
         starts: &[(Bits, bool)],
         cell: &[usize],
     ) -> Vec<usize> {
-        let info: &GoalInfo = &self.form.goals[goal];
+        let info = &self.form.goals[goal];
         let takes =
             |&branch: &usize| starts[branch].0.contains(token.0) && info.branches[branch].leading_reduction().is_none();
         let (shifts, reductions): (Vec<usize>, Vec<usize>) = cell.iter().copied().partition(takes);
@@ -103,7 +103,7 @@ impl Table {
         };
         let levels: Vec<Vec<Precedence>> = reductions.iter().map(levels).collect();
         let firsts: Vec<Option<Precedence>> = levels.iter().map(|alike| alike.first().copied()).collect();
-        let verdict: Verdict = precedence::settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
+        let verdict = precedence::settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
         for alike in levels {
             if alike.first().is_some_and(|first| self.usage.precedences.contains(&first.source)) {
                 self.usage.precedences.extend(alike.iter().map(|precedence| precedence.source));

@@ -29,9 +29,10 @@ pub fn left_recursive(grammar: &Grammar) -> Vec<bool> {
 
 impl Recursion {
     pub fn new(grammar: &Grammar) -> Self {
-        let (nullable, reachable): (Vec<bool>, Vec<bool>) = (sets::nullable(grammar), grammar.reachable());
-        let mut links: Links = Links::new(grammar);
-        let mut behind_nullable: Vec<(Production, Rule)> = Vec::new();
+        let nullable = sets::nullable(grammar);
+        let reachable = grammar.reachable();
+        let mut links = Links::new(grammar);
+        let mut behind_nullable = Vec::new();
         for (index, production) in grammar.productions.iter().enumerate().filter(|it| reachable[it.1.rule]) {
             for (position, &symbol) in sets::corners(&production.symbols, &nullable).iter().enumerate() {
                 let Symbol::Rule(corner) = symbol else { continue };
@@ -43,7 +44,7 @@ impl Recursion {
         }
         let components = graph::cyclic_components(&links.targets).into_iter();
         let families: Vec<Vec<Rule>> = components.map(|members| members.into_iter().map(Rule).collect()).collect();
-        let mut family_of: Vec<Option<usize>> = vec![None; grammar.rules.len()];
+        let mut family_of = vec![None; grammar.rules.len()];
         for (family, members) in families.iter().enumerate() {
             members.iter().for_each(|&member| family_of[member] = Some(family));
         }
@@ -53,7 +54,7 @@ impl Recursion {
     /// The rule that a production begins with, if it is of the production's own family.
     pub fn corner(&self, grammar: &Grammar, production: Production) -> Option<Rule> {
         let info = &grammar.productions[production];
-        let family: usize = self.family_of[info.rule]?;
+        let family = self.family_of[info.rule]?;
         info.symbols.first()?.rule().filter(|&corner| self.family_of[corner] == Some(family))
     }
 
@@ -64,7 +65,7 @@ impl Recursion {
             let mut hidden =
                 self.behind_nullable.iter().map(|&(it, corner)| (it, grammar.productions[it].rule, corner));
             if let Some((production, rule, corner)) = hidden.find(|&(_, rule, corner)| within(rule) && within(corner)) {
-                let rest: Vec<Production> = if corner == rule { Vec::new() } else { self.links.path(corner, rule) };
+                let rest = if corner == rule { Vec::new() } else { self.links.path(corner, rule) };
                 return Some(Cycle { productions: [vec![production], rest].concat(), hidden: true });
             }
             let &written = members.iter().find(|&&member| grammar.rules[member].kind == RuleKind::Written)?;

@@ -20,7 +20,7 @@ pub fn retries(grammar: &Grammar, form: &Form, goal: Goal, steps: &[Step]) -> Ve
     // The places that are still sound, each with the number of symbols that stood before it.
     let mut places: Vec<(Retry, isize)> = catches(form, goal).then_some((Retry::Goal, 0)).into_iter().collect();
     let mut height: isize = 0;
-    let mut retries: Vec<Option<Retry>> = vec![None];
+    let mut retries = vec![None];
     for (position, &step) in steps.iter().enumerate() {
         match step {
             Step::Take(_) => height += 1,
@@ -50,7 +50,7 @@ fn catches(form: &Form, goal: Goal) -> bool {
 /// For each goal, by how many it changes the number of finished symbols. All its branches agree on that.
 pub fn yields(grammar: &Grammar, form: &Form) -> Vec<isize> {
     let mut known: Vec<Option<isize>> = form.goals.iter().map(|goal| goal.whole.then_some(1)).collect();
-    let mut changed: bool = true;
+    let mut changed = true;
     while std::mem::take(&mut changed) {
         for (goal, info) in form.goals.iter().enumerate().rev() {
             if known[goal].is_none() {

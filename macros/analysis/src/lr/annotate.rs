@@ -13,7 +13,6 @@ use super::split::Policy;
 use super::table::{self, Contest};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Terminal};
-use crate::precedence::Verdict;
 
 /// With more undecided reductions than this, an annotation is kept without trying every subset of them.
 const SUBSET_LIMIT: usize = 6;
@@ -51,10 +50,10 @@ pub struct Annotations<'a> {
 
 /// Annotates an automaton that has not been split, given its LALR lookahead.
 pub fn annotate<'a>(grammar: &'a Grammar, automaton: &'a Automaton, lookaheads: &Lookaheads) -> Annotations<'a> {
-    let contests: Vec<Contest> = table::contests(grammar, automaton, lookaheads);
-    let by_core: Vec<Vec<Annotation>> = vec![Vec::new(); automaton.cores.len()];
-    let mut annotations: Annotations<'a> = Annotations { grammar, items: &automaton.items, contests, by_core };
-    let predecessors: Vec<Vec<(State, usize)>> = automaton.predecessors();
+    let contests = table::contests(grammar, automaton, lookaheads);
+    let by_core = vec![Vec::new(); automaton.cores.len()];
+    let mut annotations = Annotations { grammar, items: &automaton.items, contests, by_core };
+    let predecessors = automaton.predecessors();
 
     for contest in 0..annotations.contests.len() {
         let Contest { state, terminal, ref reductions, .. } = annotations.contests[contest];
@@ -62,15 +61,15 @@ pub fn annotate<'a>(grammar: &'a Grammar, automaton: &'a Automaton, lookaheads: 
             condition(automaton.core(state), terminal, slots, |slot| lookaheads.get(state, slot).contains(terminal.0))
         };
         let conditions = reductions.iter().map(|&(_, slot)| restate(state, &mut [slot].into_iter()));
-        let mut pending: Vec<(State, Vec<Condition>)> = vec![(state, conditions.collect())];
-        let mut seen: HashSet<(State, Vec<Condition>)> = HashSet::new();
+        let mut pending = vec![(state, conditions.collect())];
+        let mut seen = HashSet::new();
         while let Some((state, conditions)) = pending.pop() {
-            let annotation: Annotation = Annotation { contest, conditions };
+            let annotation = Annotation { contest, conditions };
             if annotations.is_stable(&annotation) || !seen.insert((state, annotation.conditions.clone())) {
                 continue;
             }
             for &(predecessor, transition) in &predecessors[state] {
-                let sources: &[usize] = automaton.core(predecessor).sources(transition);
+                let sources = automaton.core(predecessor).sources(transition);
                 let earlier = annotation.conditions.iter().map(|condition| match condition {
                     Condition::Always => Condition::Always,
                     Condition::Through(slots) => restate(predecessor, &mut slots.iter().map(|&slot| sources[slot])),
@@ -90,7 +89,7 @@ fn condition(
     slots: &mut dyn Iterator<Item = usize>,
     may_be: impl Fn(usize) -> bool,
 ) -> Condition {
-    let mut kernel: Vec<usize> = Vec::new();
+    let mut kernel = Vec::new();
     for slot in slots {
         match slot.checked_sub(core.kernel.len()) {
             None => kernel.push(slot),
@@ -107,15 +106,15 @@ fn condition(
 impl Annotations<'_> {
     /// Who wins if the conditional reductions for which `holds` is true take part.
     fn winner(&self, annotation: &Annotation, mut holds: impl FnMut(&[usize]) -> bool) -> Winner {
-        let contest: &Contest = &self.contests[annotation.contest];
-        let mut present: Vec<Item> = Vec::new();
+        let contest = &self.contests[annotation.contest];
+        let mut present = Vec::new();
         for (condition, &(item, _)) in annotation.conditions.iter().zip(&contest.reductions) {
             match condition {
                 Condition::Through(slots) if slots.is_empty() || !holds(slots) => {}
                 _ => present.push(item),
             }
         }
-        let verdict: Verdict = contest.settle(self.grammar, self.items, &present, None);
+        let verdict = contest.settle(self.grammar, self.items, &present, None);
         match verdict.reductions.first() {
             _ if verdict.forbidden => Winner::Forbidden,
             _ if verdict.shift => Winner::Shift,
@@ -127,10 +126,10 @@ impl Annotations<'_> {
     /// Whether the winner is the same however the conditions turn out.
     fn is_stable(&self, annotation: &Annotation) -> bool {
         let undecided = |condition: &&Condition| matches!(condition, Condition::Through(slots) if !slots.is_empty());
-        let count: usize = annotation.conditions.iter().filter(undecided).count();
+        let count = annotation.conditions.iter().filter(undecided).count();
         let winner = |mut subset: usize| -> Winner {
             self.winner(annotation, |_| {
-                let holds: bool = subset & 1 == 1;
+                let holds = subset & 1 == 1;
                 subset >>= 1;
                 holds
             })
@@ -145,9 +144,9 @@ impl Policy for Annotations<'_> {
     }
 
     fn filter(&self, core: usize, lookaheads: Vec<Bits>) -> Vec<Bits> {
-        let mut kept: Vec<Bits> = vec![Bits::new(self.grammar.terminals.len()); lookaheads.len()];
+        let mut kept = vec![Bits::new(self.grammar.terminals.len()); lookaheads.len()];
         for annotation in &self.by_core[core] {
-            let terminal: usize = self.contests[annotation.contest].terminal.0;
+            let terminal = self.contests[annotation.contest].terminal.0;
             for condition in &annotation.conditions {
                 let Condition::Through(slots) = condition else { continue };
                 for &slot in slots.iter().filter(|&&slot| lookaheads[slot].contains(terminal)) {
@@ -161,7 +160,7 @@ impl Policy for Annotations<'_> {
     fn may_merge(&self, core: usize, ours: &[Bits], theirs: &[Bits]) -> bool {
         ours == theirs
             || self.by_core[core].iter().all(|annotation| {
-                let terminal: usize = self.contests[annotation.contest].terminal.0;
+                let terminal = self.contests[annotation.contest].terminal.0;
                 let [ours, theirs] = [ours, theirs].map(|lookaheads| {
                     self.winner(annotation, |slots| slots.iter().any(|&slot| lookaheads[slot].contains(terminal)))
                 });

@@ -63,8 +63,8 @@ pub struct Automaton {
 impl Automaton {
     /// Numbers the states as textbooks do: breadth first, taking symbols in the order of the items.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Result<Self, Refusal> {
-        let items: Items = Items::new(grammar, sets);
-        let mut builder: Builder<'_> = Builder {
+        let items = Items::new(grammar, sets);
+        let mut builder = Builder {
             items: &items,
             terminals: grammar.terminals.len(),
             kernels: items.of_entry.iter().map(|&item| vec![item]).collect(),
@@ -72,7 +72,8 @@ impl Automaton {
             by_item: vec![None; items.all.len()],
             moved: vec![Vec::new(); grammar.terminals.len() + grammar.rules.len()],
         };
-        let (mut cores, mut states): (Vec<Core>, Vec<StateInfo>) = (Vec::new(), Vec::new());
+        let mut cores = Vec::new();
+        let mut states = Vec::new();
         while let Some(kernel) = builder.kernels.get_mut(cores.len()).map(std::mem::take) {
             let (core, targets) = builder.explore(kernel);
             states.push(StateInfo { core: cores.len(), targets });
@@ -90,7 +91,7 @@ impl Automaton {
 
     /// The kernel and then the closure, each item with its slot.
     pub fn item_set(&self, state: State) -> Vec<(Item, usize)> {
-        let core: &Core = self.core(state);
+        let core = self.core(state);
         let kernel = core.kernel.iter().copied().zip(0..);
         let predicted = core.predicted.iter().zip(core.kernel.len()..);
         kernel
@@ -100,13 +101,13 @@ impl Automaton {
 
     /// Where a symbol leads, before any conflict is settled.
     pub fn target(&self, state: State, symbol: Symbol) -> Option<State> {
-        let transition: usize = self.core(state).symbols.iter().position(|&label| label == symbol)?;
+        let transition = self.core(state).symbols.iter().position(|&label| label == symbol)?;
         Some(self.states[state].targets[transition])
     }
 
     /// For each state, the states that lead to it, each with the number of its transition.
     pub fn predecessors(&self) -> Vec<Vec<(State, usize)>> {
-        let mut predecessors: Vec<Vec<(State, usize)>> = vec![Vec::new(); self.states.len()];
+        let mut predecessors = vec![Vec::new(); self.states.len()];
         for (state, info) in self.states.iter().enumerate() {
             for (transition, &target) in info.targets.iter().enumerate() {
                 predecessors[target].push((State(state), transition));
@@ -129,7 +130,7 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn explore(&mut self, kernel: Vec<Item>) -> (Core, Vec<State>) {
-        let mut core: Core = Core {
+        let mut core = Core {
             kernel,
             predicted: Vec::new(),
             symbols: Vec::new(),
@@ -142,7 +143,7 @@ impl Builder<'_> {
         for slot in 0..core.kernel.len() {
             self.advance(core.kernel[slot], slot, &mut core);
         }
-        let mut position: usize = 0;
+        let mut position = 0;
         while let Some(&rule) = core.predicted.get(position) {
             for &item in &self.items.of_rule[rule] {
                 self.advance(item, core.kernel.len() + position, &mut core);
@@ -152,9 +153,9 @@ impl Builder<'_> {
         core.complete.sort_unstable();
         self.find_flow(&mut core);
 
-        let mut targets: Vec<State> = Vec::with_capacity(core.symbols.len());
+        let mut targets = Vec::with_capacity(core.symbols.len());
         for &symbol in &core.symbols {
-            let column: usize = self.column(symbol);
+            let column = self.column(symbol);
             targets.push(self.target(column, &mut core.sources));
             core.source_starts.push(core.sources.len());
         }
@@ -172,8 +173,8 @@ impl Builder<'_> {
     /// Moves an item's dot, and predicts the rule that it moves over.
     fn advance(&mut self, item: Item, slot: usize, core: &mut Core) {
         let Some(symbol) = self.items.all[item].next else { return core.complete.push((item, slot)) };
-        let column: usize = self.column(symbol);
-        let moved: &mut Vec<(Item, usize)> = &mut self.moved[column];
+        let column = self.column(symbol);
+        let moved = &mut self.moved[column];
         if moved.is_empty() {
             core.symbols.push(symbol);
             if let Symbol::Rule(rule) = symbol {
@@ -185,9 +186,9 @@ impl Builder<'_> {
 
     /// Finds what follows each predicted rule, in terms of terminals and of kernel slots, which share one set here.
     fn find_flow(&self, core: &mut Core) {
-        let kernel: usize = core.kernel.len();
-        let mut follows: Vec<Bits> = vec![Bits::new(self.terminals + kernel); core.predicted.len()];
-        let mut includes: Vec<Vec<usize>> = vec![Vec::new(); core.predicted.len()];
+        let kernel = core.kernel.len();
+        let mut follows = vec![Bits::new(self.terminals + kernel); core.predicted.len()];
+        let mut includes = vec![Vec::new(); core.predicted.len()];
         for (position, &rule) in core.predicted.iter().enumerate() {
             for &(moved, slot) in &self.moved[self.terminals + rule.0] {
                 let Some((first, nullable)) = &self.items.all[moved.0 - 1].beyond else { continue };
@@ -208,9 +209,9 @@ impl Builder<'_> {
 
     /// The state whose kernel is the items that moved over a symbol. Appends their slots to `sources`.
     fn target(&mut self, column: usize, sources: &mut Vec<usize>) -> State {
-        let moved: &mut Vec<(Item, usize)> = &mut self.moved[column];
-        let fresh: State = State(self.kernels.len());
-        let state: State = if let [(item, slot)] = *moved.as_slice() {
+        let moved = &mut self.moved[column];
+        let fresh = State(self.kernels.len());
+        let state = if let [(item, slot)] = *moved.as_slice() {
             sources.push(slot);
             *self.by_item[item].get_or_insert(fresh)
         } else {

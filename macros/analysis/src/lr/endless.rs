@@ -12,7 +12,7 @@ impl Table {
     /// Every endless run of reductions passes through one of these cells.
     pub(super) fn endless_cells(&self, grammar: &Grammar) -> Vec<(State, Terminal)> {
         // Such a run comes back to a state by way of rules that derive nothing.
-        let nullable: Vec<bool> = sets::nullable(grammar);
+        let nullable = sets::nullable(grammar);
         let empty_gotos = |state: usize| -> Vec<usize> {
             let rules = self.automaton.core(State(state)).predicted.iter().filter(|&&rule| nullable[rule]);
             rules.filter_map(|&rule| Some(self.automaton.target(State(state), Symbol::Rule(rule))?.0)).collect()
@@ -25,7 +25,7 @@ impl Table {
 
     /// A run that enters a state while an earlier visit is still on the stack can only repeat itself.
     fn is_endless(&self, grammar: &Grammar, start: State, terminal: Terminal) -> bool {
-        let mut stack: Vec<State> = vec![start];
+        let mut stack = vec![start];
         while let Some(Action::Reduce(production)) = stack.last().and_then(|&top| self.actions[top][terminal]) {
             let info = &grammar.productions[production];
             stack.truncate(stack.len().saturating_sub(info.symbols.len()));

@@ -32,18 +32,18 @@ pub struct Items {
 
 impl Items {
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
-        let mut all: Vec<ItemInfo> = Vec::new();
+        let mut all = Vec::new();
         let mut add = |production: Option<Production>, symbols: &[Symbol]| -> Item {
-            let first: Item = Item(all.len());
+            let first = Item(all.len());
             for dot in 0..=symbols.len() {
-                let next: Option<Symbol> = symbols.get(dot).copied();
+                let next = symbols.get(dot).copied();
                 let beyond = next.and_then(Symbol::rule).map(|_| sets.first_of(&symbols[dot + 1..]));
                 all.push(ItemInfo { production, dot, next, beyond });
             }
             first
         };
         let of_entry: Vec<Item> = grammar.entries.iter().map(|&entry| add(None, &[Symbol::Rule(entry)])).collect();
-        let mut of_rule: Vec<Vec<Item>> = vec![Vec::new(); grammar.rules.len()];
+        let mut of_rule = vec![Vec::new(); grammar.rules.len()];
         for (index, production) in grammar.productions.iter().enumerate() {
             of_rule[production.rule].push(add(Some(Production(index)), &production.symbols));
         }
@@ -57,10 +57,10 @@ impl Items {
 
     /// The item as textbooks write it: `e → e • "+" t`.
     pub fn spell(&self, grammar: &Grammar, item: Item) -> String {
-        let info: &ItemInfo = &self.all[item];
-        let first: usize = item.0 - info.dot;
+        let info = &self.all[item];
+        let first = item.0 - info.dot;
         let mut names: Vec<&str> = self.all[first..].iter().map_while(|at| at.next).map(|s| grammar.name(s)).collect();
-        let head: String = match self.rule(grammar, item) {
+        let head = match self.rule(grammar, item) {
             Some(rule) => grammar.rules[rule].name.clone(),
             None => format!("{}′", names[0]),
         };

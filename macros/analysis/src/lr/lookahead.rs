@@ -37,16 +37,16 @@ impl Lookaheads {
 
     /// The exact lookahead of each slot, over the ways to reach its state by transitions that are `open`.
     pub(super) fn along(grammar: &Grammar, automaton: &Automaton, open: impl Fn(State, Symbol) -> bool) -> Self {
-        let mut this: Self = Self::fill(automaton, |core, sets| {
+        let mut this = Self::fill(automaton, |core, sets| {
             sets.resize(sets.len() + core.kernel.len(), Bits::new(grammar.terminals.len()));
             sets.extend_from_slice(&core.spontaneous);
         });
         for entry in 0..grammar.entries.len() {
             this.sets[this.starts[entry]] = only_end(grammar);
         }
-        let mut includes: Vec<Vec<usize>> = vec![Vec::new(); this.sets.len()];
+        let mut includes = vec![Vec::new(); this.sets.len()];
         for (state, (info, &start)) in automaton.states.iter().zip(&this.starts).enumerate() {
-            let core: &Core = &automaton.cores[info.core];
+            let core = &automaton.cores[info.core];
             for (slots, predicted) in core.inherited.iter().zip(start + core.kernel.len()..) {
                 includes[predicted].extend(slots.iter().map(|slot| start + slot));
             }
@@ -54,7 +54,8 @@ impl Lookaheads {
                 if !open(State(state), core.symbols[transition]) {
                     continue;
                 }
-                let (sources, target_start): (&[usize], usize) = (core.sources(transition), this.starts[target]);
+                let sources = core.sources(transition);
+                let target_start = this.starts[target];
                 for slot in 0..sources.len() {
                     includes[target_start + slot].push(start + sources[slot]);
                 }
@@ -70,7 +71,7 @@ impl Lookaheads {
     }
 
     fn fill(automaton: &Automaton, mut push_slots: impl FnMut(&Core, &mut Vec<Bits>)) -> Self {
-        let mut this: Self = Self { starts: Vec::new(), sets: Vec::new() };
+        let mut this = Self { starts: Vec::new(), sets: Vec::new() };
         for info in &automaton.states {
             this.starts.push(this.sets.len());
             push_slots(&automaton.cores[info.core], &mut this.sets);
@@ -80,13 +81,13 @@ impl Lookaheads {
 }
 
 pub fn only_end(grammar: &Grammar) -> Bits {
-    let mut end: Bits = Bits::new(grammar.terminals.len());
+    let mut end = Bits::new(grammar.terminals.len());
     end.insert(Terminal::END.0);
     end
 }
 
 /// With no lookahead, an item reduces on any terminal that could ever be fed to the parser.
 pub fn lr0_terminals(grammar: &Grammar) -> impl Iterator<Item = Terminal> {
-    let error: Option<Terminal> = grammar.uses(Terminal::ERROR).then_some(Terminal::ERROR);
+    let error = grammar.uses(Terminal::ERROR).then_some(Terminal::ERROR);
     (Terminal::RESERVED..grammar.terminals.len()).map(Terminal).chain([Terminal::END]).chain(error)
 }

@@ -36,20 +36,20 @@ pub enum Method {
 }
 
 pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
-    let sets: Sets = Sets::new(grammar);
-    let mut automaton: Automaton = Automaton::new(grammar, &sets)?;
-    let lookaheads: Lookaheads = match method {
+    let sets = Sets::new(grammar);
+    let mut automaton = Automaton::new(grammar, &sets)?;
+    let lookaheads = match method {
         Method::Lr0 => {
-            let mut all: Bits = Bits::new(grammar.terminals.len());
+            let mut all = Bits::new(grammar.terminals.len());
             lookahead::lr0_terminals(grammar).for_each(|terminal| _ = all.insert(terminal.0));
             Lookaheads::by_rule(grammar, &automaton, |_| &all)
         }
         Method::Slr => Lookaheads::by_rule(grammar, &automaton, |rule| &sets.follow[rule]),
         Method::Lalr => Lookaheads::lalr(grammar, &automaton),
         Method::Lr1 => {
-            let merged: Lookaheads = Lookaheads::lalr(grammar, &automaton);
+            let merged = Lookaheads::lalr(grammar, &automaton);
             let annotations = annotate::annotate(grammar, &automaton, &merged);
-            let states: Vec<StateInfo> = split::split(grammar, &automaton, &annotations)?;
+            let states = split::split(grammar, &automaton, &annotations)?;
             if states.len() == automaton.states.len() {
                 merged
             } else {

@@ -1,8 +1,8 @@
 //! Encodes an LR table in the form that the runtime's `Lr` engine reads, which is where the cells are described.
 
-use super::automaton::{Core, State};
+use super::automaton::State;
 use super::table::{Action, Table};
-use crate::grammar::{Grammar, Production, Rule, Symbol, Terminal};
+use crate::grammar::{Grammar, Rule, Symbol};
 use crate::matrix::Matrix;
 
 const REDUCE: u16 = 0x8000;
@@ -19,17 +19,17 @@ pub struct Packed {
 
 impl Table {
     pub fn pack(&self, grammar: &Grammar) -> Packed {
-        let terminals: usize = grammar.terminals.len();
-        let fused: Vec<u16> = self.fused_states(grammar);
+        let terminals = grammar.terminals.len();
+        let fused = self.fused_states(grammar);
         let mut entering: Vec<u16> = (0..self.actions.len() as u16).collect();
         for (production, &state) in fused.iter().enumerate().filter(|pair| *pair.1 != 0) {
             entering[usize::from(state)] = FUSED | production as u16;
         }
-        let endless: Vec<(State, Terminal)> = self.endless_cells(grammar);
-        let cells: Matrix = Matrix::new(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
+        let endless = self.endless_cells(grammar);
+        let cells = Matrix::new(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
             let actions: &[Option<Action>] = &self.actions[state];
             // Unoptimised, a `for` loop costs more than its body.
-            let mut terminal: usize = 0;
+            let mut terminal = 0;
             while terminal < terminals {
                 row[terminal] = match actions[terminal] {
                     None | Some(Action::Forbidden) => 0,
@@ -60,10 +60,10 @@ impl Table {
     /// A state that holds just one complete item can only reduce, so the step that enters it may reduce at once. Only
     /// a production with a single such state is fused, which lets a trace show that state all the same.
     fn fused_states(&self, grammar: &Grammar) -> Vec<u16> {
-        let mut states: Vec<Vec<u16>> = vec![Vec::new(); grammar.productions.len()];
+        let mut states = vec![Vec::new(); grammar.productions.len()];
         for state in 0..self.actions.len() {
-            let core: &Core = self.automaton.core(State(state));
-            let forced: Option<Production> = match core.kernel[..] {
+            let core = self.automaton.core(State(state));
+            let forced = match core.kernel[..] {
                 [item] if core.symbols.is_empty() => self.automaton.items.all[item].production,
                 _ => None,
             };

@@ -43,7 +43,7 @@ impl Policy for Canonical {
 }
 
 pub fn split<P: Policy>(grammar: &Grammar, lr0: &Automaton, policy: &P) -> Result<Vec<StateInfo>, Refusal> {
-    let mut splitter: Splitter<'_, P> = Splitter {
+    let mut splitter = Splitter {
         lr0,
         policy,
         blank: Bits::new(grammar.terminals.len()),
@@ -65,8 +65,8 @@ pub fn split<P: Policy>(grammar: &Grammar, lr0: &Automaton, policy: &P) -> Resul
         }
     }
     // A state whose lookahead grew may have turned to other targets, and left the earlier ones unreachable.
-    let mut states: Vec<StateInfo> = splitter.states;
-    let keep: Vec<bool> = graph::reachable(states.len(), 0..grammar.entries.len(), |state| {
+    let mut states = splitter.states;
+    let keep = graph::reachable(states.len(), 0..grammar.entries.len(), |state| {
         states[state].targets.iter().map(|target| target.0)
     });
     retain(&mut states, &keep);
@@ -77,7 +77,7 @@ pub fn split<P: Policy>(grammar: &Grammar, lr0: &Automaton, policy: &P) -> Resul
 ///
 /// A transition to a dropped state is left pointing at state 0, to which no real transition leads.
 pub fn retain(states: &mut Vec<StateInfo>, keep: &[bool]) -> Vec<State> {
-    let mut numbers: Vec<State> = vec![State(0); keep.len()];
+    let mut numbers = vec![State(0); keep.len()];
     for (new, old) in (0..keep.len()).filter(|&old| keep[old]).enumerate() {
         numbers[old] = State(new);
     }
@@ -104,7 +104,7 @@ struct Splitter<'a, P> {
 
 impl<P: Policy> Splitter<'_, P> {
     fn add(&mut self, core: usize, lookaheads: Vec<Bits>) -> State {
-        let state: State = State(self.states.len());
+        let state = State(self.states.len());
         self.states.push(StateInfo { core, targets: Vec::new() });
         self.lookaheads.push(lookaheads);
         self.by_core[core].push(state);
@@ -114,13 +114,13 @@ impl<P: Policy> Splitter<'_, P> {
     }
 
     fn explore(&mut self, state: State) {
-        let number: usize = self.states[state].core;
-        let core: &Core = &self.lr0.cores[number];
-        let mut targets: Vec<State> = Vec::with_capacity(core.symbols.len());
+        let number = self.states[state].core;
+        let core = &self.lr0.cores[number];
+        let mut targets = Vec::with_capacity(core.symbols.len());
         for (transition, target) in self.lr0.states[number].targets.iter().enumerate() {
             targets.push(if self.policy.cares(target.0) {
                 let arriving = core.sources(transition).iter().map(|&slot| self.lookahead(state, core, slot));
-                let arriving: Vec<Bits> = self.policy.filter(target.0, arriving.collect());
+                let arriving = self.policy.filter(target.0, arriving.collect());
                 self.merge_or_add(target.0, arriving)
             } else if let [only, ..] = *self.by_core[target.0].as_slice() {
                 only
@@ -134,7 +134,7 @@ impl<P: Policy> Splitter<'_, P> {
     fn lookahead(&self, state: State, core: &Core, slot: usize) -> Bits {
         let kernel = |slot: usize| -> &Bits { self.lookaheads[state].get(slot).unwrap_or(&self.blank) };
         let Some(predicted) = slot.checked_sub(core.kernel.len()) else { return kernel(slot).clone() };
-        let mut lookahead: Bits = core.spontaneous[predicted].clone();
+        let mut lookahead = core.spontaneous[predicted].clone();
         for &slot in &core.inherited[predicted] {
             lookahead.union(kernel(slot));
         }
@@ -143,13 +143,13 @@ impl<P: Policy> Splitter<'_, P> {
 
     fn merge_or_add(&mut self, core: usize, arriving: Vec<Bits>) -> State {
         if P::EXACT {
-            let fresh: State = State(self.states.len());
-            let state: State = *self.by_lookahead.entry((core, arriving.clone())).or_insert(fresh);
+            let fresh = State(self.states.len());
+            let state = *self.by_lookahead.entry((core, arriving.clone())).or_insert(fresh);
             return if state == fresh { self.add(core, arriving) } else { state };
         }
         let fits = |state: &&State| self.policy.may_merge(core, &self.lookaheads[**state], &arriving);
         let Some(&state) = self.by_core[core].iter().find(fits) else { return self.add(core, arriving) };
-        let mut grew: bool = false;
+        let mut grew = false;
         for (ours, theirs) in self.lookaheads[state].iter_mut().zip(&arriving) {
             grew |= ours.union(theirs);
         }

@@ -1,6 +1,6 @@
 //! The action table: one exact cell for each state and terminal, with conflicts settled where the grammar says how.
 
-use super::automaton::{Automaton, Core, State};
+use super::automaton::{Automaton, State};
 use super::items::{Item, Items};
 use super::lookahead::Lookaheads;
 use super::{Method, split};
@@ -60,22 +60,22 @@ impl Contest {
 }
 
 pub fn contests(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookaheads) -> Vec<Contest> {
-    let mut contests: Vec<Contest> = Vec::new();
+    let mut contests = Vec::new();
     for state in (0..automaton.states.len()).map(State) {
-        let core: &Core = automaton.core(state);
+        let core = automaton.core(state);
         if core.complete.is_empty() || core.complete.len() + core.symbols.len() == 1 {
             continue;
         }
-        let mut shifts: Bits = Bits::new(grammar.terminals.len());
-        let mut contested: Bits = shifts.clone();
+        let mut shifts = Bits::new(grammar.terminals.len());
+        let mut contested = shifts.clone();
         for &symbol in &core.symbols {
             if let Symbol::Terminal(terminal) = symbol {
                 shifts.insert(terminal.0);
             }
         }
-        let mut claimed: Bits = shifts.clone();
+        let mut claimed = shifts.clone();
         for &(_, slot) in &core.complete {
-            let lookahead: &Bits = lookaheads.get(state, slot);
+            let lookahead = lookaheads.get(state, slot);
             contested.union(&claimed.intersection(lookahead));
             claimed.union(lookahead);
         }
@@ -95,21 +95,21 @@ pub fn contests(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookahead
 
 impl Table {
     pub(super) fn new(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> Self {
-        let (table, lost_shift): (Self, bool) = Self::settled(grammar, method, automaton, lookaheads);
+        let (table, lost_shift) = Self::settled(grammar, method, automaton, lookaheads);
         if method != Method::Lr1 || !lost_shift || table.conflicts.is_empty() {
             return table;
         }
         // Lookahead that only arrives by a shift that precedence has removed makes no conflict in Knuth's automaton.
-        let live: Lookaheads = Lookaheads::along(grammar, &table.automaton, |state, symbol| table.takes(state, symbol));
+        let live = Lookaheads::along(grammar, &table.automaton, |state, symbol| table.takes(state, symbol));
         Self::settled(grammar, method, table.automaton, live).0
     }
 
     /// The table, and whether precedence has removed any shift from it.
     fn settled(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> (Self, bool) {
-        let mut table: Self =
+        let mut table =
             Self { method, automaton, lookaheads, actions: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
         table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect();
-        let mut lost_shift: bool = false;
+        let mut lost_shift = false;
         for contest in contests(grammar, &table.automaton, &table.lookaheads) {
             lost_shift |= !table.decide(grammar, &contest).shift && contest.shift;
         }
@@ -129,11 +129,11 @@ impl Table {
 
     /// A state's actions, in which a shift stands wherever one is possible.
     fn row(&self, grammar: &Grammar, state: State) -> Vec<Option<Action>> {
-        let core: &Core = self.automaton.core(state);
-        let mut row: Vec<Option<Action>> = [None].repeat(grammar.terminals.len());
+        let core = self.automaton.core(state);
+        let mut row = [None].repeat(grammar.terminals.len());
         let cells: &mut [Option<Action>] = &mut row;
         for &(item, slot) in &core.complete {
-            let reduction: Action = self.reduction(item);
+            let reduction = self.reduction(item);
             for terminal in self.lookaheads.get(state, slot).members() {
                 cells[terminal] = Some(reduction);
             }
@@ -153,7 +153,7 @@ impl Table {
     fn decide(&mut self, grammar: &Grammar, contest: &Contest) -> Verdict {
         let Contest { state, terminal, .. } = *contest;
         let items: Vec<Item> = contest.reductions.iter().map(|&(item, _)| item).collect();
-        let verdict: Verdict = contest.settle(grammar, &self.automaton.items, &items, Some(&mut self.usage));
+        let verdict = contest.settle(grammar, &self.automaton.items, &items, Some(&mut self.usage));
         let reductions: Vec<Item> = verdict.reductions.iter().map(|&position| items[position]).collect();
         if verdict.forbidden {
             self.actions[state][terminal] = Some(Action::Forbidden);
@@ -176,7 +176,7 @@ impl Table {
         if !keep.contains(&false) {
             return;
         }
-        let numbers: Vec<State> = split::retain(&mut self.automaton.states, &keep);
+        let numbers = split::retain(&mut self.automaton.states, &keep);
         self.lookaheads.retain(&keep);
         let mut marks = keep.iter();
         self.actions.retain(|_| marks.next() == Some(&true));

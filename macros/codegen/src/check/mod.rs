@@ -112,7 +112,7 @@ impl Scope {
 
     /// The first declaration of a name stands.
     fn declare(&mut self, word: &Ident, meaning: Meaning, found: &mut Diagnostics) {
-        let name: String = unraw(word);
+        let name = unraw(word);
         let Some(&earlier) = self.words.get(&name) else {
             self.words.insert(name, meaning);
             return;
@@ -126,10 +126,10 @@ impl Scope {
 }
 
 pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a> {
-    let mut scope: Scope = Scope { ignore_case: written.header.options.ignore_case, ..Scope::default() };
-    let modes: Vec<String> = tokens::modes(written, found);
-    let tokens: Vec<Token<'a>> = tokens::tokens(written, &mut scope, found);
-    let mut checked: Checked<'a> = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new() };
+    let mut scope = Scope { ignore_case: written.header.options.ignore_case, ..Scope::default() };
+    let modes = tokens::modes(written, found);
+    let tokens = tokens::tokens(written, &mut scope, found);
+    let mut checked = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new() };
     for (place, rule) in written.rules.iter().enumerate() {
         scope.declare(&rule.name, Meaning::Rule(place), found);
     }
@@ -157,7 +157,7 @@ impl Checked<'_> {
     /// Each alternative as `rule → items`, in the order of their numbers.
     pub fn productions(&self) -> Vec<String> {
         let spell = |rule: &Rule<'_>, alternative: &Alternative<'_>| {
-            let items: String = self.spell_row(&alternative.terms);
+            let items = self.spell_row(&alternative.terms);
             format!("{} → {}", rule.heading(), if items == "()" { "ε" } else { &items })
         };
         self.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| spell(rule, it))).collect()

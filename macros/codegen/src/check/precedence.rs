@@ -10,11 +10,11 @@ use crate::syntax::Name;
 pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Diagnostics) {
     let lines = checked.written.lines.iter().enumerate();
     for (level, line, name) in lines.flat_map(|(level, line)| line.names.iter().map(move |name| (level, line, name))) {
-        let (spelling, terminals): (String, Vec<Terminal>) = (name.spelling(), scope.terminals(name));
+        let spelling = name.spelling();
+        let terminals = scope.terminals(name);
         let error = |message: &str| Diagnostic::new(name.span(), format!("`{spelling}` {message}"));
         if let Some(Meaning::Rule(_)) = scope.words.get(&spelling) {
-            let help: &str =
-                "list the tokens of that rule here, and make it `#[inline]` so that they count where it is used";
+            let help = "list the tokens of that rule here, and make it `#[inline]` so that they count where it is used";
             found.add(error("is a rule, and this line lists tokens").help(help));
             continue;
         }
@@ -26,15 +26,14 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
             terminals.into_iter().for_each(|terminal| checked.tokens[terminal].greedy = Some((line, name.span())));
             continue;
         };
-        let precedence: Precedence = Precedence { level, associativity, source: checked.ranked.len() };
+        let precedence = Precedence { level, associativity, source: checked.ranked.len() };
         checked.ranked.push((line, name));
-        let mut is_repeated: bool = terminals.is_empty() && scope.levels.insert(spelling.clone(), precedence).is_some();
+        let mut is_repeated = terminals.is_empty() && scope.levels.insert(spelling.clone(), precedence).is_some();
         for terminal in terminals {
             is_repeated |= checked.tokens[terminal].precedence.replace(precedence).is_some();
         }
         if is_repeated {
-            let help: &str =
-                "to give it another in one alternative, list a fresh name here and put `#[prec(NAME)]` there";
+            let help = "to give it another in one alternative, list a fresh name here and put `#[prec(NAME)]` there";
             found.add(error("has a precedence already").help(help));
         }
     }
@@ -42,12 +41,12 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
 
 /// What `#[prec(name)]` means.
 pub(super) fn named(checked: &Checked<'_>, scope: &Scope, name: &Name) -> Result<Precedence, Diagnostic> {
-    let of_token: Option<Precedence> = scope.terminals(name).first().and_then(|&it| checked.tokens[it].precedence);
+    let of_token = scope.terminals(name).first().and_then(|&it| checked.tokens[it].precedence);
     of_token.or_else(|| scope.levels.get(&name.spelling()).copied()).ok_or_else(|| {
         let ranked: Vec<String> = checked.ranked.iter().map(|(_, name)| name.spelling()).collect();
         let error = Diagnostic::new(name.span(), format!("`{}` has no precedence", name.spelling()))
             .suggest(&name.spelling(), ranked.iter().map(String::as_str));
-        let or: &str = if error.helps.is_empty() { "" } else { "or " };
+        let or = if error.helps.is_empty() { "" } else { "or " };
         error.help(format!(
             "{or}list it on a precedence line, such as `right {};`; later lines bind tighter",
             name.spelling()

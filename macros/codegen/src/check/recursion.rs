@@ -18,7 +18,8 @@ fn visit<'t>(rule: &'t Rule<'_>, mut visitor: impl FnMut(&'t Term)) {
 }
 
 fn reaches<N: Copy + Eq + std::hash::Hash>(edges: &HashMap<N, Vec<N>>, from: N, to: N) -> bool {
-    let (mut seen, mut pending): (std::collections::HashSet<N>, Vec<N>) = ([from].into(), vec![from]);
+    let mut seen: std::collections::HashSet<N> = [from].into();
+    let mut pending = vec![from];
     while let Some(node) = pending.pop() {
         pending.extend(edges.get(&node).into_iter().flatten().filter(|&&next| seen.insert(next)));
     }
@@ -48,7 +49,7 @@ fn endless_instances(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
 
 /// The parameters that an instance passes on, where to, and whether within something larger.
 fn passed(user: usize, term: &Term) -> impl Iterator<Item = (Slot, Slot, bool)> + use<> {
-    let mut passed: Vec<(Slot, Slot, bool)> = Vec::new();
+    let mut passed = Vec::new();
     if let Kind::Rule(used) = term.kind {
         for (place, argument) in term.parts.iter().enumerate() {
             argument.visit(&mut |part| {

@@ -15,8 +15,7 @@ pub(super) fn rules<'a>(checked: &Checked<'a>, scope: &Scope, found: &mut Diagno
                 .help("write `pub rule` for the rule that `parse` starts at"),
         );
     }
-    let mut resolver: Resolver<'_, 'a> =
-        Resolver { checked, scope, found, parameters: Vec::new(), count: 0, missing: Vec::new() };
+    let mut resolver = Resolver { checked, scope, found, parameters: Vec::new(), count: 0, missing: Vec::new() };
     checked.written.rules.iter().map(|rule| resolver.rule(rule)).collect()
 }
 
@@ -55,7 +54,7 @@ impl<'a> Resolver<'_, 'a> {
         if written.action.is_none() && (written.span_binding.is_some() || written.items.iter().any(binds)) {
             let error = Diagnostic::new(written.place, "this alternative binds a name, but has no action to use it");
             let mut bound = written.items.iter().filter_map(|item| Some(item.binding.as_ref()?.to_string()));
-            let error: Diagnostic = error.help("add `=> expression`, or remove the binding");
+            let error = error.help("add `=> expression`, or remove the binding");
             self.found.add(match bound.find(|name| self.scope.words.contains_key(name)) {
                 Some(name) => error.help(format!("or, for `{name}` and then a colon, write `{name} \":\"`")),
                 None => error,
@@ -74,11 +73,10 @@ impl<'a> Resolver<'_, 'a> {
 
     fn term(&mut self, form: &Form) -> Term {
         let row = |resolver: &mut Self, forms: &[Form]| {
-            let place: Place =
-                forms.first().zip(forms.last()).map_or(form.place, |(first, last)| first.place.to(last.place));
+            let place = forms.first().zip(forms.last()).map_or(form.place, |(first, last)| first.place.to(last.place));
             Term { kind: Kind::Row, parts: resolver.terms(forms), place }
         };
-        let (kind, parts): (Option<Kind>, Vec<Term>) = match &form.shape {
+        let (kind, parts) = match &form.shape {
             Shape::Name(name @ Name::Literal(_)) => (self.literal(name), Vec::new()),
             Shape::Name(Name::Word(word)) => (self.word(word, 0, form.place), Vec::new()),
             Shape::Instance(word, arguments) => (self.word(word, arguments.len(), form.place), self.terms(arguments)),
@@ -92,7 +90,7 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn literal(&mut self, name: &Name) -> Option<Kind> {
-        let terminals: Vec<Terminal> = self.scope.terminals(name);
+        let terminals = self.scope.terminals(name);
         let mode = |&terminal: &Terminal| self.checked.tokens[terminal].declaration.map(|it| self.checked.mode_of(it));
         // Two in one mode are reported as a token that can never win.
         if terminals.iter().all(|terminal| mode(terminal) == mode(&terminals[0])) {
@@ -108,10 +106,10 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn word(&mut self, word: &Ident, given: usize, place: Place) -> Option<Kind> {
-        let name: String = unraw(word);
-        let separated: Option<Separated> = Separated::ALL.into_iter().find(|form| form.name() == name);
-        let parameter: Option<usize> = self.parameters.iter().position(|parameter| *parameter == name);
-        let (kind, parameters): (Kind, Vec<String>) = match (parameter, self.scope.words.get(&name), separated) {
+        let name = unraw(word);
+        let separated = Separated::ALL.into_iter().find(|form| form.name() == name);
+        let parameter = self.parameters.iter().position(|parameter| *parameter == name);
+        let (kind, parameters) = match (parameter, self.scope.words.get(&name), separated) {
             (Some(parameter), ..) => (Kind::Parameter(parameter, name.clone()), Vec::new()),
             (_, Some(&Meaning::Token(terminal)), _) => (Kind::Token(terminal), Vec::new()),
             (_, Some(&Meaning::Rule(rule)), _) => {
@@ -124,7 +122,7 @@ impl<'a> Resolver<'_, 'a> {
         if parameters.len() == given {
             return Some(kind);
         }
-        let message: String = match parameters.len() {
+        let message = match parameters.len() {
             0 => format!("`{name}` takes no arguments"),
             _ => format!("`{name}` is written with its arguments: `{name}<{}>`", parameters.join(", ")),
         };
@@ -136,8 +134,7 @@ impl<'a> Resolver<'_, 'a> {
         if !self.missing.contains(&name) {
             let error = Diagnostic::new(word.span(), format!("there is no token or rule named `{name}`"));
             let declared = self.scope.words.keys().chain(&self.parameters).map(String::as_str);
-            let error: Diagnostic =
-                error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["error"]));
+            let error = error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["error"]));
             self.found.add(match name.as_str() {
                 "EOF" | "EOI" => error.help("leave it out: `parse` always reads the whole text"),
                 "epsilon" | "empty" | "ε" => error.help("an alternative that matches nothing is written `()`"),

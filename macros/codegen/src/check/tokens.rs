@@ -7,12 +7,12 @@ use syn::LitStr;
 
 use super::{Meaning, Scope, Token};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::syntax::{Form, Lexeme, Matcher, Name, Options, Shape, Written, unraw};
+use crate::syntax::{Form, Lexeme, Matcher, Name, Shape, Written, unraw};
 
 pub fn modes(written: &Written, found: &mut Diagnostics) -> Vec<String> {
-    let mut modes: Vec<String> = vec!["main".to_owned()];
+    let mut modes = vec!["main".to_owned()];
     for mode in &written.modes {
-        let name: String = unraw(&mode.name);
+        let name = unraw(&mode.name);
         if written.header.options.tokens.is_some() {
             found.add(Diagnostic::new(mode.name.span(), "under `#[tokens]`, modes are a matter for the outside lexer"));
         } else if modes[1..].contains(&name) {
@@ -42,11 +42,11 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         precedence: None,
         greedy: None,
     };
-    let mut declared: Vec<Token<'a>> = Vec::new();
+    let mut declared = Vec::new();
     for lexeme in &written.lexemes {
         found.keep(check_options(lexeme));
         let Some(name) = &lexeme.name else { continue };
-        let literal: Option<String> = match (name, &lexeme.matcher) {
+        let literal = match (name, &lexeme.matcher) {
             (Name::Literal(text), _) | (_, Matcher::Literal(text)) => Some(text.value()),
             _ => None,
         };
@@ -56,15 +56,15 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
     let reserved = Grammar::default().terminals.into_iter();
     let mut tokens: Vec<Token<'a>> =
         reserved.map(|it| token(it.name, None, None, written.header.name.span())).collect();
-    let mut used: Vec<&LitStr> = Vec::new();
+    let mut used = Vec::new();
     let items = written.rules.iter().flat_map(|rule| &rule.alternatives).flat_map(|alternative| &alternative.items);
     items.for_each(|item| literals(&item.form, &mut used));
     for text in used {
-        let key: String = scope.key(&text.value());
+        let key = scope.key(&text.value());
         if scope.literals.insert(key.clone(), Vec::new()).is_some() {
             continue;
         }
-        let before: usize = tokens.len();
+        let before = tokens.len();
         tokens.extend(declared.extract_if(.., |it| it.literal.as_ref().is_some_and(|it| scope.key(it) == key)));
         if tokens.len() == before {
             if written.header.options.tokens.is_some() {
@@ -78,12 +78,12 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
     tokens.extend(declared);
 
     for (terminal, token) in tokens.iter().enumerate() {
-        let name: Option<&Name> = token.declaration.and_then(|lexeme| lexeme.name.as_ref());
+        let name = token.declaration.and_then(|lexeme| lexeme.name.as_ref());
         if let Some(Name::Word(word)) = name {
             scope.declare(word, Meaning::Token(Terminal(terminal)), found);
         }
         let Some(literal) = &token.literal else { continue };
-        let same: &mut Vec<Terminal> = scope.literals.entry(scope.key(literal)).or_default();
+        let same = scope.literals.entry(scope.key(literal)).or_default();
         if matches!(name, Some(Name::Literal(_))) && !same.is_empty() {
             let error = Diagnostic::new(token.span, format!("`{}` is declared twice", token.name));
             found.add(error.help("join the two patterns with `|`"));
@@ -108,11 +108,11 @@ fn literals<'a>(form: &'a Form, used: &mut Vec<&'a LitStr>) {
 }
 
 fn check_options(lexeme: &Lexeme) -> Result<(), Diagnostic> {
-    let options: &Options = &lexeme.options;
+    let options = &lexeme.options;
     if matches!(lexeme.matcher, Matcher::Outside(_))
         && (options.extend.is_some() || options.push.is_some() || options.pop)
     {
-        let message: &str = "under `#[tokens]`, `#[extend]`, `#[push]` and `#[pop]` are matters for the outside lexer";
+        let message = "under `#[tokens]`, `#[extend]`, `#[push]` and `#[pop]` are matters for the outside lexer";
         return Err(Diagnostic::new(lexeme.matcher.place(), message));
     }
     match (&options.placeholder, &lexeme.conversion) {

@@ -14,7 +14,7 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
             found.warnings.push(Warning { span, message });
         }
     };
-    let (rules, tokens): (Vec<bool>, Vec<bool>) = used(checked);
+    let (rules, tokens) = used(checked);
     for (rule, _) in checked.rules.iter().zip(rules).filter(|(_, used)| !used) {
         warn(&rule.written.options, rule.written.name.span(), format!("the rule `{}` is never used", rule.name));
     }
@@ -38,7 +38,7 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
         if let Matcher::Literal(text) = &lexeme.matcher
             && looks_like_pattern(&text.value())
         {
-            let message: String =
+            let message =
                 format!("a plain string matches only itself; a pattern is a raw string, `r\"{}\"`", text.value());
             warn(&lexeme.options, text.span(), message);
         }
@@ -57,7 +57,7 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
 
 /// Whether a literal repeats a class of characters, or holds a range: hardly a text that anyone would type.
 fn looks_like_pattern(text: &str) -> bool {
-    let repeats: bool = ["]+", "]*", "\\d+", "\\w+"].iter().any(|sign| text.contains(sign) && text != *sign);
+    let repeats = ["]+", "]*", "\\d+", "\\w+"].iter().any(|sign| text.contains(sign) && text != *sign);
     repeats || (text.contains('[') && ["0-9", "a-z", "A-Z"].iter().any(|range| text.contains(range)))
 }
 
@@ -65,7 +65,7 @@ fn looks_like_pattern(text: &str) -> bool {
 fn used(checked: &Checked<'_>) -> (Vec<bool>, Vec<bool>) {
     let mut rules: Vec<bool> =
         checked.written.rules.iter().map(|it| it.is_entry() || it.options.allows_unused).collect();
-    let mut tokens: Vec<bool> = vec![false; checked.tokens.len()];
+    let mut tokens = vec![false; checked.tokens.len()];
     let mut pending: Vec<usize> = (0..rules.len()).filter(|&rule| rules[rule]).collect();
     while let Some(rule) = pending.pop() {
         for term in checked.rules[rule].alternatives.iter().flat_map(|alternative| &alternative.terms) {

@@ -17,7 +17,7 @@ pub fn cells(values: &[u16]) -> TokenStream {
     for (place, &value) in values.iter().enumerate() {
         (bytes[2 * place], bytes[2 * place + 1]) = (value as u8, (value >> 8) as u8);
     }
-    let bytes: Literal = Literal::byte_string(&bytes);
+    let bytes = Literal::byte_string(&bytes);
     quote!(__gramlet::Cells::new(#bytes))
 }
 
@@ -26,6 +26,9 @@ pub fn numbers(values: impl IntoIterator<Item = usize>) -> TokenStream {
 }
 
 pub fn matrix(matrix: &Matrix) -> TokenStream {
-    let (width, page_bits, pages, cells) = (matrix.width, matrix.page_bits, cells(&matrix.pages), cells(&matrix.cells));
+    let width = matrix.width;
+    let page_bits = matrix.page_bits;
+    let pages = cells(&matrix.pages);
+    let cells = cells(&matrix.cells);
     quote!(__gramlet::Matrix { width: #width, page_bits: #page_bits, pages: #pages, cells: #cells })
 }

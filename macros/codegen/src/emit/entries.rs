@@ -13,7 +13,7 @@ use crate::syntax::Matcher;
 
 pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation: Option<&str>) -> TokenStream {
     let Context { lowered, header, input, .. } = context;
-    let mut items: Vec<TokenStream> = Vec::new();
+    let mut items = Vec::new();
     for (entry, &made) in lowered.grammar.entries.iter().enumerate() {
         let Some(rule) = lowered.rules[made].written.map(|place| &lowered.checked.rules[place]) else { continue };
         // A rule that is declared twice has been reported.
@@ -30,8 +30,9 @@ pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation
             pub const SYNTAX: __gramlet::Syntax<#input> = #value;
         });
     }
-    let (name, explanation) = (&header.name, explanation.into_iter());
-    let classify: Option<TokenStream> = header.options.tokens.as_ref().map(|_| classify(context));
+    let name = &header.name;
+    let explanation = explanation.into_iter();
+    let classify = header.options.tokens.as_ref().map(|_| classify(context));
     quote! {
         // Few programs call every entry, and rustc says so where a `macro_rules!` has written the grammar.
         #[allow(dead_code)]
@@ -48,24 +49,27 @@ pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation
 
 fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &str, has_tables: bool) -> TokenStream {
     let Context { lowered, header, input, error, payload, .. } = context;
-    let symbol: Symbol = Symbol::Rule(lowered.grammar.entries[entry]);
-    let (result, visibility) = (lowered.types.tokens(lowered.type_of(symbol)), &rule.written.visibility);
+    let symbol = Symbol::Rule(lowered.grammar.entries[entry]);
+    let result = lowered.types.tokens(lowered.type_of(symbol));
+    let visibility = &rule.written.visibility;
     let (generics, _, bounds) = context.generics.split_for_impl();
     // These are ours, so they are apart from any parameter of the user's that has the same name.
     let [text, tokens] = ["text", "tokens"].map(|name| Ident::new(name, Span::mixed_site()));
     let (names, types): (Vec<&Ident>, Vec<&TokenStream>) =
         header.parameters.iter().map(|(name, of)| (name, of)).unzip();
-    let (entry, values) = (number(entry), context.values_type());
-    let (mut signature, mut arguments) = (quote!(#text: &'input #input,), quote!(&mut __values, #text, #entry));
+    let entry = number(entry);
+    let values = context.values_type();
+    let mut signature = quote!(#text: &'input #input,);
+    let mut arguments = quote!(&mut __values, #text, #entry);
     let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
     if header.options.tokens.is_some() {
-        let item: TokenStream = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>));
+        let item = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>));
         signature.extend(quote!(#tokens: impl __gramlet::IntoIterator<Item = #item>,));
         arguments.extend(quote!(, #tokens, <#values>::classify));
         [parse, recover] = [quote!(parse_tokens), quote!(recover_tokens)];
     }
     signature.extend(quote!(#(#names: #types),*));
-    let value: TokenStream = match context.storage.stack(lowered, symbol).map(stack_name) {
+    let value = match context.storage.stack(lowered, symbol).map(stack_name) {
         Some(stack) => quote!(|| __gramlet::pop(&mut __values.#stack)),
         None => quote!(|| ()),
     };
@@ -76,12 +80,12 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
         },
         false => quote!(let _ = (#(#names,)*); __gramlet::rejected()),
     };
-    let (parsing, recovering) = (body(quote!(parsed), parse), body(quote!(recovered), recover));
-    let (parse, recover) = (format_ident!("parse{suffix}"), format_ident!("recover{suffix}"));
-    let parse_doc: String =
-        format!("Parses the whole text as `{}`.\n\n# Errors\n\nThe first that is found.", rule.name);
-    let recover_doc: String =
-        format!("Parses the whole text as `{}`, going on after errors to find them all.", rule.name);
+    let parsing = body(quote!(parsed), parse);
+    let recovering = body(quote!(recovered), recover);
+    let parse = format_ident!("parse{suffix}");
+    let recover = format_ident!("recover{suffix}");
+    let parse_doc = format!("Parses the whole text as `{}`.\n\n# Errors\n\nThe first that is found.", rule.name);
+    let recover_doc = format!("Parses the whole text as `{}`, going on after errors to find them all.", rule.name);
     quote! {
         #[doc = #parse_doc]
         #[inline]
@@ -106,8 +110,9 @@ fn classify(context: &Context<'_, '_>) -> TokenStream {
         let class = checked.terminal_of(lexeme).map(|it| number(it.0)).map_or(quote!(Skip), |it| quote!(Terminal(#it)));
         Some(quote!(#pattern => __gramlet::Class::#class,))
     });
-    let ((generics, _, bounds), values, payload) =
-        (context.generics.split_for_impl(), context.values_type(), &context.payload);
+    let (generics, _, bounds) = context.generics.split_for_impl();
+    let values = context.values_type();
+    let payload = &context.payload;
     quote! {
         impl #generics #values #bounds {
             #[inline]

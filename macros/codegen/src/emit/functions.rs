@@ -28,7 +28,7 @@ pub fn placeholder_name(terminal: Terminal) -> Ident {
 
 pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let lowered = context.lowered;
-    let mut functions: Vec<TokenStream> = Vec::new();
+    let mut functions = Vec::new();
     for (number, action) in lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]) {
         let bindings: Vec<Binding<'_>> =
             action.parameters.iter().map(|(it, of)| (it, lowered.types.tokens(*of))).collect();
@@ -43,18 +43,20 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
 
 fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme) -> Option<TokenStream> {
     let conversion = lexeme.conversion.as_ref()?;
-    let result: &TokenStream = &context.lowered.types.spell(&conversion.value_type, &[]);
-    let (pattern, body, token) = (&conversion.pattern, &conversion.body, quote!(__gramlet_token));
-    let (binding, body): (Binding<'_>, TokenStream) = if let Matcher::Outside(_) = lexeme.matcher {
-        let otherwise: TokenStream = quote!(#[allow(unreachable_patterns)] _ => __gramlet::misclassified());
+    let result = &context.lowered.types.spell(&conversion.value_type, &[]);
+    let pattern = &conversion.pattern;
+    let body = &conversion.body;
+    let token = quote!(__gramlet_token);
+    let (binding, body) = if let Matcher::Outside(_) = lexeme.matcher {
+        let otherwise = quote!(#[allow(unreachable_patterns)] _ => __gramlet::misclassified());
         ((&token, &context.payload), quote!(match #token { #pattern => #body, #otherwise }))
     } else {
         ((pattern, context.lowered.types.tokens(Type::TEXT)), body.clone())
     };
     let lints: Vec<&Attribute> = lexeme.options.lints.iter().collect();
-    let convert: TokenStream = function(context, &lints, conversion_name(terminal), &[binding], result, &body);
+    let convert = function(context, &lints, conversion_name(terminal), &[binding], result, &body);
     let placeholder = |body: &TokenStream| function(context, &lints, placeholder_name(terminal), &[], result, body);
-    let placeholder: Option<TokenStream> = lexeme.options.placeholder.as_ref().map(placeholder);
+    let placeholder = lexeme.options.placeholder.as_ref().map(placeholder);
     Some(quote!(#convert #placeholder))
 }
 
@@ -70,12 +72,12 @@ fn function(
     let is_hidden = |name: &Ident| bindings.iter().any(|(pattern, _)| mentions(pattern, name));
     let shared = context.header.parameters.iter();
     let parameters = shared.clone().map(|(name, of)| {
-        let of: TokenStream = reborrowed(of);
+        let of = reborrowed(of);
         if is_hidden(name) { quote!(_: #of) } else { quote!(#name: #of) }
     });
     let visible = shared.map(|(name, _)| name).filter(|name| !is_hidden(name));
     let bindings = bindings.iter().map(|(pattern, of)| quote!(#pattern: #of));
-    let error: &TokenStream = &context.error;
+    let error = &context.error;
     quote! {
         #(#lints)*
         #[inline]

@@ -40,11 +40,11 @@ struct Context<'e, 'a> {
 pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warning]) -> TokenStream {
     let written = lowered.checked.written;
     let Header { options, visibility, name, .. } = &written.header;
-    let mut generics: Generics = written.header.generics.clone();
+    let mut generics = written.header.generics.clone();
     if generics.lifetimes().all(|it| it.lifetime.ident != "input") {
         generics.params.insert(0, parse_quote!('input));
     }
-    let context: Context<'_, '_> = Context {
+    let context = Context {
         lowered,
         header: &written.header,
         storage: Storage::new(lowered),
@@ -53,17 +53,20 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
         error: written.error_type.clone().map_or_else(|| quote!(__gramlet::BoxedError), crate::lower::name_lifetimes),
         payload: options.tokens.clone().map_or_else(|| quote!(()), crate::lower::name_lifetimes),
     };
-    let explanation: Option<String> = options.explain.then(|| {
+    let explanation = options.explain.then(|| {
         built.map_or_else(String::new, |built| {
             explain::explanation(&lowered.grammar, &lowered.checked.productions(), &built.table)
         })
     });
-    let (input, runtime, docs, lints) = (&written.input, &written.runtime, &options.docs, &options.lints);
+    let input = &written.input;
+    let runtime = &written.runtime;
+    let docs = &options.docs;
+    let lints = &options.lints;
     let explained = explanation.iter().map(|text| format!("\n# Explanation\n\n{text}"));
     let (tables, fused): (Option<TokenStream>, Option<Vec<u16>>) =
         built.map(|built| tables::tables(&context, built)).unzip();
-    let values: TokenStream = values::values(&context, fused.as_deref());
-    let entries: TokenStream = entries::entries(&context, built, explanation.as_deref());
+    let values = values::values(&context, fused.as_deref());
+    let entries = entries::entries(&context, built, explanation.as_deref());
     // Without tables, these functions and their imports would be reported as unused.
     let unbuilt = written.lexemes.iter().filter(|_| built.is_none());
     let extensions = unbuilt.filter_map(|lexeme| tables::extension(lowered, &lexeme.options));
@@ -92,7 +95,8 @@ pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warn
 
 /// Stable Rust gives a macro no way to warn, but it does warn where a deprecated item is used.
 fn warning(Warning { span, message }: &Warning) -> TokenStream {
-    let (declared, used): (Ident, Ident) = (quote::format_ident!("unused"), Ident::new("unused", *span));
+    let declared = quote::format_ident!("unused");
+    let used = Ident::new("unused", *span);
     quote! {{
         #[deprecated(note = #message)]
         const fn #declared() {}

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use gramlet_analysis::grammar::{Production, Symbol};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 use super::Context;
@@ -27,36 +27,36 @@ pub struct Reducers {
 /// `is_fused` says of a production whether its last token may be shifted in the same step.
 pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool) -> Reducers {
     let Context { lowered, error, payload, .. } = context;
-    let reachable: Vec<bool> = lowered.grammar.reachable();
+    let reachable = lowered.grammar.reachable();
     // Each distinct body, whether it is given a token, and the productions that each `match` sends to it.
     let mut bodies: Vec<(TokenStream, bool, [Vec<usize>; 2])> = Vec::new();
-    let mut places: HashMap<String, usize> = HashMap::new();
+    let mut places = HashMap::new();
     let mut add = |reducer: Reducer<'_>, table: usize, production: usize| {
-        let body: TokenStream = reducer.body();
+        let body = reducer.body();
         if !body.is_empty() {
-            let place: usize = *places.entry(body.to_string()).or_insert(bodies.len());
+            let place = *places.entry(body.to_string()).or_insert(bodies.len());
             bodies.resize(bodies.len().max(place + 1), (body, reducer.held.is_some(), Default::default()));
             bodies[place].2[table].push(production);
         }
     };
     for (production, info) in lowered.grammar.productions.iter().enumerate().filter(|(_, it)| reachable[it.rule]) {
-        let reducer: Reducer<'_> = Reducer::new(context, Production(production));
+        let reducer = Reducer::new(context, Production(production));
         if let Some(&Symbol::Terminal(last)) = info.symbols.last().filter(|_| is_fused(Production(production))) {
-            let held: Option<TokenStream> = context.token_value(last, |conversion| unwrap(&conversion, &quote!(1, 0)));
+            let held = context.token_value(last, |conversion| unwrap(&conversion, &quote!(1, 0)));
             add(Reducer { held, ..reducer.clone() }, 1, production);
         }
         add(reducer, 0, production);
     }
 
     // Unoptimised, each function that is inlined keeps its own room in the parser's frame.
-    let inline: TokenStream = if bodies.len() <= ALWAYS_INLINED {
+    let inline = if bodies.len() <= ALWAYS_INLINED {
         quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
     } else {
         quote!(#[inline])
     };
-    let mut reducers: Reducers = Reducers::default();
+    let mut reducers = Reducers::default();
     for (place, (body, holds_token, productions)) in bodies.into_iter().enumerate() {
-        let name: Ident = format_ident!("reduce_{place}");
+        let name = format_ident!("reduce_{place}");
         let (parameters, arguments) = holds_token
             .then(|| (quote!(__span: __gramlet::Span, __payload: #payload,), quote!(__span, __payload,)))
             .unzip();
@@ -90,7 +90,8 @@ struct Reducer<'e> {
 
 impl<'e> Reducer<'e> {
     fn new(context: &'e Context<'e, 'e>, production: Production) -> Self {
-        let (lowered, info) = (context.lowered, &context.lowered.grammar.productions[production]);
+        let lowered = context.lowered;
+        let info = &context.lowered.grammar.productions[production];
         let stacks: Vec<Option<Type>> = info.symbols.iter().map(|&it| context.storage.stack(lowered, it)).collect();
         Self {
             context,
@@ -107,26 +108,27 @@ impl<'e> Reducer<'e> {
 
     fn body(&self) -> TokenStream {
         // A value that is passed up, or a list that grows, stays where it lies.
-        let stays: Option<usize> = match self.recipe.value {
+        let stays = match self.recipe.value {
             Value::Symbol(place) if self.stacks[..place].contains(&self.target) || self.holds(place) => None,
             Value::Symbol(place) if self.target.is_some() && self.stacks[place] == self.target => Some(place),
             Value::Append(_) if self.target.is_some() => Some(0),
             _ => None,
         };
-        let mut body: TokenStream = TokenStream::new();
+        let mut body = TokenStream::new();
         for (place, stack) in self.stacks.iter().enumerate().rev().filter(|&(place, _)| stays != Some(place)) {
             let popped = || stack.map(stack_name).map(|stack| quote!(__gramlet::pop(&mut self.#stack)));
             if let Some(value) = if self.holds(place) { self.held.clone() } else { popped() } {
-                let name: Ident = format_ident!("__symbol{place}");
+                let name = format_ident!("__symbol{place}");
                 body.extend(quote!(let #name = #value;));
             }
         }
         for (place, call) in self.recipe.calls.iter().enumerate() {
-            let (name, call) = (format_ident!("__result{place}"), self.call(call));
+            let name = format_ident!("__result{place}");
+            let call = self.call(call);
             body.extend(quote!(let #name = #call;));
         }
         let Some(stack) = self.target.map(stack_name) else { return body };
-        let value: TokenStream = self.value(&self.recipe.value);
+        let value = self.value(&self.recipe.value);
         body.extend(match self.recipe.value {
             Value::Append(_) => quote!(let __item = #value; __gramlet::append(&mut self.#stack, __item);),
             _ if stays.is_some() => TokenStream::new(),
@@ -142,8 +144,9 @@ impl<'e> Reducer<'e> {
     }
 
     fn call(&self, call: &Call) -> TokenStream {
-        let (name, shared, part) =
-            (action_name(call.action), self.context.shared_arguments(), self.part(&call.symbols));
+        let name = action_name(call.action);
+        let shared = self.context.shared_arguments();
+        let part = self.part(&call.symbols);
         let arguments = call.arguments.iter().map(|argument| self.value(argument));
         unwrap(&quote!(Self::#name(#shared #(#arguments),*)), &part)
     }
@@ -151,7 +154,7 @@ impl<'e> Reducer<'e> {
     /// For `Append`, the item.
     fn value(&self, value: &Value) -> TokenStream {
         let wrap = |function: TokenStream, inner: &Value| {
-            let inner: TokenStream = self.value(inner);
+            let inner = self.value(inner);
             quote!(__gramlet::#function(#inner))
         };
         match value {
@@ -160,11 +163,12 @@ impl<'e> Reducer<'e> {
             Value::Symbol(place) => format_ident!("__symbol{place}").into_token_stream(),
             Value::Result(place) => format_ident!("__result{place}").into_token_stream(),
             Value::Field(place, field) => {
-                let (tuple, field) = (format_ident!("__symbol{place}"), number(*field));
+                let tuple = format_ident!("__symbol{place}");
+                let field = number(*field);
                 quote!(#tuple.#field)
             }
             Value::Span(symbols) => {
-                let part: TokenStream = self.part(symbols);
+                let part = self.part(symbols);
                 quote!(__spans.of(#part))
             }
             Value::Text(span) => self.context.text(&self.value(span)),
@@ -179,8 +183,10 @@ impl<'e> Reducer<'e> {
             Value::Append(item) => self.value(item),
             Value::Coerce(action, inner) => {
                 // Bound first, since the inner value may lend the header's parameters too.
-                let (name, shared, inner) = (action_name(*action), self.context.shared_arguments(), self.value(inner));
-                let coerced: TokenStream = unwrap(&quote!(Self::#name(#shared __inner)), &quote!(0, 0));
+                let name = action_name(*action);
+                let shared = self.context.shared_arguments();
+                let inner = self.value(inner);
+                let coerced = unwrap(&quote!(Self::#name(#shared __inner)), &quote!(0, 0));
                 quote!({ let __inner = #inner; #coerced })
             }
         }

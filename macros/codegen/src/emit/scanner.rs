@@ -36,12 +36,13 @@ struct Unroller<'a> {
 }
 
 pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
-    let mut unroller: Unroller<'_> = Unroller { vocabulary, lexer, moves: BTreeMap::new(), path: Vec::new() };
+    let mut unroller = Unroller { vocabulary, lexer, moves: BTreeMap::new(), path: Vec::new() };
     let starts = (0..vocabulary.lexicon.modes).map(Dfa::start);
     let subtrees: usize = starts.clone().map(|start| unroller.moves(start).len()).sum();
-    let budget: usize = (ALL_NODES / subtrees).min(SUBTREE_NODES);
+    let budget = (ALL_NODES / subtrees).min(SUBTREE_NODES);
     let mut trees: Vec<TokenStream> = starts.map(|start| unroller.root(start, budget)).collect();
-    let (main, others) = (trees.remove(0), (1..vocabulary.lexicon.modes).map(number));
+    let main = trees.remove(0);
+    let others = (1..vocabulary.lexicon.modes).map(number);
     quote! {
         struct __GramletScanner;
 
@@ -63,7 +64,7 @@ pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
 impl Unroller<'_> {
     fn moves(&mut self, state: usize) -> Rc<Moves> {
         let group = || {
-            let mut moves: Moves = Moves::new();
+            let mut moves = Moves::new();
             self.lexer
                 .dfa
                 .byte_moves(state)
@@ -80,9 +81,9 @@ impl Unroller<'_> {
         if depth == 0 || self.path.iter().any(|&(ancestor, _)| ancestor == state) {
             return Some(budget);
         }
-        let left: usize = budget.checked_sub(1)?;
+        let left = budget.checked_sub(1)?;
         self.path.push((state, false));
-        let left: Option<usize> = self.moves(state).keys().try_fold(left, |left, &to| match to {
+        let left = self.moves(state).keys().try_fold(left, |left, &to| match to {
             ByteMove::To(next) => self.count(next, depth - 1, left),
             ByteMove::Dead | ByteMove::Decode => Some(left),
         });
@@ -93,13 +94,14 @@ impl Unroller<'_> {
     /// A token's first byte is looked up in a table. That gives a token of one byte with no branch on which it is, and
     /// otherwise the arm to go on in. Blanks are asked about first, since they are the likeliest.
     fn root(&mut self, start: usize, budget: usize) -> TokenStream {
-        let mut firsts: Vec<u16> = vec![ARM; 256];
-        let (mut blanks, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
+        let mut firsts = vec![ARM; 256];
+        let mut blanks = None;
+        let mut arms = Vec::new();
         self.path.push((start, false));
         for (&to, bytes) in self.moves(start).iter() {
             let ByteMove::To(next) = to else { continue };
-            let arm: u16 = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
-            let cell: u16 = match (self.ending(next), self.moves(next).keys().all(|&it| it == ByteMove::Dead)) {
+            let arm = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
+            let cell = match (self.ending(next), self.moves(next).keys().all(|&it| it == ByteMove::Dead)) {
                 (Some(Ending::Token(terminal)), true) => terminal as u16,
                 (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, bytes) => {
                     // Most runs are of one byte, and the long ones are indentation. Any other blank begins a new run.
@@ -114,7 +116,7 @@ impl Unroller<'_> {
                 }
                 _ => {
                     let depth = (1..=budget).take_while(|&depth| self.count(next, depth, budget).is_some()).last();
-                    let node: TokenStream = self.node(next, depth.unwrap_or(1));
+                    let node = self.node(next, depth.unwrap_or(1));
                     arms.push(quote!(#arm => #node));
                     arm
                 }
@@ -122,7 +124,7 @@ impl Unroller<'_> {
             bytes.iter().for_each(|&byte| firsts[usize::from(byte)] = cell);
         }
         self.path.pop();
-        let firsts: TokenStream = cells(&firsts);
+        let firsts = cells(&firsts);
         quote!({
             let __first: u16 = __gramlet::first(const { #firsts }, __bytes, __at).unwrap_or(#ARM);
             __at += 1;
@@ -143,18 +145,19 @@ impl Unroller<'_> {
     /// A block that never ends normally.
     fn node(&mut self, state: usize, depth: usize) -> TokenStream {
         let label = |place: usize| Lifetime::new(&format!("'__state{place}"), Span::call_site());
-        let defer: TokenStream = quote!({ return __gramlet::Quick::Defer(__start) });
+        let defer = quote!({ return __gramlet::Quick::Defer(__start) });
         if let Some(place) = self.path.iter().position(|&(ancestor, _)| ancestor == state) {
             self.path[place].1 = true;
-            let label: Lifetime = label(place);
+            let label = label(place);
             return quote!({ continue #label });
         } else if depth == 0 {
             return defer;
         }
         self.path.push((state, false));
-        let (mut run, mut arms): (Option<TokenStream>, Vec<TokenStream>) = (None, Vec::new());
+        let mut run = None;
+        let mut arms = Vec::new();
         for (&to, bytes) in self.moves(state).iter() {
-            let body: TokenStream = match to {
+            let body = match to {
                 ByteMove::Dead => continue,
                 ByteMove::Decode => defer.clone(),
                 ByteMove::To(next) if next == state && word_run(bytes).is_some() => {
@@ -162,22 +165,23 @@ impl Unroller<'_> {
                     continue;
                 }
                 ByteMove::To(next) => {
-                    let next: TokenStream = self.node(next, depth - 1);
+                    let next = self.node(next, depth - 1);
                     quote!({ __at += 1; #next })
                 }
             };
             let ranges = bytes.chunk_by(|&a, &b| a + 1 == b).map(|run| {
-                let (first, last) = (Literal::u8_unsuffixed(run[0]), Literal::u8_unsuffixed(run[run.len() - 1]));
+                let first = Literal::u8_unsuffixed(run[0]);
+                let last = Literal::u8_unsuffixed(run[run.len() - 1]);
                 if run.len() == 1 { quote!(#first) } else { quote!(#first..=#last) }
             });
             arms.push(quote!(__gramlet::Some(#(#ranges)|*) => #body));
         }
-        let stop: TokenStream = self.ending(state).map_or(defer, Ending::code);
-        let step: TokenStream =
+        let stop = self.ending(state).map_or(defer, Ending::code);
+        let step =
             if arms.is_empty() { stop } else { quote!(match __gramlet::byte(__bytes, __at) { #(#arms)* _ => #stop }) };
         match self.path.pop() {
             Some((_, true)) => {
-                let label: Lifetime = label(self.path.len());
+                let label = label(self.path.len());
                 quote!({ #label: loop { #run #step } })
             }
             _ => quote!({ #run #step }),
@@ -189,7 +193,7 @@ impl Unroller<'_> {
         let &lexeme = self.lexer.dfa.states[state].matches.first()?;
         let source = &self.vocabulary.sources[lexeme];
         let options = source.declaration.map(|declaration| &declaration.options);
-        let mode: usize = self.vocabulary.lexicon.lexemes[lexeme].mode;
+        let mode = self.vocabulary.lexicon.lexemes[lexeme].mode;
         match source.terminal {
             _ if options.is_some_and(|it| it.extend.is_some() || it.push.is_some() || it.pop) => None,
             None => Some(Ending::Skip),
@@ -211,8 +215,8 @@ enum Ending {
 
 impl Ending {
     fn code(self) -> TokenStream {
-        let span: TokenStream = quote!(__gramlet::Span { start: __start, end: __at });
-        let terminal: TokenStream = match self {
+        let span = quote!(__gramlet::Span { start: __start, end: __at });
+        let terminal = match self {
             Self::Skip => return quote!({ continue '__token }),
             Self::Token(terminal) => quote!(#terminal),
             Self::Word { name, mode } => quote!(__GRAMLET_KEYWORDS.find(__bytes, #span, #mode, #name)),
@@ -225,7 +229,7 @@ impl Ending {
 fn word_run(bytes: &[u8]) -> Option<TokenStream> {
     let has = |byte: u8| bytes.binary_search(&byte).is_ok();
     let edges: Vec<u8> = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect();
-    let high: bool = has(0x80);
+    let high = has(0x80);
     (edges.len() <= WORD_EDGES && (0x80..=0xFF).all(|byte| has(byte) == high))
         .then(|| quote!(__at = const { &__gramlet::ByteSet::new([#(#edges),*], #high) }.run(__bytes, __at);))
 }

@@ -21,27 +21,29 @@ const DEFAULT_MAX_DEPTH: usize = 10_000;
 /// Also gives, for each production, the LR state that its fused cells pass over, or 0. Top-down tables
 /// give none, and may fuse any production.
 pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
-    let (lowered, grammar) = (context.lowered, &context.lowered.grammar);
-    let productions: TokenStream = numbers(grammar.shapes());
-    let (engine, fused): (TokenStream, Vec<u16>) = match &built.table {
+    let lowered = context.lowered;
+    let grammar = &context.lowered.grammar;
+    let productions = numbers(grammar.shapes());
+    let (engine, fused) = match &built.table {
         Table::Lr(table) => {
             let packed = table.pack(grammar);
-            let cells: TokenStream = matrix(&packed.cells);
+            let cells = matrix(&packed.cells);
             (quote!(Lr(__gramlet::Lr { cells: #cells, productions: __GRAMLET_PRODUCTIONS })), packed.fused)
         }
         Table::Ll(table) => {
-            let packed: ll::Packed = table.pack(grammar);
-            let (program, retries, cells) = (cells(&packed.program), cells(&packed.retries), matrix(&packed.cells));
-            let variant: TokenStream =
-                if table.method == ll::Method::Backtrack { quote!(Backtrack) } else { quote!(Ll) };
-            let ll: TokenStream = quote!(__gramlet::Ll {
+            let packed = table.pack(grammar);
+            let program = cells(&packed.program);
+            let retries = cells(&packed.retries);
+            let cells = matrix(&packed.cells);
+            let variant = if table.method == ll::Method::Backtrack { quote!(Backtrack) } else { quote!(Ll) };
+            let ll = quote!(__gramlet::Ll {
                 program: #program, cells: #cells, retries: #retries, productions: __GRAMLET_PRODUCTIONS,
             });
             (quote!(#variant(#ll)), Vec::new())
         }
     };
     let lexer = built.lexer.as_ref().map(|lexer| (lexer, lexer.pack(&built.vocabulary.lexicon)));
-    let shadows: Vec<usize> = shadows(lowered, built);
+    let shadows = shadows(lowered, built);
     let terminals = lowered
         .checked
         .tokens
@@ -49,15 +51,14 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
         .zip(shadows)
         .enumerate()
         .map(|(it, (token, shadows))| terminal(Terminal(it), token, shadows));
-    let labels: Vec<TokenStream> = labels(lowered, &built.table);
-    let keywords: Option<TokenStream> = lexer.as_ref().map(|(_, packed)| keywords(built, packed));
-    let scanner: Option<TokenStream> = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer));
-    let outline: Option<TokenStream> =
-        built.lexer.as_ref().map(|lexer| outline::outline(lowered, built, lexer, &fused));
-    let lexer: TokenStream = option(lexer.map(|(lexer, packed)| self::lexer(lowered, built, lexer, &packed)));
-    let max_depth: usize = context.header.options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
-    let catches: bool = grammar.uses(Terminal::ERROR);
-    let constants: TokenStream = quote! {
+    let labels = labels(lowered, &built.table);
+    let keywords = lexer.as_ref().map(|(_, packed)| keywords(built, packed));
+    let scanner = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer));
+    let outline = built.lexer.as_ref().map(|lexer| outline::outline(lowered, built, lexer, &fused));
+    let lexer = option(lexer.map(|(lexer, packed)| self::lexer(lowered, built, lexer, &packed)));
+    let max_depth = context.header.options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
+    let catches = grammar.uses(Terminal::ERROR);
+    let constants = quote! {
         const __GRAMLET_PRODUCTIONS: __gramlet::Productions = __gramlet::Productions(#productions);
         const __GRAMLET_TABLES: &__gramlet::Tables = &__gramlet::Tables {
             engine: __gramlet::Engine::#engine,
@@ -76,13 +77,16 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
 }
 
 fn terminal(terminal: Terminal, token: &Token<'_>, shadows: usize) -> TokenStream {
-    let options: Option<&Options> = token.declaration.map(|declaration| &declaration.options);
+    let options = token.declaration.map(|declaration| &declaration.options);
     let label =
         if terminal == Terminal::END { Some("end of input") } else { options.and_then(|it| it.label.as_deref()) };
-    let (name, literal, label, shadows) = (&token.name, option(token.literal.as_ref()), option(label), number(shadows));
-    let insertable: bool = token.conversion().is_none() || options.is_some_and(|it| it.placeholder.is_some());
-    let nonassoc: bool = token.precedence.is_some_and(|it| it.associativity == Associativity::None);
-    let bracket: TokenStream = bracket(token.literal.as_deref().unwrap_or_default());
+    let name = &token.name;
+    let literal = option(token.literal.as_ref());
+    let label = option(label);
+    let shadows = number(shadows);
+    let insertable = token.conversion().is_none() || options.is_some_and(|it| it.placeholder.is_some());
+    let nonassoc = token.precedence.is_some_and(|it| it.associativity == Associativity::None);
+    let bracket = bracket(token.literal.as_deref().unwrap_or_default());
     quote!(__gramlet::TerminalInfo {
         name: #name, literal: #literal, label: #label, bracket: __gramlet::Bracket::#bracket,
         shadows: #shadows, insertable: #insertable, nonassoc: #nonassoc,
@@ -103,17 +107,17 @@ fn bracket(literal: &str) -> TokenStream {
 
 /// For each terminal that is a word: the pattern's terminal that would have matched its text, or else 0.
 fn shadows(lowered: &Lowered<'_>, built: &Built<'_>) -> Vec<usize> {
-    let (tokens, sources) = (&lowered.checked.tokens, &built.vocabulary.sources);
-    let mut shadows: Vec<usize> = vec![0; tokens.len()];
+    let tokens = &lowered.checked.tokens;
+    let sources = &built.vocabulary.sources;
+    let mut shadows = vec![0; tokens.len()];
     let Some(Lexer { dfa, .. }) = &built.lexer else { return shadows };
     for (source, info) in sources.iter().zip(&built.vocabulary.lexicon.lexemes) {
         let Some((terminal, word)) = source.terminal.and_then(|it| Some((it, tokens[it].literal.as_ref()?))) else {
             continue;
         };
-        let start: usize = gramlet_analysis::lexer::Dfa::start(info.mode);
+        let start = gramlet_analysis::lexer::Dfa::start(info.mode);
         if word.starts_with(char::is_alphabetic) && (word.is_ascii() || !built.vocabulary.lexicon.bytes) {
-            let end: usize =
-                word.chars().fold(start, |state, letter| dfa.states[state].moves[dfa.classes.of(letter.into())]);
+            let end = word.chars().fold(start, |state, letter| dfa.states[state].moves[dfa.classes.of(letter.into())]);
             let mut rivals = dfa.states[end].matches.iter().filter_map(|&lexeme| sources[lexeme].terminal);
             shadows[terminal] = rivals.find(|&rival| tokens[rival].literal.is_none()).map_or(0, |rival| rival.0);
         }
@@ -126,11 +130,11 @@ fn labels(lowered: &Lowered<'_>, table: &Table) -> Vec<TokenStream> {
     if (0..lowered.checked.rules.len()).all(|rule| label(rule).is_none()) {
         return Vec::new();
     }
-    let sets: Sets = Sets::new(&lowered.grammar);
-    let mut labels: Vec<(&String, Vec<u16>, Vec<usize>)> = Vec::new();
+    let sets = Sets::new(&lowered.grammar);
+    let mut labels = Vec::new();
     for (rule, origin) in lowered.rules.iter().enumerate() {
         let Some(text) = origin.written.and_then(label) else { continue };
-        let places: Vec<u16> = match table {
+        let places = match table {
             Table::Lr(table) => table.places(Rule(rule)),
             Table::Ll(table) => table.places(Rule(rule)),
         };
@@ -138,13 +142,14 @@ fn labels(lowered: &Lowered<'_>, table: &Table) -> Vec<TokenStream> {
     }
     for rule in 0..lowered.checked.rules.len() {
         let (Some(text), Some(rows)) = (label(rule), lowered.spliced.get(&rule)) else { continue };
-        let mut first: Bits = Bits::new(lowered.grammar.terminals.len());
+        let mut first = Bits::new(lowered.grammar.terminals.len());
         rows.iter().for_each(|row| _ = first.union(&sets.first_of(row).0));
         labels.push((text, Vec::new(), first.members()));
     }
     labels.sort_by_key(|(_, _, first)| std::cmp::Reverse(first.len()));
     let write = |(text, places, first): (&String, Vec<u16>, Vec<usize>)| {
-        let (places, first) = (cells(&places), numbers(first.into_iter().filter(|&it| it >= Terminal::RESERVED)));
+        let places = cells(&places);
+        let first = numbers(first.into_iter().filter(|&it| it >= Terminal::RESERVED));
         quote!(__gramlet::Label { text: #text, places: #places, first: #first })
     };
     labels.into_iter().map(write).collect()
@@ -156,8 +161,9 @@ fn keywords(built: &Built<'_>, packed: &Packed) -> TokenStream {
         let terminal = number(built.vocabulary.sources[lexeme].terminal.map_or(0, |terminal| terminal.0));
         quote!(__gramlet::Keyword { text: #text, mode: #mode, terminal: #terminal })
     });
-    let (slots, multiplier, ignore_case) =
-        (cells(&packed.slots), packed.multiplier, built.vocabulary.lexicon.ignore_case);
+    let slots = cells(&packed.slots);
+    let multiplier = packed.multiplier;
+    let ignore_case = built.vocabulary.lexicon.ignore_case;
     quote! {
         const __GRAMLET_KEYWORDS: __gramlet::Keywords =
             __gramlet::Keywords { words: &[#(#words),*], slots: #slots, multiplier: #multiplier, ignore_case: #ignore_case };
@@ -166,7 +172,7 @@ fn keywords(built: &Built<'_>, packed: &Packed) -> TokenStream {
 
 /// The `#[extend]` function of a token or a skip.
 pub(super) fn extension(lowered: &Lowered<'_>, options: &Options) -> Option<TokenStream> {
-    let kind: TokenStream = if lowered.checked.written.header.options.bytes { quote!(Bytes) } else { quote!(Str) };
+    let kind = if lowered.checked.written.header.options.bytes { quote!(Bytes) } else { quote!(Str) };
     options.extend.as_ref().map(|path| quote!(__gramlet::Extend::#kind(#path)))
 }
 
@@ -174,21 +180,25 @@ fn lexer(lowered: &Lowered<'_>, built: &Built<'_>, lexer: &Lexer, packed: &Packe
     let lexicon = &built.vocabulary.lexicon;
     let lexeme = |&lexeme: &Lexeme| {
         let Source { terminal, declaration, .. } = built.vocabulary.sources[lexeme];
-        let options: Option<&Options> = declaration.map(|declaration| &declaration.options);
+        let options = declaration.map(|declaration| &declaration.options);
         let push = options.and_then(|it| lowered.checked.mode_named(it.push.as_ref()?));
-        let extend: Option<TokenStream> = options.and_then(|options| extension(lowered, options));
+        let extend = options.and_then(|options| extension(lowered, options));
         let label = option(options.and_then(|it| it.label.as_ref()).filter(|_| terminal.is_none()));
-        let (terminal, push, extend) =
-            (option(terminal.map(|it| number(it.0))), option(push.map(number)), option(extend));
-        let (mode, pop, host) =
-            (number(lexicon.lexemes[lexeme].mode), options.is_some_and(|it| it.pop), lexer.hosts[lexeme]);
+        let terminal = option(terminal.map(|it| number(it.0)));
+        let push = option(push.map(number));
+        let extend = option(extend);
+        let mode = number(lexicon.lexemes[lexeme].mode);
+        let pop = options.is_some_and(|it| it.pop);
+        let host = lexer.hosts[lexeme];
         quote!(__gramlet::LexemeInfo {
             terminal: #terminal, label: #label, mode: #mode, pop: #pop, push: #push, host: #host, extend: #extend,
         })
     };
     let lexemes = packed.lexemes.iter().map(lexeme);
-    let (narrow, wide, moves, matches) =
-        (cells(&packed.narrow), &packed.wide, matrix(&packed.moves), cells(&packed.matches));
+    let narrow = cells(&packed.narrow);
+    let wide = &packed.wide;
+    let moves = matrix(&packed.moves);
+    let matches = cells(&packed.matches);
     quote!(__gramlet::Lexer {
         narrow: #narrow, wide: &[#(#wide),*], moves: #moves, matches: #matches,
         lexemes: &[#(#lexemes),*], keywords: __GRAMLET_KEYWORDS,

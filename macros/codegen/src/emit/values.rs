@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use gramlet_analysis::grammar::{Symbol, Terminal};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::{GenericParam, Generics, parse_quote};
+use syn::{GenericParam, parse_quote};
 
 use super::Context;
 use super::cells::number;
@@ -47,8 +47,9 @@ impl Context<'_, '_> {
         if self.lowered.checked.tokens[terminal].conversion().is_none() {
             return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
         }
-        let (convert, shared) = (conversion_name(terminal), self.shared_arguments());
-        let argument: TokenStream = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
+        let convert = conversion_name(terminal);
+        let shared = self.shared_arguments();
+        let argument = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
         Some(check(quote!(Self::#convert(#shared #argument))))
     }
 
@@ -62,31 +63,32 @@ impl Context<'_, '_> {
     }
 
     pub(super) fn text_literal(&self, text: &str) -> TokenStream {
-        let bytes: Literal = Literal::byte_string(text.as_bytes());
+        let bytes = Literal::byte_string(text.as_bytes());
         if self.header.options.bytes { quote!(#bytes.as_slice()) } else { quote!(#text) }
     }
 }
 
 /// A grammar without tables gets only its actions.
 pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
-    let has_tables: bool = fused.is_some();
+    let has_tables = fused.is_some();
     let Context { input, error, payload, storage, .. } = context;
-    let mut declared: Generics = context.generics.clone();
+    let mut declared = context.generics.clone();
     declared.params.push(parse_quote!(__GramletParameters));
     let markers = context.generics.params.iter().filter_map(|parameter| match parameter {
         GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => Some(quote!(&#lifetime ())),
         GenericParam::Type(syn::TypeParam { ident, .. }) => Some(quote!(*const #ident)),
         GenericParam::Const(_) => None,
     });
-    let ((declared, declared_arguments, _), (generics, _, bounds)) =
-        (declared.split_for_impl(), context.generics.split_for_impl());
+    let (declared, declared_arguments, _) = declared.split_for_impl();
+    let (generics, _, bounds) = context.generics.split_for_impl();
     let stacks: BTreeSet<Type> = storage.stacks().map(|(_, stack)| stack).filter(|_| has_tables).collect();
     let names: Vec<Ident> = stacks.iter().copied().map(stack_name).collect();
     let types = stacks.iter().map(|&stack| context.lowered.types.tokens(stack));
-    let (values, functions) = (context.values_type(), functions(context));
+    let values = context.values_type();
+    let functions = functions(context);
     let Reducers { functions: reducers, reduce, finish } =
         fused.map(|fused| reducers(context, |it| fused.get(it.0).is_none_or(|&state| state != 0))).unwrap_or_default();
-    let mut output: TokenStream = quote! {
+    let mut output = quote! {
         struct __GramletValues #declared #bounds {
             text: &'input #input,
             parameters: __GramletParameters,
@@ -106,10 +108,11 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
     let (shifts, insertions): (Vec<_>, Vec<_>) =
         tokens.map(|(terminal, token)| token_arms(context, Terminal(terminal), token)).unzip();
     let discards = storage.stacks().filter(|_| context.lowered.grammar.uses(Terminal::ERROR)).map(|(symbol, stack)| {
-        let (symbol, stack) = (number(symbol), stack_name(stack));
+        let symbol = number(symbol);
+        let stack = stack_name(stack);
         quote!(#symbol => _ = self.#stack.pop(),)
     });
-    let spans: bool = storage.spans;
+    let spans = storage.spans;
     output.extend(quote! {
         impl #declared __GramletValues #declared_arguments #bounds {
             #[inline(always)]
@@ -188,15 +191,16 @@ fn token_arms(
     terminal: Terminal,
     token: &Token<'_>,
 ) -> (Option<TokenStream>, Option<TokenStream>) {
-    let stack: Option<Ident> = context.storage.stack(context.lowered, Symbol::Terminal(terminal)).map(stack_name);
-    let number: Literal = number(terminal.0);
+    let stack = context.storage.stack(context.lowered, Symbol::Terminal(terminal)).map(stack_name);
+    let number = number(terminal.0);
     let arm = |value: TokenStream| {
         let stack = stack.iter();
         quote!(#number => { let __value = #value; #(__gramlet::push(&mut self.#stack, __value);)* })
     };
     let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
-    let (placeholder, shared) = (placeholder_name(terminal), context.shared_arguments());
-    let insertion: TokenStream = match token.declaration.filter(|it| it.conversion.is_some()) {
+    let placeholder = placeholder_name(terminal);
+    let shared = context.shared_arguments();
+    let insertion = match token.declaration.filter(|it| it.conversion.is_some()) {
         None => arm(token.literal.as_ref().map_or(value.clone(), |literal| context.text_literal(literal))),
         Some(converted) if converted.options.placeholder.is_some() => arm(quote!(Self::#placeholder(#shared).ok()?)),
         Some(_) => quote!(#number => return __gramlet::None,),

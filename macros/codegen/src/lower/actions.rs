@@ -35,11 +35,11 @@ impl<'a> Lowering<'a> {
             Kind::Row => self.row_type(&term.parts, &self.valued(&term.parts)),
             Kind::Choice => self.term_type(&term.parts[0]),
             Kind::Optional => {
-                let operand: Type = self.term_type(&term.parts[0]);
+                let operand = self.term_type(&term.parts[0]);
                 self.out.types.option(operand)
             }
             Kind::Star | Kind::Plus | Kind::Separated(_) => {
-                let item: Type = self.term_type(&term.parts[0]);
+                let item = self.term_type(&term.parts[0]);
                 self.out.types.list(item)
             }
             Kind::Parameter(..) | Kind::Unknown => Type::UNIT,
@@ -50,8 +50,7 @@ impl<'a> Lowering<'a> {
         let rule = &self.out.checked.rules[place];
         let types: Vec<Type> = arguments.iter().map(|argument| self.term_type(argument)).collect();
         let types: Vec<(String, Type)> = rule.written.parameters.iter().map(unraw).zip(types).collect();
-        let value_type: Type =
-            rule.written.value_type.as_ref().map_or(Type::UNIT, |it| self.out.types.declared(it, &types));
+        let value_type = rule.written.value_type.as_ref().map_or(Type::UNIT, |it| self.out.types.declared(it, &types));
         Instance { rule, arguments, types, value_type }
     }
 
@@ -83,9 +82,9 @@ impl<'a> Lowering<'a> {
     /// Makes a value of one type stand where another is declared.
     pub(super) fn coerce(&mut self, variants: &mut [Variant], [from, to]: [Type; 2], span: Span, is_for_choice: bool) {
         if from != to {
-            let name: TokenStream = Ident::new("__gramlet_item", span).into_token_stream();
-            let parameters: Vec<(TokenStream, Type)> = vec![(name.clone(), from)];
-            let result: TokenStream = self.out.types.tokens(to).clone();
+            let name = Ident::new("__gramlet_item", span).into_token_stream();
+            let parameters = vec![(name.clone(), from)];
+            let result = self.out.types.tokens(to).clone();
             self.out.actions.push(Action { lints: Vec::new(), parameters, result, body: name, is_for_choice });
             for variant in variants {
                 variant.recipe.value =
@@ -106,7 +105,7 @@ impl<'a> Lowering<'a> {
         if let Some(action) = self.action(instance, alternative) {
             let want =
                 |item: &crate::syntax::Item| Want { value: item.binding.is_some(), span: item.span_binding.is_some() };
-            let rows: Vec<Row> = self.rows(
+            let rows = self.rows(
                 &terms,
                 &written.items.iter().map(want).collect::<Vec<Want>>(),
                 alternative.precedence,
@@ -115,16 +114,15 @@ impl<'a> Lowering<'a> {
             return Ok(rows.into_iter().map(|row| call(row, action, written.span_binding.is_some())).collect());
         }
         if instance.value_type == Type::UNIT || written.action.is_some() || is_unknown(&terms) {
-            let rows: Vec<Row> =
-                self.rows(&terms, &vec![Want::default(); terms.len()], alternative.precedence, origin)?;
+            let rows = self.rows(&terms, &vec![Want::default(); terms.len()], alternative.precedence, origin)?;
             return Ok(rows.into_iter().map(|row| row.variant).collect());
         }
         // A literal that is passed for a parameter is left out of the value, unless the rule's type has room for it.
-        let as_written: Vec<usize> = self.valued(&alternative.terms);
-        let valued: Vec<usize> =
+        let as_written = self.valued(&alternative.terms);
+        let valued =
             if self.row_type(&terms, &as_written) == instance.value_type { as_written } else { self.valued(&terms) };
-        let mut variants: Vec<Variant> = self.group(&terms, &valued, alternative.precedence, origin)?;
-        let types: [Type; 2] = [self.row_type(&terms, &valued), instance.value_type];
+        let mut variants = self.group(&terms, &valued, alternative.precedence, origin)?;
+        let types = [self.row_type(&terms, &valued), instance.value_type];
         self.coerce(&mut variants, types, alternative.terms[valued.first().copied().unwrap_or(0)].place.first, false);
         Ok(variants)
     }
@@ -134,7 +132,7 @@ impl<'a> Lowering<'a> {
         let written = alternative.written;
         let body: &TokenStream = written.action.as_ref()?;
         let terms: Vec<Term> = alternative.terms.iter().map(|term| term.substitute(&instance.arguments)).collect();
-        let key: (usize, String) = (alternative.number, format!("{:?}", instance.types));
+        let key = (alternative.number, format!("{:?}", instance.types));
         if is_unknown(&terms) || is_unknown(&instance.arguments) {
             return None;
         } else if let Some(&known) = self.known_actions.get(&key) {

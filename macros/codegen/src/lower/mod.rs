@@ -85,13 +85,13 @@ pub fn lower<'a>(
         precedence: token.precedence,
         greedy: token.greedy.is_some(),
     };
-    let mut types: Types = Types::new(checked.written.header.options.bytes);
+    let mut types = Types::new(checked.written.header.options.bytes);
     let token_type =
         |token: &check::Token<'_>| token.conversion().map_or(Type::TEXT, |it| types.declared(&it.value_type, &[]));
     let token_types: Vec<Type> = checked.tokens.iter().map(token_type).collect();
     let (rules, origins, recipes, actions, spliced) = Default::default();
-    let grammar: Grammar = Grammar { terminals: checked.tokens.iter().map(terminal).collect(), ..Grammar::default() };
-    let mut lowering: Lowering<'a> = Lowering {
+    let grammar = Grammar { terminals: checked.tokens.iter().map(terminal).collect(), ..Grammar::default() };
+    let mut lowering = Lowering {
         out: Lowered {
             checked,
             algorithm,

@@ -4,7 +4,7 @@
 //! end becomes a rule of its own. That rule is reduced only where the whole row would be, so it adds no conflict, and
 //! the growth is linear. Top-down, each `?` and choice is a rule, and decides on the next token.
 
-use gramlet_analysis::grammar::{Rule, Symbol, Terminal};
+use gramlet_analysis::grammar::{Symbol, Terminal};
 use gramlet_analysis::precedence::Precedence;
 use gramlet_analysis::{Algorithm, ll};
 
@@ -47,8 +47,9 @@ pub(super) struct Row {
 
 impl Row {
     fn followed_by(&self, item: &Variant, want: Want) -> Self {
-        let mut row: Self = self.clone();
-        let (symbols, calls): (usize, usize) = (self.variant.symbols.len(), self.variant.recipe.calls.len());
+        let mut row = self.clone();
+        let symbols = self.variant.symbols.len();
+        let calls = self.variant.recipe.calls.len();
         row.variant.symbols.extend_from_slice(&item.symbols);
         row.variant.recipe.calls.extend(item.recipe.calls.iter().map(|call| call.after(symbols, calls)));
         row.variant.level = item.level.or(self.variant.level);
@@ -76,15 +77,15 @@ impl<'a> Lowering<'a> {
         forced: Option<Precedence>,
         origin: Origin<'a>,
     ) -> Made<Vec<Row>> {
-        let mut rows: Vec<Row> = vec![Row::default()];
+        let mut rows = vec![Row::default()];
         for (place, term) in terms.iter().enumerate() {
-            let variants: Vec<Variant> = self.variants(term, origin)?;
+            let variants = self.variants(term, origin)?;
             if rows.len().min(variants.len()) > 1 && rows.len() * variants.len() > MOST_VARIANTS {
                 for row in &mut rows {
-                    let tail: Rule = self.tail(&terms[place..], &wants[place..], row.variant.level, forced, origin);
+                    let tail = self.tail(&terms[place..], &wants[place..], row.variant.level, forced, origin);
                     let count: usize =
                         wants[place..].iter().map(|want| usize::from(want.value) + usize::from(want.span)).sum();
-                    let at: usize = row.variant.symbols.len();
+                    let at = row.variant.symbols.len();
                     let field = |field: usize| {
                         if count == 1 { self.value_of(Symbol::Rule(tail), at) } else { Value::Field(at, field) }
                     };
@@ -118,7 +119,7 @@ impl<'a> Lowering<'a> {
         let wants: Vec<Want> =
             (0..terms.len()).map(|place| Want { value: valued.contains(&place), span: false }).collect();
         let value = |row: Row| {
-            let whole: Value = Value::Span(0..row.variant.symbols.len());
+            let whole = Value::Span(0..row.variant.symbols.len());
             row.with_value(|values| match values.len() {
                 0 if terms.iter().all(is_nothing) => Value::Unit,
                 0 => Value::Text(Box::new(whole)),
@@ -129,21 +130,21 @@ impl<'a> Lowering<'a> {
     }
 
     fn variants(&mut self, term: &Term, origin: Origin<'a>) -> Made<Vec<Variant>> {
-        let variants: Vec<Variant> = match term.kind {
+        let variants = match term.kind {
             Kind::Token(terminal) => vec![self.token(terminal)],
             Kind::Parameter(..) | Kind::Unknown => vec![self.token(Terminal::INVALID)],
             Kind::Rule(rule) if self.inlined[rule] => self.splice(rule, term, origin)?,
             Kind::Rule(_) | Kind::Plus | Kind::Separated(Separated::AtLeastOne) => {
-                let rule: Rule = self.rule_for(term, origin)?;
+                let rule = self.rule_for(term, origin)?;
                 vec![self.symbol(Symbol::Rule(rule))]
             }
             Kind::Row => self.group(&term.parts, &self.valued(&term.parts), None, origin)?,
             Kind::Choice | Kind::Optional | Kind::Star | Kind::Separated(_) => {
-                let variants: Vec<Variant> = self.branches(term, origin)?;
+                let variants = self.branches(term, origin)?;
                 // Precedence must see its tokens in the alternative itself.
-                let is_ranked: bool = variants.iter().any(|variant| variant.level.flatten().is_some());
+                let is_ranked = variants.iter().any(|variant| variant.level.flatten().is_some());
                 // An inlined action must run when it does under the other tables, which is with the whole alternative.
-                let acts: bool = variants.iter().any(|variant| !variant.recipe.calls.is_empty());
+                let acts = variants.iter().any(|variant| !variant.recipe.calls.is_empty());
                 match self.out.algorithm {
                     Algorithm::Ll(ll::Method::Plain) if acts => variants,
                     Algorithm::Ll(ll::Method::Backtrack) if is_ranked => variants,
@@ -157,7 +158,7 @@ impl<'a> Lowering<'a> {
 
     fn branches(&mut self, term: &Term, origin: Origin<'a>) -> Made<Vec<Variant>> {
         let some = |kind: Kind| term.with(kind, term.parts.clone());
-        let (mut variants, absent): (Vec<Variant>, Value) = match term.kind {
+        let (mut variants, absent) = match term.kind {
             Kind::Choice => return self.choice(term, origin),
             Kind::Optional => (self.variants(&term.parts[0], origin)?, Value::None),
             Kind::Star => (self.variants(&some(Kind::Plus), origin)?, Value::EmptyList),
@@ -178,10 +179,10 @@ impl<'a> Lowering<'a> {
     }
 
     fn choice(&mut self, term: &Term, origin: Origin<'a>) -> Made<Vec<Variant>> {
-        let mut all: Vec<Variant> = Vec::new();
+        let mut all = Vec::new();
         for (place, branch) in term.parts.iter().enumerate() {
-            let mut variants: Vec<Variant> = self.variants(branch, origin)?;
-            let types: [Type; 2] = [self.term_type(branch), self.term_type(term)];
+            let mut variants = self.variants(branch, origin)?;
+            let types = [self.term_type(branch), self.term_type(term)];
             self.coerce(&mut variants, types, branch.place.first, true);
             all.extend(variants.into_iter().map(|variant| Variant { branch: place, ..variant }));
         }
@@ -190,8 +191,8 @@ impl<'a> Lowering<'a> {
 
     /// A list that is not empty, with or without a last separator.
     fn trailing(&mut self, term: &Term, origin: Origin<'a>) -> Made<Vec<Variant>> {
-        let list: Term = term.with(Kind::Separated(Separated::AtLeastOne), term.parts.clone());
-        let mut variants: Vec<Variant> = self.group(&[list.clone(), term.parts[1].clone()], &[0], None, origin)?;
+        let list = term.with(Kind::Separated(Separated::AtLeastOne), term.parts.clone());
+        let mut variants = self.group(&[list.clone(), term.parts[1].clone()], &[0], None, origin)?;
         variants.extend(self.variants(&list, origin)?);
         match self.out.algorithm {
             Algorithm::Lr(_) => Ok(variants),
@@ -205,7 +206,7 @@ impl<'a> Lowering<'a> {
             return Err(too_large(origin));
         }
         let instance = self.instance(rule, term.parts.clone());
-        let mut variants: Vec<Variant> = Vec::new();
+        let mut variants = Vec::new();
         for alternative in &instance.rule.alternatives {
             variants.extend(self.alternative(&instance, alternative)?);
         }
@@ -217,9 +218,10 @@ impl<'a> Lowering<'a> {
     }
 
     fn token(&self, terminal: Terminal) -> Variant {
-        let (token, options) = (&self.out.checked.tokens[terminal], &self.out.checked.written.header.options);
-        let mut variant: Variant = Variant { level: Some(token.precedence), ..self.symbol(Symbol::Terminal(terminal)) };
-        let varies: bool = options.ignore_case
+        let token = &self.out.checked.tokens[terminal];
+        let options = &self.out.checked.written.header.options;
+        let mut variant = Variant { level: Some(token.precedence), ..self.symbol(Symbol::Terminal(terminal)) };
+        let varies = options.ignore_case
             || options.tokens.is_some()
             || token.declaration.is_some_and(|it| it.options.extend.is_some());
         if let Some(text) = self.plain_literal(terminal).filter(|_| !varies) {
@@ -242,7 +244,9 @@ impl<'a> Lowering<'a> {
 }
 
 fn too_large(origin: Origin<'_>) -> Diagnostic {
-    let (length, nesting, all) = (limits::PRODUCTION_LENGTH, limits::NESTING, limits::MULTIPLIED_SYMBOLS);
+    let length = limits::PRODUCTION_LENGTH;
+    let nesting = limits::NESTING;
+    let all = limits::MULTIPLIED_SYMBOLS;
     Diagnostic::new(origin.place, format!("`{}` grows too large when it is multiplied out", origin.rule.name))
         .note(format!(
             "the limits are {length} symbols in a production, {nesting} levels of `#[inline]`, and {all} symbols in all"

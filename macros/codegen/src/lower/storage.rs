@@ -17,14 +17,14 @@ pub struct Storage {
 impl Storage {
     pub fn new(lowered: &Lowered<'_>) -> Self {
         let grammar = &lowered.grammar;
-        let mut storage: Self = Self {
+        let mut storage = Self {
             stacks: vec![None; grammar.terminals.len() + grammar.rules.len()],
             actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect(),
             spans: lowered.algorithm == Algorithm::Ll(ll::Method::Backtrack)
                 || grammar.uses(Terminal::ERROR)
                 || lowered.checked.written.header.options.tokens.is_some(),
         };
-        let reachable: Vec<bool> = grammar.reachable();
+        let reachable = grammar.reachable();
         let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();
         for (production, recipe) in
             lowered.recipes.iter().enumerate().filter(|(it, _)| reachable[grammar.productions[*it].rule])
@@ -33,7 +33,7 @@ impl Storage {
             arguments.for_each(|argument| storage.need(lowered, Production(production), argument, &mut needed));
         }
         while let Some(symbol) = needed.pop() {
-            let value_type: Type = lowered.type_of(symbol);
+            let value_type = lowered.type_of(symbol);
             if value_type != Type::UNIT && storage.stacks[lowered.grammar.column(symbol)].replace(value_type).is_none()
             {
                 for &production in symbol.rule().map_or(&[][..], |rule| &grammar.rules[rule].productions) {

@@ -24,8 +24,8 @@ pub struct Types {
 
 impl Types {
     pub(super) fn new(bytes: bool) -> Self {
-        let mut types: Self = Self { tokens: Vec::new(), numbers: HashMap::new(), longest: 0 };
-        let text: TokenStream = if bytes { quote!(&'input [u8]) } else { quote!(&'input str) };
+        let mut types = Self { tokens: Vec::new(), numbers: HashMap::new(), longest: 0 };
+        let text = if bytes { quote!(&'input [u8]) } else { quote!(&'input str) };
         for tokens in [quote!(()), text, quote!(__gramlet::Span)] {
             types.of(tokens);
         }
@@ -37,7 +37,7 @@ impl Types {
     }
 
     fn of(&mut self, tokens: TokenStream) -> Type {
-        let spelling: String = tokens.to_string();
+        let spelling = tokens.to_string();
         self.longest = self.longest.max(spelling.len());
         *self.numbers.entry(spelling.split_whitespace().collect()).or_insert_with(|| {
             self.tokens.push(tokens);
@@ -56,12 +56,12 @@ impl Types {
     }
 
     pub(super) fn option(&mut self, of: Type) -> Type {
-        let inner: &TokenStream = self.tokens(of);
+        let inner = self.tokens(of);
         self.of(quote!(__gramlet::Option<#inner>))
     }
 
     pub(super) fn list(&mut self, of: Type) -> Type {
-        let inner: &TokenStream = self.tokens(of);
+        let inner = self.tokens(of);
         self.of(quote!(__gramlet::Vec<#inner>))
     }
 
@@ -78,13 +78,13 @@ impl Types {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let is = |place: usize, wanted: char| matches!(tokens.get(place), Some(TokenTree::Punct(it)) if it.as_char() == wanted);
         let replace = |(place, token): (usize, &TokenTree)| -> TokenStream {
-            let [before, second]: [usize; 2] = [1, 2].map(|back| place.wrapping_sub(back));
-            let is_member: bool = is(before, '.') || is(before, '\'') || is(before, ':') && is(second, ':');
+            let [before, second] = [1, 2].map(|back| place.wrapping_sub(back));
+            let is_member = is(before, '.') || is(before, '\'') || is(before, ':') && is(second, ':');
             match token {
                 TokenTree::Group(group) => regroup(group, self.substitute(group.stream(), arguments)).into(),
                 TokenTree::Ident(word) if !is_member => match arguments.iter().find(|(name, _)| word == name) {
                     Some(&(_, argument)) if is(place + 1, ':') && is(place + 2, ':') => {
-                        let argument: &TokenStream = self.tokens(argument);
+                        let argument = self.tokens(argument);
                         quote!(<#argument>)
                     }
                     Some(&(_, argument)) => self.tokens(argument).clone(),
@@ -98,7 +98,7 @@ impl Types {
 }
 
 fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
-    let mut new: Group = Group::new(group.delimiter(), inside);
+    let mut new = Group::new(group.delimiter(), inside);
     new.set_span(group.span());
     new.into()
 }
@@ -106,11 +106,11 @@ fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
 /// A lifetime that is left out is `'input`, as it would be in the signature of `parse`. From the parameters of a `fn`
 /// or `Fn` onwards, it has a meaning of its own.
 pub fn name_lifetimes(tokens: TokenStream) -> TokenStream {
-    let mut named: Vec<TokenTree> = Vec::new();
+    let mut named = Vec::new();
     let mut rest = tokens.into_iter().peekable();
     while let Some(token) = rest.next() {
-        let after_tick: bool = matches!(named.last(), Some(TokenTree::Punct(it)) if it.as_char() == '\'');
-        let after_function: bool =
+        let after_tick = matches!(named.last(), Some(TokenTree::Punct(it)) if it.as_char() == '\'');
+        let after_function =
             matches!(named.last(), Some(TokenTree::Ident(it)) if *it == "fn" || it.to_string().starts_with("Fn"));
         match &token {
             TokenTree::Group(group) if after_function && group.delimiter() == Delimiter::Parenthesis => {

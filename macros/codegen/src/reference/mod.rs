@@ -17,11 +17,11 @@ use railroad::Track;
 
 /// Mistakes are left for `grammar!` itself to report.
 pub fn page(input: TokenStream) -> String {
-    let mut ignored: Diagnostics = Diagnostics::default();
+    let mut ignored = Diagnostics::default();
     let Some(written) = syntax::read(input, &mut ignored) else { return String::new() };
-    let checked: Checked<'_> = check::resolve(&written, &mut ignored);
+    let checked = check::resolve(&written, &mut ignored);
     let rules: String = checked.rules.iter().map(|it| rule(&checked, it)).collect();
-    let summary: &str =
+    let summary =
         if written.header.options.docs.is_empty() { "A parser, generated from the grammar below.\n" } else { "" };
     format!("{summary}\n# Rules\n\n{rules}{}{}", tokens(&checked), precedence(&checked))
 }
@@ -51,8 +51,8 @@ fn comment(options: &Options) -> Vec<String> {
 fn rule(checked: &Checked<'_>, rule: &Rule<'_>) -> String {
     let rows =
         rule.alternatives.iter().map(|it| Track::Sequence(it.terms.iter().map(|term| track(checked, term)).collect()));
-    let diagram: String = Track::Choice(rows.collect()).draw();
-    let entry: String =
+    let diagram = Track::Choice(rows.collect()).draw();
+    let entry =
         if rule.written.is_entry() { format!("The entry point of `parse_{}`.\n\n", rule.name) } else { String::new() };
     let notes = rule.alternatives.iter().filter(|it| !it.written.options.docs.is_empty()).map(|alternative| {
         format!(
@@ -78,7 +78,7 @@ fn track(checked: &Checked<'_>, term: &Term) -> Track {
     match term.kind {
         Kind::Token(terminal) => {
             let token = &checked.tokens[terminal];
-            let link: Option<String> = token
+            let link = token
                 .literal
                 .is_none()
                 .then(|| format!("token.{}", token.name))
@@ -114,17 +114,17 @@ fn visible(literal: &str) -> String {
 /// Nothing, if there are no rows.
 fn table(title: &str, head: &str, rows: impl Iterator<Item = String>) -> String {
     let rows: String = rows.collect();
-    let rule: String = "|---".repeat(head.split('|').count());
+    let rule = "|---".repeat(head.split('|').count());
     if rows.is_empty() { rows } else { format!("{title}\n\n| {head} |\n{rule}|\n{rows}\n") }
 }
 
 fn tokens(checked: &Checked<'_>) -> String {
     let declared = |lexeme: &Lexeme| {
-        let name: String = match &lexeme.name {
+        let name = match &lexeme.name {
             Some(name) => format!("<span id=\"token.{}\">{}</span>", escape(&name.spelling()), code(&name.spelling())),
             None => "skipped".to_owned(),
         };
-        let matches: String = match &lexeme.matcher {
+        let matches = match &lexeme.matcher {
             Matcher::Literal(text) => format!("{:?}", text.value()),
             Matcher::Pattern(text) => text.value(),
             Matcher::Outside(pattern) => pattern.to_string(),
@@ -133,8 +133,8 @@ fn tokens(checked: &Checked<'_>) -> String {
     };
     let literals = checked.tokens.iter().filter(|it| it.declaration.is_none()).filter_map(|it| it.literal.as_deref());
     let literals: Vec<String> = literals.map(|literal| code(&visible(literal))).collect();
-    let case: &str = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
-    let literals: String =
+    let case = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
+    let literals =
         if literals.is_empty() { String::new() } else { format!("Literals{case}: {}\n\n", literals.join(" ")) };
     format!(
         "# Tokens\n\n{literals}{}",
@@ -143,8 +143,8 @@ fn tokens(checked: &Checked<'_>) -> String {
 }
 
 fn remarks(checked: &Checked<'_>, lexeme: &Lexeme) -> String {
-    let options: &Options = &lexeme.options;
-    let remarks: [Option<String>; 6] = [
+    let options = &lexeme.options;
+    let remarks = [
         options.label.as_deref().map(escape),
         lexeme.mode.map(|block| format!("in mode `{}`", checked.written.modes[block].name)),
         options.pop.then(|| "leaves the mode".to_owned()),
@@ -162,7 +162,7 @@ fn precedence(checked: &Checked<'_>) -> String {
         let name = |name: &Name| {
             if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
         };
-        let names: String = line.names.iter().map(name).collect::<Vec<String>>().join(" ");
+        let names = line.names.iter().map(name).collect::<Vec<String>>().join(" ");
         match line.associativity {
             Some(Associativity::Left) => format!("| {level} | to the left | {names} |\n"),
             Some(Associativity::Right) => format!("| {level} | to the right | {names} |\n"),

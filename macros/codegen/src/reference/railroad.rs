@@ -47,8 +47,10 @@ impl Track {
     }
 
     pub fn draw(&self) -> String {
-        let ([width, depth], y): ([usize; 2], usize) = (self.size(), BEND + 2);
-        let (end, mut canvas): (usize, Canvas) = (width + 2 * GAP + 2, Canvas::default());
+        let [width, depth] = self.size();
+        let y = BEND + 2;
+        let end = width + 2 * GAP + 2;
+        let mut canvas = Canvas::default();
         canvas.rails += &format!("M1 {0}v12M{end} {0}v12", y - 6);
         self.stretch(&mut canvas, [1, end], 1 + GAP, y);
         format!(
@@ -82,9 +84,10 @@ impl Track {
 
     /// The size of tracks one below another, and how far each one's rail is below the first's.
     fn stacked(tracks: &[Self]) -> ([usize; 2], Vec<usize>) {
-        let ([mut width, mut depth], mut drops): ([usize; 2], Vec<usize>) = ([0, 0], Vec::new());
+        let [mut width, mut depth] = [0, 0];
+        let mut drops = Vec::new();
         for [own_width, own_depth] in tracks.iter().map(Self::size) {
-            let drop: usize = if drops.is_empty() { 0 } else { (depth + GAP + own_depth.min(BEND)).max(2 * BEND) };
+            let drop = if drops.is_empty() { 0 } else { (depth + GAP + own_depth.min(BEND)).max(2 * BEND) };
             (width, depth) = (width.max(own_width), drop + own_depth);
             drops.push(drop);
         }
@@ -94,19 +97,19 @@ impl Track {
     /// Draws it at `x`, with plain rails out to both ends.
     fn stretch(&self, canvas: &mut Canvas, [from, to]: [usize; 2], x: usize, y: usize) {
         canvas.rail(from, x, y);
-        let end: usize = self.place(canvas, x, y);
+        let end = self.place(canvas, x, y);
         canvas.rail(end, to, y);
     }
 
     /// Returns where it ends.
     fn place(&self, canvas: &mut Canvas, x: usize, y: usize) -> usize {
-        let end: usize = x + self.size()[0];
+        let end = x + self.size()[0];
         match self {
             Self::Stop { text, is_token, link } => {
                 let (corner, fill) =
                     if *is_token { (BEND, "var(--code-block-background-color,none)") } else { (0, "none") };
-                let colour: &str = if link.is_some() { "var(--link-color,currentColor)" } else { "currentColor" };
-                let stop: String = format!(
+                let colour = if link.is_some() { "var(--link-color,currentColor)" } else { "currentColor" };
+                let stop = format!(
                     "<rect x=\"{x}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{corner}\" \
                      stroke=\"currentColor\" style=\"fill:{fill}\"></rect>\
                      <text x=\"{}\" y=\"{}\" style=\"fill:{colour}\">{}</text>",
@@ -122,7 +125,7 @@ impl Track {
             }
             Self::Sequence(tracks) => {
                 tracks.iter().fold(x, |at, track| {
-                    let next: usize = end.min(track.size()[0] + at + GAP);
+                    let next = end.min(track.size()[0] + at + GAP);
                     track.stretch(canvas, [at, next], at, y);
                     next
                 });
@@ -137,8 +140,8 @@ impl Track {
     /// A branch leaves the main rail from outside, where `side` is `-1`; a return path leaves it from inside.
     fn stack(tracks: &[Self], canvas: &mut Canvas, [x, end]: [usize; 2], y: usize, side: isize) {
         for (track, drop) in tracks.iter().zip(Self::stacked(tracks).1) {
-            let reach: [usize; 2] = if drop == 0 { [x, end] } else { [x + 2 * BEND, end - 2 * BEND] };
-            let start: usize = if side < 0 { x + 2 * BEND } else { (x + end - track.size()[0]) / 2 };
+            let reach = if drop == 0 { [x, end] } else { [x + 2 * BEND, end - 2 * BEND] };
+            let start = if side < 0 { x + 2 * BEND } else { (x + end - track.size()[0]) / 2 };
             track.stretch(canvas, reach, start, y + drop);
             if drop != 0 {
                 canvas.drop(x + BEND, [y, y + drop], [side, 1]);

@@ -1,7 +1,7 @@
 //! What can be said of a conflict from its shape alone. Unlike a cure, none of it has been tried on the grammar.
 
 use gramlet_analysis::conflict::{self, Cause, Choice, Evidence, Example, Fix, Kind, Phrase, Tree};
-use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, RuleInfo, RuleKind, Symbol};
+use gramlet_analysis::grammar::{Grammar, ProductionInfo, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, lr};
 
 use super::words;
@@ -9,8 +9,8 @@ use super::words;
 /// Why a conflict arises where no ambiguity has been shown.
 pub fn why(algorithm: Algorithm, cause: &Cause) -> Option<String> {
     let Evidence::Examples(examples) = &cause.evidence else { return None };
-    let is_artefact: bool = cause.fixes.iter().any(|fix| matches!(fix, Fix::Switch { .. }));
-    let reason: &str = match algorithm {
+    let is_artefact = cause.fixes.iter().any(|fix| matches!(fix, Fix::Switch { .. }));
+    let reason = match algorithm {
         Algorithm::Lr(lr::Method::Lr0) if is_artefact => "`lr0` ends an alternative without looking at the next token",
         Algorithm::Lr(lr::Method::Slr) if is_artefact => {
             "`slr` ends an alternative on any token that can follow its rule, wherever in the grammar that may be"
@@ -24,23 +24,23 @@ pub fn why(algorithm: Algorithm, cause: &Cause) -> Option<String> {
 }
 
 fn lookahead([one, other]: &[Example; 2]) -> Option<String> {
-    let alike: usize = one.after.iter().zip(&other.after).take_while(|(ours, theirs)| ours == theirs).count();
+    let alike = one.after.iter().zip(&other.after).take_while(|(ours, theirs)| ours == theirs).count();
     (one.before == other.before && one.after != other.after && alike > 0)
         .then(|| format!("telling these texts apart needs {} tokens of lookahead, and the parser has one", alike + 1))
 }
 
 /// A change to the rules themselves, unless a cure makes that needless.
 pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
-    let both: Option<[&ProductionInfo; 2]> = match cause.choices {
+    let both = match cause.choices {
         [Choice::Reduce(one), Choice::Reduce(other)] | [Choice::Enter(one), Choice::Enter(other)] => {
             Some([&grammar.productions[one], &grammar.productions[other]])
         }
         _ => None,
     };
-    let is_cured: bool = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack));
+    let is_cured = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack));
     if let Evidence::Ambiguous(readings) = &cause.evidence {
         let is_ranked = |fix: &Fix| matches!(fix, Fix::Declare { declarations, .. } if declarations.greedy.is_empty());
-        let last_resort: &str = "mark where choice 1 ends with a token of its own, such as a bracket or a separator";
+        let last_resort = "mark where choice 1 ends with a token of its own, such as a bracket or a separator";
         return match both.filter(|_| cause.kind != Kind::FirstFollow) {
             _ if cause.fixes.iter().any(is_ranked) => None,
             Some(both) => {
@@ -55,7 +55,7 @@ pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
         Some(both) if cause.kind == Kind::FirstFirst => factor(grammar, both)
             .or_else(|| (!is_cured).then(|| "write what both begin with once, and choose after it".to_owned())),
         Some([one, other]) if !is_cured && one.symbols == other.symbols && one.rule != other.rule => {
-            let [one, other]: [String; 2] = [one, other].map(|info| words::rule(grammar, info.rule));
+            let [one, other] = [one, other].map(|info| words::rule(grammar, info.rule));
             Some(format!("merge {one} and {other} into one rule, and tell them apart where it is used"))
         }
         _ => trailing(grammar, cause).or_else(|| (!is_cured).then(|| too_early(grammar, cause))),
@@ -63,15 +63,15 @@ pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
 }
 
 fn too_early(grammar: &Grammar, cause: &Cause) -> String {
-    let name: String = words::rule(grammar, words::owner(grammar, cause.choices[0]));
-    let join: String =
+    let name = words::rule(grammar, words::owner(grammar, cause.choices[0]));
+    let join =
         format!("write {name} and what follows it as one rule, so that nothing ends before the token that decides");
     format!("{join};\nor change the language, so that a token of its own shows where {name} ends")
 }
 
 /// Two alternatives match one text, and no declaration chooses between those.
 fn overlapping(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> String {
-    let advice: &str = if one.number == other.number {
+    let advice = if one.number == other.number {
         "make its `?`, `*` and choices match each text in one way, as `(a a?)?` does and `a? a?` does not"
     } else if one.rule != other.rule {
         return in_two_rules(grammar, [one, other]);
@@ -88,9 +88,9 @@ fn overlapping(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> String 
 }
 
 fn in_two_rules(grammar: &Grammar, both: [&ProductionInfo; 2]) -> String {
-    let [one, other]: [String; 2] = both.map(|info| words::rule(grammar, info.rule));
+    let [one, other] = both.map(|info| words::rule(grammar, info.rule));
     if both.iter().all(|info| info.symbols == both[0].symbols && grammar.rules[info.rule].kind == RuleKind::Written) {
-        let items: String = words::row(grammar, &both[0].symbols);
+        let items = words::row(grammar, &both[0].symbols);
         format!("remove `{items}` from {one} or from {other}, or merge the two rules and tell them apart after parsing")
     } else {
         format!("change {one} or {other} so that only one of them can match here")
@@ -99,11 +99,11 @@ fn in_two_rules(grammar: &Grammar, both: [&ProductionInfo; 2]) -> String {
 
 /// Takes the ambiguity out of the language, where a list's items run into one another or a construct has no end.
 fn delimit(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<String> {
-    let [ends, goes_on]: [Vec<Phrase>; 2] = [readings[0].phrases(), readings[1].phrases()];
-    let root: &RuleInfo = &grammar.rules[grammar.productions[ends.last()?.production].rule];
+    let [ends, goes_on] = [readings[0].phrases(), readings[1].phrases()];
+    let root = &grammar.rules[grammar.productions[ends.last()?.production].rule];
     let is_open = |phrase: &&Phrase| {
-        let info: &ProductionInfo = &grammar.productions[phrase.production];
-        let has_opener: bool = matches!(info.symbols[..], [Symbol::Terminal(_), .., Symbol::Rule(_)]);
+        let info = &grammar.productions[phrase.production];
+        let has_opener = matches!(info.symbols[..], [Symbol::Terminal(_), .., Symbol::Rule(_)]);
         has_opener && grammar.rules[info.rule].kind == RuleKind::Written && !goes_on.contains(phrase)
     };
     if root.kind == RuleKind::List && !root.name.starts_with("sep1<") {
@@ -112,7 +112,7 @@ fn delimit(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<Str
             root.name
         ));
     }
-    let open: &Phrase = ends.iter().find(is_open).filter(|_| cause.kind != Kind::ReduceReduce)?;
+    let open = ends.iter().find(is_open).filter(|_| cause.kind != Kind::ReduceReduce)?;
     Some(format!(
         "close {} with a token of its own, such as `\"end\"`",
         words::production(grammar, open.production, None)
@@ -121,11 +121,11 @@ fn delimit(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<Str
 
 /// A token that the two readings take for different things, as when a keyword is also allowed as a name.
 fn double_use(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<String> {
-    let at: usize = conflict::parting(readings)?.tokens.end;
+    let at = conflict::parting(readings)?.tokens.end;
     let holder = |tree: &Tree| Some(tree.phrases().into_iter().find(|it| it.tokens.contains(&at))?.production);
-    let holders: [Production; 2] = [holder(&readings[0])?, holder(&readings[1])?];
-    let [one, other]: [&ProductionInfo; 2] = holders.map(|it| &grammar.productions[it]);
-    let [first, second]: [String; 2] = holders.map(|it| words::production(grammar, it, None));
+    let holders = [holder(&readings[0])?, holder(&readings[1])?];
+    let [one, other] = holders.map(|it| &grammar.productions[it]);
+    let [first, second] = holders.map(|it| words::production(grammar, it, None));
     let is_name = |info: &ProductionInfo| info.symbols.len() == 1 && grammar.rules[info.rule].kind == RuleKind::Written;
     (one.rule != other.rule && is_name(one) != is_name(other)).then(|| {
         format!(
@@ -136,9 +136,9 @@ fn double_use(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<
 }
 
 fn factor(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> Option<String> {
-    let shared: usize = one.symbols.iter().zip(&other.symbols).take_while(|(ours, theirs)| ours == theirs).count();
+    let shared = one.symbols.iter().zip(&other.symbols).take_while(|(ours, theirs)| ours == theirs).count();
     let row = |symbols: &[Symbol]| words::row(grammar, symbols);
-    let ends: String = match (&one.symbols[shared..], &other.symbols[shared..]) {
+    let ends = match (&one.symbols[shared..], &other.symbols[shared..]) {
         ([], [only]) | ([only], []) => format!("{}?", grammar.name(*only)),
         ([], longer) | (longer, []) => format!("({})?", row(longer)),
         (ours, theirs) => format!("({} | {})", row(ours), row(theirs)),
@@ -149,6 +149,6 @@ fn factor(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> Option<Strin
 /// A separator that may also stand after the last item.
 fn trailing(grammar: &Grammar, cause: &Cause) -> Option<String> {
     let [Choice::Leave(list), _] = cause.choices else { return None };
-    let arguments: &str = grammar.rules[list].name.strip_prefix("sep1")?;
+    let arguments = grammar.rules[list].name.strip_prefix("sep1")?;
     Some(format!("if the separator may also end the list, write `sep_trailing{arguments}`"))
 }

@@ -1,7 +1,7 @@
 //! One error for each cause of conflicts: what cannot be decided, a text that shows it, and what to do.
 
-use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Diagnosis, Evidence, Kind, Subject, Tree};
-use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, RuleKind, Symbol};
+use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Evidence, Kind, Subject, Tree};
+use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, Table, explain};
 
 use super::readings::Texts;
@@ -13,13 +13,11 @@ use crate::lower::Lowered;
 pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Vec<Diagnostic> {
     let variant = |algorithm: Algorithm, inlined: &[Rule]| super::variant(lowered, algorithm, inlined);
     let Lowered { grammar, algorithm, .. } = lowered;
-    let diagnosis: Diagnosis =
-        conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, variant: &variant }, table);
-    let texts: Texts<'_> = Texts { grammar, samples };
+    let diagnosis = conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, variant: &variant }, table);
+    let texts = Texts { grammar, samples };
     let mut errors: Vec<Diagnostic> = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect();
     if diagnosis.further > 0 {
-        let message: String =
-            format!("this grammar's conflicts have {}", words::counted(diagnosis.further, "more cause"));
+        let message = format!("this grammar's conflicts have {}", words::counted(diagnosis.further, "more cause"));
         errors
             .push(Diagnostic::new(words::header(lowered), message).help("mend those that are shown, and build again"));
     }
@@ -27,14 +25,14 @@ pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Ve
 }
 
 fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Cause) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
-    let [first, second]: [Place; 2] = cause.choices.map(|choice| place(lowered, cause, choice));
-    let mut error: Diagnostic = Diagnostic::new(first, headline(texts, cause)).note(dilemma(texts, cause));
+    let grammar = &lowered.grammar;
+    let [first, second] = cause.choices.map(|choice| place(lowered, cause, choice));
+    let mut error = Diagnostic::new(first, headline(texts, cause)).note(dilemma(texts, cause));
     error.notes.extend(cause.overlap.iter().flat_map(|it| overlap::notes(grammar, cause, it)));
     error.notes.extend(multiplied(lowered, cause));
     error.notes.extend(advice::why(lowered.algorithm, cause));
     if cause.conflicts > 1 {
-        let tokens: String = words::list(cause.tokens.iter().map(|&token| words::token(grammar, token)));
+        let tokens = words::list(cause.tokens.iter().map(|&token| words::token(grammar, token)));
         error.notes.push(format!("this stands for {} conflicts with the same cause, on {tokens}", cause.conflicts));
     }
     if lowered.checked.written.header.options.explain {
@@ -62,17 +60,17 @@ fn place(lowered: &Lowered<'_>, cause: &Cause, choice: Choice) -> Place {
 }
 
 fn headline(texts: &Texts<'_>, cause: &Cause) -> String {
-    let grammar: &Grammar = texts.grammar;
-    let kind: &str = match cause.kind {
+    let grammar = texts.grammar;
+    let kind = match cause.kind {
         Kind::ShiftReduce => "shift/reduce",
         Kind::ReduceReduce => "reduce/reduce",
         Kind::FirstFirst => "FIRST/FIRST",
         Kind::FirstFollow => "FIRST/FOLLOW",
     };
-    let problem: String = match &cause.evidence {
+    let problem = match &cause.evidence {
         Evidence::Ambiguous([tree @ Tree::Node(root, _), _]) => {
-            let text: String = texts.text(&tree.text());
-            let text: String = if text.is_empty() { "the empty text".to_owned() } else { format!("`{text}`") };
+            let text = texts.text(&tree.text());
+            let text = if text.is_empty() { "the empty text".to_owned() } else { format!("`{text}`") };
             format!("{} is ambiguous: {text} has two readings", words::rule(grammar, grammar.productions[*root].rule))
         }
         _ => format!("the parser cannot tell {}", question(grammar, cause)),
@@ -81,8 +79,8 @@ fn headline(texts: &Texts<'_>, cause: &Cause) -> String {
 }
 
 fn question(grammar: &Grammar, cause: &Cause) -> String {
-    let token: String = words::token(grammar, cause.token);
-    let [one, other]: [String; 2] = cause.choices.map(|choice| words::rule(grammar, words::owner(grammar, choice)));
+    let token = words::token(grammar, cause.token);
+    let [one, other] = cause.choices.map(|choice| words::rule(grammar, words::owner(grammar, choice)));
     match cause.kind {
         Kind::ShiftReduce | Kind::FirstFollow => format!("whether {one} ends before {token}"),
         Kind::ReduceReduce if one == other => format!("which alternative of {one} ends before {token}"),
@@ -94,28 +92,28 @@ fn question(grammar: &Grammar, cause: &Cause) -> String {
 
 /// The two choices, each over its reading or its example.
 fn dilemma(texts: &Texts<'_>, cause: &Cause) -> String {
-    let grammar: &Grammar = texts.grammar;
-    let (link, shown): (&str, Option<[String; 2]>) = match &cause.evidence {
+    let grammar = texts.grammar;
+    let (link, shown) = match &cause.evidence {
         Evidence::Ambiguous(trees) => ("which gives", Some(texts.readings(trees)).filter(|it| it[0] != it[1])),
         Evidence::Examples(examples) => ("which is right in", Some(examples.each_ref().map(|it| texts.example(it)))),
         Evidence::Missing => ("", None),
     };
     let option = |side: usize| {
-        let option: String = format!("{}. {}", side + 1, choice(grammar, cause.choices[side]));
+        let option = format!("{}. {}", side + 1, choice(grammar, cause.choices[side]));
         shown.as_ref().map_or(option.clone(), |shown| format!("{option}, {link}\n       {}", shown[side]))
     };
     format!("with {} next, the parser could\n{}\n{}", words::token(grammar, cause.token), option(0), option(1))
 }
 
 fn choice(grammar: &Grammar, choice: Choice) -> String {
-    let production: Production = match choice {
+    let production = match choice {
         Choice::Accept(_) => return "end the parse".to_owned(),
         Choice::Leave(rule) => return format!("end {}", words::rule(grammar, rule)),
         Choice::Reduce(it) | Choice::Shift(it, _) | Choice::Enter(it) => it,
     };
     let ProductionInfo { rule, symbols, .. } = &grammar.productions[production];
-    let name: String = words::rule(grammar, *rule);
-    let loops: bool = symbols.first() == Some(&Symbol::Rule(*rule));
+    let name = words::rule(grammar, *rule);
+    let loops = symbols.first() == Some(&Symbol::Rule(*rule));
     match (choice, grammar.rules[*rule].kind) {
         (Choice::Reduce(_), RuleKind::List) => format!("end an item of {name}"),
         (Choice::Reduce(_), _) if symbols.is_empty() => format!("take an empty {name}"),
@@ -133,17 +131,16 @@ fn choice(grammar: &Grammar, choice: Choice) -> String {
 
 /// Two choices that look the same have come of alternatives that may not.
 fn multiplied(lowered: &Lowered<'_>, cause: &Cause) -> Option<String> {
-    let both: [Production; 2] = [cause.choices[0].production()?, cause.choices[1].production()?];
-    let [one, other]: [String; 2] =
-        both.map(|it| words::row(&lowered.grammar, &lowered.grammar.productions[it].symbols));
-    let written: [String; 2] = both.map(|it| lowered.checked.spell_row(&lowered.origins[it].alternative.terms));
-    let is_alike: bool = choice(&lowered.grammar, cause.choices[0]) == choice(&lowered.grammar, cause.choices[1]);
-    let differing: String = words::list(written.iter().filter(|it| **it != one).map(|it| format!("`{it}`")));
+    let both = [cause.choices[0].production()?, cause.choices[1].production()?];
+    let [one, other] = both.map(|it| words::row(&lowered.grammar, &lowered.grammar.productions[it].symbols));
+    let written = both.map(|it| lowered.checked.spell_row(&lowered.origins[it].alternative.terms));
+    let is_alike = choice(&lowered.grammar, cause.choices[0]) == choice(&lowered.grammar, cause.choices[1]);
+    let differing = words::list(written.iter().filter(|it| **it != one).map(|it| format!("`{it}`")));
     (is_alike && !differing.is_empty()).then(|| format!("`{other}` is one of the forms of {differing}"))
 }
 
 fn table_row(grammar: &Grammar, table: &Table, cell: Cell) -> String {
-    let lines: Vec<String> = match (table, cell) {
+    let lines = match (table, cell) {
         (Table::Lr(table), Cell::State(state)) => {
             explain::item_set(grammar, table, state).lines().map(str::to_owned).collect()
         }

@@ -30,8 +30,8 @@ pub fn helps(lowered: &Lowered<'_>, cause: &Cause) -> Vec<String> {
 }
 
 fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>, unproved: usize) -> String {
-    let goal: String = picks.map_or("to settle it".to_owned(), |reading| format!("to get reading {}", reading + 1));
-    let mut help: String = match &steps[..] {
+    let goal = picks.map_or("to settle it".to_owned(), |reading| format!("to get reading {}", reading + 1));
+    let mut help = match &steps[..] {
         [only] => format!("{goal}, {only}"),
         _ => format!("{goal},\n- {}", steps.join("\n- ")),
     };
@@ -39,7 +39,7 @@ fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>,
         help += "\nlater lines bind tighter; this order is a guess from common usage, so check it";
     }
     if unproved > 0 {
-        let others: String = words::counted(unproved, "other conflict");
+        let others = words::counted(unproved, "other conflict");
         help += &format!(
             "\nthis also settles {others} for which no ambiguous text was found, and so may reject valid texts"
         );
@@ -103,7 +103,7 @@ fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
         let joining = all.iter().filter(|line| line.position == Position::Within(level));
         spell_old(&old[level], &joining.flat_map(|line| line.names.clone()).collect::<Vec<Name>>())
     };
-    let beside: String = match (lines[0].position, old.iter().find(|line| line.associativity.is_some())) {
+    let beside = match (lines[0].position, old.iter().find(|line| line.associativity.is_some())) {
         (Position::Within(level), _) => {
             return format!("change `{}` to `{}`", spell_old(&old[level], &[]), joined(level));
         }
@@ -119,7 +119,7 @@ fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
 }
 
 fn spell_line(associativity: Option<Associativity>, names: impl Iterator<Item = String>) -> String {
-    let keyword: &str = match associativity {
+    let keyword = match associativity {
         Some(Associativity::Left) => "left",
         Some(Associativity::Right) => "right",
         Some(Associativity::None) => "nonassoc",
@@ -142,7 +142,7 @@ fn fresh(checked: &Checked<'_>, name: &str) -> String {
             || checked.rules.iter().any(|rule| rule.name == *name)
             || checked.ranked.iter().any(|(_, ranked)| ranked.spelling() == *name)
     };
-    let mut name: String = name.to_owned();
+    let mut name = name.to_owned();
     while is_taken(&name) {
         name.push('_');
     }

@@ -30,8 +30,9 @@ pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) 
             ))
             .help("match more loosely, with `+` or `*`, and check the text in a conversion"),
         Fault::NeverWins { loser, winner, ref text } => {
-            let (loser_name, winner_name): (String, String) = (name(loser), name(winner));
-            let (rule, help): (&str, String) = match (spelling(loser), spelling(winner)) {
+            let loser_name = name(loser);
+            let winner_name = name(winner);
+            let (rule, help) = match (spelling(loser), spelling(winner)) {
                 (Spelling::Pattern(_), Spelling::Pattern(_)) if vocabulary.sources[winner].terminal.is_none() => (
                     "the earlier of two patterns wins a tie",
                     format!("take what {loser_name} should match out of the pattern of that `skip`"),
@@ -65,7 +66,7 @@ fn pattern(spelling: &Spelling, fault: &PatternFault, error: impl Fn(&str) -> Di
     let (Spelling::Literal(text) | Spelling::Pattern(text)) = spelling;
     match fault {
         PatternFault::Syntax { reason, at } => {
-            let help: String = match &text[at.clone()] {
+            let help = match &text[at.clone()] {
                 part if part.starts_with("(?") && reason.contains("look-") => format!("remove it; or {EXTEND}"),
                 _ if reason.contains("backreference") => EXTEND.to_owned(),
                 _ if text.chars().all(|it| it.is_ascii_punctuation()) && !text.contains(['\\', '[']) => {
@@ -89,8 +90,8 @@ fn pattern(spelling: &Spelling, fault: &PatternFault, error: impl Fn(&str) -> Di
 
 /// The line of a pattern that holds a mistake, with carets under it.
 fn pointer(pattern: &str, at: &Range<usize>) -> String {
-    let start: usize = pattern[..at.start].rfind('\n').map_or(0, |end| end + 1);
-    let line: &str = pattern[start..].lines().next().unwrap_or_default();
-    let carets: usize = pattern[at.clone()].lines().next().map_or(1, |part| part.chars().count().max(1));
+    let start = pattern[..at.start].rfind('\n').map_or(0, |end| end + 1);
+    let line = pattern[start..].lines().next().unwrap_or_default();
+    let carets = pattern[at.clone()].lines().next().map_or(1, |part| part.chars().count().max(1));
     format!("{line}\n{}{}", " ".repeat(pattern[start..at.start].chars().count()), "^".repeat(carets))
 }

@@ -27,6 +27,6 @@ use crate::lower::{self, Lowered};
 /// The grammar as it would be under an algorithm, with `#[inline]` on some more rules.
 fn variant(lowered: &Lowered<'_>, algorithm: Algorithm, inlined: &[Rule]) -> Option<Grammar> {
     let places: Vec<usize> = inlined.iter().filter_map(|&rule| lowered.rules[rule].written).collect();
-    let changed: Lowered<'_> = lower::lower(lowered.checked, algorithm, &places, &mut Diagnostics::default());
+    let changed = lower::lower(lowered.checked, algorithm, &places, &mut Diagnostics::default());
     changed.is_complete.then_some(changed.grammar)
 }

@@ -2,22 +2,22 @@
 
 use gramlet_analysis::conflict::{Cause, Overlap};
 use gramlet_analysis::explain::spell_set;
-use gramlet_analysis::grammar::{Grammar, Production, Rule, Terminal};
+use gramlet_analysis::grammar::{Grammar, Production, Terminal};
 
 use super::words;
 
 pub fn notes(grammar: &Grammar, cause: &Cause, overlap: &Overlap) -> Vec<String> {
-    let token: String = words::token(grammar, cause.token);
-    let follow: String = format!("FOLLOW({})", grammar.rules[overlap.rule].name);
+    let token = words::token(grammar, cause.token);
+    let follow = format!("FOLLOW({})", grammar.rules[overlap.rule].name);
     let set = |side: usize| -> String {
         let (first, nullable) = &overlap.first[side];
-        let line: String = format!("FIRST of choice {} = {}", side + 1, spell_set(grammar, first, *nullable));
+        let line = format!("FIRST of choice {} = {}", side + 1, spell_set(grammar, first, *nullable));
         if first.contains(cause.token.0) {
             return line;
         }
         format!("{line}, and then {follow} = {}", spell_set(grammar, &overlap.follow, false))
     };
-    let mut notes: Vec<String> = vec![words::block(format!("{token} can come first either way:"), [set(0), set(1)])];
+    let mut notes = vec![words::block(format!("{token} can come first either way:"), [set(0), set(1)])];
     if !overlap.route.is_empty() {
         notes.push(words::block(format!("{token} is in {follow} because"), route(grammar, cause.token, overlap)));
     }
@@ -25,11 +25,11 @@ pub fn notes(grammar: &Grammar, cause: &Cause, overlap: &Overlap) -> Vec<String>
 }
 
 fn route(grammar: &Grammar, token: Terminal, overlap: &Overlap) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    let mut inner: Rule = overlap.rule;
+    let mut lines = Vec::new();
+    let mut inner = overlap.rule;
     let mut uses = overlap.route.iter().peekable();
     while let Some(&(user, position)) = uses.next() {
-        let name: String = words::rule(grammar, inner);
+        let name = words::rule(grammar, inner);
         let spell = |user: Production, dot: Option<usize>| words::production(grammar, user, dot);
         lines.push(if uses.peek().is_some() || token == Terminal::END {
             format!("{name} can end {}, and", spell(user, None))

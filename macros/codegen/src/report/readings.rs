@@ -30,7 +30,7 @@ impl Texts<'_> {
     /// A token that would not show, such as a line break, goes by its name.
     fn token(&self, terminal: Terminal) -> &str {
         let sample: &str = &self.samples[terminal.0];
-        let shows: bool = !sample.trim().is_empty() && !sample.contains(char::is_control);
+        let shows = !sample.trim().is_empty() && !sample.contains(char::is_control);
         if shows { sample } else { &self.grammar.terminals[terminal].name }
     }
 
@@ -44,18 +44,18 @@ impl Texts<'_> {
 
     /// With the least detail that tells the readings apart.
     pub fn readings(&self, trees: &[Tree; 2]) -> [String; 2] {
-        let text: String = self.text(&trees[0].text());
-        let brackets: [&str; 2] =
+        let text = self.text(&trees[0].text());
+        let brackets =
             BRACKETS.into_iter().find(|pair| !pair.iter().any(|it| text.contains(it))).unwrap_or(BRACKETS[2]);
         let draw = |detail: Detail| {
             [0, 1].map(|side| {
-                let pen: Pen<'_> = Pen { texts: self, brackets, detail, others: trees[1 - side].phrases() };
+                let pen = Pen { texts: self, brackets, detail, others: trees[1 - side].phrases() };
                 pen.draw(&trees[side], 0)
             })
         };
         // Bare brackets say little unless both readings have some.
         let is_clear = |drawn: &[String; 2]| drawn[0] != drawn[1] && !drawn.contains(&text);
-        let attempts: [[String; 2]; 4] = [Detail::Items, Detail::Groups, Detail::Rules, Detail::Forms].map(draw);
+        let attempts = [Detail::Items, Detail::Groups, Detail::Rules, Detail::Forms].map(draw);
         let best =
             attempts[..2].iter().find(|drawn| is_clear(drawn)).or(attempts[2..].iter().find(|it| it[0] != it[1]));
         best.unwrap_or(&attempts[0]).clone()
@@ -73,18 +73,20 @@ struct Pen<'a> {
 impl Pen<'_> {
     /// Only the outermost differences are bracketed, since those within follow from them.
     fn draw(&self, tree: &Tree, start: usize) -> String {
-        let text: Vec<Terminal> = tree.text();
+        let text = tree.text();
         let Tree::Node(production, children) = tree else { return self.texts.text(&text) };
-        let rule: Rule = self.texts.grammar.productions[*production].rule;
+        let rule = self.texts.grammar.productions[*production].rule;
         if self.is_peculiar(rule, &(start..start + text.len())) {
-            let ([open, close], name) = (self.brackets, &self.texts.grammar.rules[rule].name);
+            let [open, close] = self.brackets;
+            let name = &self.texts.grammar.rules[rule].name;
             return match self.detail {
                 Detail::Items | Detail::Groups => format!("{open}{}{close}", self.texts.text(&text)),
                 _ if text.is_empty() => format!("{open}empty {name}{close}"),
                 _ => format!("{open}{name}: {}{close}", self.texts.text(&text)),
             };
         }
-        let (mut parts, mut at): (Vec<String>, usize) = (Vec::new(), start);
+        let mut parts = Vec::new();
+        let mut at = start;
         for child in children {
             parts.extend(Some(self.draw(child, at)).filter(|part| !part.is_empty()));
             at += child.text().len();
@@ -93,7 +95,7 @@ impl Pen<'_> {
     }
 
     fn is_peculiar(&self, rule: Rule, tokens: &Range<usize>) -> bool {
-        let grammar: &Grammar = self.texts.grammar;
+        let grammar = self.texts.grammar;
         let rule_of = |phrase: &Phrase| grammar.productions[phrase.production].rule;
         let mut rivals = self.others.iter().filter(|other| other.tokens == *tokens);
 

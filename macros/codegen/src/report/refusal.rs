@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use gramlet_analysis::conflict::{self, CAUSES};
-use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, RuleKind, Symbol};
+use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, Refusal, limits, ll, lr};
 
 use super::words;
@@ -15,12 +15,11 @@ const LR1: Algorithm = Algorithm::Lr(lr::Method::Lr1);
 pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
     let variant = |algorithm: Algorithm, inlined: &[Rule]| super::variant(lowered, algorithm, inlined);
     let switch = || conflict::accepting(&variant, lowered.algorithm).map(words::switch);
-    let algorithm: &str = lowered.algorithm.name();
-    let mut errors: Vec<Diagnostic> = match refusal {
+    let algorithm = lowered.algorithm.name();
+    let mut errors = match refusal {
         Refusal::TooManyStates => {
-            let message: String =
-                format!("under `{algorithm}`, this grammar needs more than {} states", limits::STATES);
-            let help: String = match lowered.algorithm {
+            let message = format!("under `{algorithm}`, this grammar needs more than {} states", limits::STATES);
+            let help = match lowered.algorithm {
                 Algorithm::Lr(lr::Method::Canonical) if conflict::accepts(&variant, LR1) => {
                     format!("{}, and parses exactly as `canonical` would", words::switch(LR1))
                 }
@@ -32,36 +31,36 @@ pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
             vec![Diagnostic::new(words::header(lowered), message).help(help)]
         }
         Refusal::TooLarge(rule) => {
-            let (name, limit): (String, usize) = (words::rule(&lowered.grammar, *rule), limits::REWRITTEN_STEPS);
-            let message: String = format!("under `{algorithm}`, {name} takes the rewritten grammar past {limit} items");
-            let help: String = switch().unwrap_or_else(|| "use `#[algorithm(lr1)]`, which rewrites nothing".to_owned());
-            let note: &str =
-                "a left-recursive rule is copied for each rule in its cycle, and for each level of precedence";
+            let name = words::rule(&lowered.grammar, *rule);
+            let limit = limits::REWRITTEN_STEPS;
+            let message = format!("under `{algorithm}`, {name} takes the rewritten grammar past {limit} items");
+            let help = switch().unwrap_or_else(|| "use `#[algorithm(lr1)]`, which rewrites nothing".to_owned());
+            let note = "a left-recursive rule is copied for each rule in its cycle, and for each level of precedence";
             vec![Diagnostic::new(lowered.rules[*rule].place, message).note(note).help(help)]
         }
         Refusal::LeftRecursion(cycles) => {
-            let switch: Option<String> = switch();
+            let switch = switch();
             cycles.iter().map(|cycle| left_recursion(lowered, cycle, switch.clone())).collect()
         }
         Refusal::Hidden(pairs) => {
-            let mut seen: BTreeSet<usize> = BTreeSet::new();
+            let mut seen = BTreeSet::new();
             let distinct = pairs.iter().filter(|(_, later)| seen.insert(lowered.grammar.productions[*later].number));
             distinct.map(|&(earlier, later)| hidden(lowered, earlier, later)).collect()
         }
     };
     if errors.len() > CAUSES {
-        let more: String = words::counted(errors.drain(CAUSES..).count(), "more error");
+        let more = words::counted(errors.drain(CAUSES..).count(), "more error");
         errors.push(Diagnostic::new(words::header(lowered), format!("this grammar has {more} of that kind")));
     }
     errors
 }
 
 fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<String>) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
+    let grammar = &lowered.grammar;
     let rules: Vec<Rule> = cycle.productions.iter().map(|&it| grammar.productions[it].rule).collect();
     let link = |(&production, &next): (&Production, &Rule)| {
         let symbols: &[Symbol] = &grammar.productions[production].symbols;
-        let link: String =
+        let link =
             format!("{} begins with {}", words::production(grammar, production, None), words::rule(grammar, next));
         match symbols.iter().position(|&symbol| symbol == Symbol::Rule(next)) {
             Some(at @ 1..) => format!("{link} when `{}` is empty", words::row(grammar, &symbols[..at])),
@@ -69,10 +68,10 @@ fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<Strin
         }
     };
     let links = cycle.productions.iter().zip(rules.iter().cycle().skip(1)).map(link);
-    let (name, algorithm): (String, &str) = (words::rule(grammar, rules[0]), lowered.algorithm.name());
-    let message: String =
-        format!("{name} can begin with itself, so `{algorithm}` would never reach a token (left recursion)");
-    let mut error: Diagnostic = Diagnostic::new(lowered.origins[cycle.productions[0]].place, message)
+    let name = words::rule(grammar, rules[0]);
+    let algorithm = lowered.algorithm.name();
+    let message = format!("{name} can begin with itself, so `{algorithm}` would never reach a token (left recursion)");
+    let mut error = Diagnostic::new(lowered.origins[cycle.productions[0]].place, message)
         .note(words::block("the cycle is:", links));
     if cycle.hidden {
         error.notes.push(
@@ -83,7 +82,7 @@ fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<Strin
             "write the alternative twice: without that item, and with a form of it that is never empty".to_owned(),
         );
     } else {
-        let rewrite: &str = "`#[algorithm(ll1, rewrite)]` removes left recursion, and will show what else conflicts";
+        let rewrite = "`#[algorithm(ll1, rewrite)]` removes left recursion, and will show what else conflicts";
         error.helps.push(switch.unwrap_or_else(|| rewrite.to_owned()));
         error.helps.extend(as_repetition(grammar, rules[0]).filter(|_| rules.len() == 1));
     }
@@ -92,25 +91,25 @@ fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<Strin
 
 /// `a → a x | y` is `y x*`. With `a` at both ends of an alternative, that would only trade one conflict for another.
 fn as_repetition(grammar: &Grammar, rule: Rule) -> Option<String> {
-    let own: Symbol = Symbol::Rule(rule);
+    let own = Symbol::Rule(rule);
     let (loops, bases): (Vec<&[Symbol]>, Vec<&[Symbol]>) = grammar.sides(rule).partition(|it| it.first() == Some(&own));
     let group = |rows: &[&[Symbol]]| match rows {
         [[only]] => grammar.name(*only).to_owned(),
         _ => format!("({})", rows.iter().map(|row| words::row(grammar, row)).collect::<Vec<String>>().join(" | ")),
     };
-    let start: String = if let [[]] = bases[..] { String::new() } else { group(&bases) + " " };
-    let step: String = group(&loops.iter().map(|side| &side[1..]).collect::<Vec<&[Symbol]>>());
+    let start = if let [[]] = bases[..] { String::new() } else { group(&bases) + " " };
+    let step = group(&loops.iter().map(|side| &side[1..]).collect::<Vec<&[Symbol]>>());
     // A repetition of `x+` would be ambiguous, and `x*` says the same.
-    let help: String = format!("write the rule as a repetition: `{start}{}*`", step.trim_end_matches('+'));
+    let help = format!("write the rule as a repetition: `{start}{}*`", step.trim_end_matches('+'));
     (!loops.iter().any(|side| side.last() == Some(&own))).then_some(help)
 }
 
 fn hidden(lowered: &Lowered<'_>, earlier: Production, later: Production) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
-    let [short, long]: [&ProductionInfo; 2] = [earlier, later].map(|it| &grammar.productions[it]);
-    let [first, second]: [String; 2] = [short, long].map(|info| words::row(grammar, &info.symbols));
-    let is_written: bool = grammar.rules[long.rule].kind == RuleKind::Written;
-    let thing: &str = if is_written && short.number != long.number { "alternative" } else { "branch" };
+    let grammar = &lowered.grammar;
+    let [short, long] = [earlier, later].map(|it| &grammar.productions[it]);
+    let [first, second] = [short, long].map(|info| words::row(grammar, &info.symbols));
+    let is_written = grammar.rules[long.rule].kind == RuleKind::Written;
+    let thing = if is_written && short.number != long.number { "alternative" } else { "branch" };
     let error = Diagnostic::new(lowered.origins[later].place, format!("the {thing} `{first}` hides `{second}`"))
         .note(format!(
             "`backtrack` takes the first {thing} that matches, and `{first}` matches wherever `{second}` would"

@@ -1,6 +1,6 @@
 //! The errors for a grammar that means nothing under any algorithm.
 
-use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use gramlet_analysis::grammar::{Production, Rule, RuleKind, Symbol};
 use gramlet_analysis::sets;
 use gramlet_analysis::soundness::Fault;
 
@@ -16,13 +16,13 @@ pub fn unsound(lowered: &Lowered<'_>, fault: &Fault) -> Diagnostic {
 }
 
 fn barren(lowered: &Lowered<'_>, rules: &[Rule]) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
+    let grammar = &lowered.grammar;
     let written: Vec<Rule> = rules.iter().copied().filter(|&it| grammar.rules[it].kind == RuleKind::Written).collect();
-    let first: Rule = written.first().copied().unwrap_or(rules[0]);
-    let name: String = words::rule(grammar, first);
+    let first = written.first().copied().unwrap_or(rules[0]);
+    let name = words::rule(grammar, first);
     let error = Diagnostic::new(lowered.rules[first].place, format!("{name} can never end, so it matches no text"));
     if written.len() > 1 {
-        let all: String = words::list(written.iter().map(|&rule| words::rule(grammar, rule)));
+        let all = words::list(written.iter().map(|&rule| words::rule(grammar, rule)));
         error
             .note(format!("every alternative of {all} needs one of them again"))
             .help("give one of them an alternative that does not")
@@ -32,17 +32,18 @@ fn barren(lowered: &Lowered<'_>, rules: &[Rule]) -> Diagnostic {
 }
 
 fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
+    let grammar = &lowered.grammar;
     let rules: Vec<Rule> = productions.iter().map(|&it| grammar.productions[it].rule).collect();
-    let (place, name) = (lowered.origins[productions[0]].place, words::rule(grammar, rules[0]));
+    let place = lowered.origins[productions[0]].place;
+    let name = words::rule(grammar, rules[0]);
     if let ([_], RuleKind::List) = (productions, grammar.rules[rules[0]].kind) {
         return empty_item(lowered, productions[0]);
     }
-    let mut hides: bool = false;
+    let mut hides = false;
     let link = |(&production, &next): (&Production, &Rule)| {
-        let mut others: Vec<Symbol> = grammar.productions[production].symbols.clone();
+        let mut others = grammar.productions[production].symbols.clone();
         others.iter().position(|&symbol| symbol == Symbol::Rule(next)).map(|at| others.remove(at));
-        let link: String =
+        let link =
             format!("{} can be just {}", words::production(grammar, production, None), words::rule(grammar, next));
         hides |= !others.is_empty();
         if others.is_empty() { link } else { format!("{link}, as `{}` can be empty", words::row(grammar, &others)) }
@@ -59,15 +60,15 @@ fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
 
 /// A list's loop that takes nothing. Where the item is a rule, the alternative that lets it be empty is shown too.
 fn empty_item(lowered: &Lowered<'_>, repeat: Production) -> Diagnostic {
-    let grammar: &Grammar = &lowered.grammar;
-    let nullable: Vec<bool> = sets::nullable(grammar);
+    let grammar = &lowered.grammar;
+    let nullable = sets::nullable(grammar);
     let error = |item: &str| {
-        let message: String = format!("this repeats {item} can be empty, so it could go round for ever");
+        let message = format!("this repeats {item} can be empty, so it could go round for ever");
         Diagnostic::new(lowered.origins[repeat].place, message)
     };
-    let item: Option<Rule> = grammar.productions[repeat].symbols.last().and_then(|symbol| symbol.rule());
+    let item = grammar.productions[repeat].symbols.last().and_then(|symbol| symbol.rule());
     let is_empty = |it: &&Production| grammar.productions[**it].symbols.iter().all(|&it| sets::vanishes(it, &nullable));
-    let item: Option<Rule> = item.filter(|&item| grammar.rules[item].kind == RuleKind::Written);
+    let item = item.filter(|&item| grammar.rules[item].kind == RuleKind::Written);
     match item
         .and_then(|item| Some((words::rule(grammar, item), grammar.rules[item].productions.iter().find(is_empty)?)))
     {

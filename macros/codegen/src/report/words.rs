@@ -2,7 +2,7 @@
 
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::conflict::Choice;
-use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, RuleKind, Symbol, Terminal};
+use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 
 use crate::diagnostic::Place;
 use crate::lower::Lowered;
@@ -15,7 +15,7 @@ pub fn list(things: impl IntoIterator<Item = String>) -> String {
     let mut things: Vec<String> = things.into_iter().collect();
     things.dedup();
     if things.len() > LISTED {
-        let more: usize = things.drain(LISTED - 1..).count();
+        let more = things.drain(LISTED - 1..).count();
         things.push(format!("{more} more"));
     }
     match things.split_last() {
@@ -52,8 +52,8 @@ pub fn row(grammar: &Grammar, symbols: &[Symbol]) -> String {
 /// `` `rule → items` ``, with a dot among the items if one is given. The productions of a list are not the user's, so
 /// they go by the list's name alone.
 pub fn production(grammar: &Grammar, production: Production, dot: Option<usize>) -> String {
-    let info: &ProductionInfo = &grammar.productions[production];
-    let items: String = match dot.map(|dot| info.symbols.split_at(dot)) {
+    let info = &grammar.productions[production];
+    let items = match dot.map(|dot| info.symbols.split_at(dot)) {
         _ if grammar.rules[info.rule].kind == RuleKind::List => return rule(grammar, info.rule),
         Some(([], after)) => format!("• {}", row(grammar, after)),
         Some((before, after)) => format!("{} • {}", row(grammar, before), row(grammar, after)),
@@ -78,7 +78,7 @@ pub fn either(mut helps: Vec<String>) -> Vec<String> {
 
 /// The advice to change the algorithm to one that has been seen to accept the grammar.
 pub fn switch(algorithm: Algorithm) -> String {
-    let accepts: String = format!("`#[algorithm({})]` accepts this grammar as it is", algorithm.name());
+    let accepts = format!("`#[algorithm({})]` accepts this grammar as it is", algorithm.name());
     match algorithm {
         Algorithm::Lr(_) if algorithm.name() != "lr1" => format!("{accepts}, and so does the default, `lr1`"),
         _ => accepts,

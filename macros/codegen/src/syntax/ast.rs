@@ -127,7 +127,7 @@ impl Name {
 
 /// A name without its `r#`.
 pub fn unraw(word: &Ident) -> String {
-    let name: String = word.to_string();
+    let name = word.to_string();
     name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
 }
 

@@ -60,10 +60,10 @@ impl Attributes {
     }
 
     pub fn at(self, site: Site, found: &mut Diagnostics) -> Options {
-        let mut options: Options = Options::default();
-        let mut seen: Vec<String> = Vec::new();
+        let mut options = Options::default();
+        let mut seen = Vec::new();
         for attribute in self.0 {
-            let key: String = attribute.path().to_token_stream().to_string();
+            let key = attribute.path().to_token_stream().to_string();
             match key.as_str() {
                 "doc" => options.docs.push(attribute),
                 "allow" | "warn" | "deny" | "forbid" => {
@@ -92,9 +92,9 @@ fn arguments(attribute: &Attribute) -> TokenStream {
 fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) -> Read<()> {
     let error = |message: String| Diagnostic::new(Place::of(attribute), message);
     let Some(&(_, usage, sites)) = KNOWN.iter().find(|known| known.0 == key) else {
-        let unknown: Diagnostic = error(format!("`#[{key}]` is not an attribute of {}", site.words()));
+        let unknown = error(format!("`#[{key}]` is not an attribute of {}", site.words()));
         let fitting: Vec<&str> = KNOWN.iter().filter(|known| known.2.contains(&site)).map(|known| known.0).collect();
-        let unknown: Diagnostic = unknown
+        let unknown = unknown
             .note(format!("those that can stand here are `{}`", [&fitting[..], &["allow"]].concat().join("`, `")));
         return Err(unknown.suggest(key, KNOWN.iter().map(|known| known.0)));
     };
@@ -102,7 +102,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
         let homes: Vec<&str> = sites.iter().map(|site| site.words()).collect();
         return Err(error(format!("`#[{key}]` belongs on {}, not on {}", homes.join(" or "), site.words())));
     }
-    let tokens: TokenStream = arguments(attribute);
+    let tokens = arguments(attribute);
     if if usage == key { !matches!(attribute.meta, Meta::Path(_)) } else { tokens.is_empty() } {
         return Err(error(format!("this attribute is written `#[{usage}]`")));
     }
@@ -128,10 +128,10 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
 }
 
 fn algorithm(tokens: TokenStream) -> Read<Algorithm> {
-    let written: String = tokens.to_string().split_whitespace().collect::<String>().replace(',', ", ");
-    let written: &str = written.trim_end_matches(", ");
+    let written = tokens.to_string().split_whitespace().collect::<String>().replace(',', ", ");
+    let written = written.trim_end_matches(", ");
     Algorithm::ALL.into_iter().find(|algorithm| algorithm.name() == written).ok_or_else(|| {
-        let names: [&str; 8] = Algorithm::ALL.map(Algorithm::name);
+        let names = Algorithm::ALL.map(Algorithm::name);
         Diagnostic::new(Place::of(&tokens), format!("`{written}` is not an algorithm"))
             .note(format!("the algorithms are `{}`", names.join("`, `")))
             .suggest(written, names)

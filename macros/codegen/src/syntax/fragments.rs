@@ -15,12 +15,12 @@ pub fn sealed(expression: &Expr) -> TokenStream {
 fn seal(tokens: TokenStream) -> TokenStream {
     let seal_token = |token: TokenTree| -> TokenTree {
         let TokenTree::Group(group) = token else { return token };
-        let is_loose: bool =
+        let is_loose =
             group.delimiter() == Delimiter::None && syn::parse2(group.stream()).is_ok_and(|it| has_operator(&it));
         // The macro's own span keeps the lint on needless parentheses quiet.
         let (delimiter, span) =
             if is_loose { (Delimiter::Parenthesis, Span::call_site()) } else { (group.delimiter(), group.span()) };
-        let mut sealed: Group = Group::new(delimiter, seal(group.stream()));
+        let mut sealed = Group::new(delimiter, seal(group.stream()));
         sealed.set_span(span);
         sealed.into()
     };

@@ -51,7 +51,7 @@ pub fn rule_name(input: ParseStream<'_>) -> Diagnostic {
 }
 
 pub fn rule_body(input: ParseStream<'_>, rule: &Ident) -> Diagnostic {
-    let message: &str = match upcoming(input).each_ref().map(String::as_str) {
+    let message = match upcoming(input).each_ref().map(String::as_str) {
         [":", ":"] | ["=" | "<", _] => "a rule's alternatives stand in braces, with no sign before them",
         [":", _] => "a rule's type follows `->`, and its alternatives stand in braces",
         [group, _] if group.starts_with('(') => {

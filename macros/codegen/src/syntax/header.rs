@@ -1,17 +1,17 @@
 //! Reads `pub grammar Name<GENERICS>(PARAMETERS) where ...;` and `type Error = ...;`.
 
 use gramlet_analysis::{Algorithm, lr};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
 use syn::{Generics, Ident, Token, Type, Visibility};
 
 use super::attributes::{Attributes, Site};
-use super::{Header, Options, Read, Written, end, group, next_word, pass_declaration, within};
+use super::{Header, Read, Written, end, group, next_word, pass_declaration, within};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {
-    let attributes: Attributes = Attributes::read(input)?;
+    let attributes = Attributes::read(input)?;
     let visibility: Visibility = input.parse()?;
     if next_word(input).is_none_or(|word| word != "grammar") {
         return Err(
@@ -22,11 +22,11 @@ pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {
     let name: Ident = input
         .parse()
         .map_err(|_| Diagnostic::new(keyword.span(), "a grammar needs a name").help("write `grammar Name;`"))?;
-    let options: Options = attributes.at(Site::Header, found);
-    let algorithm: Algorithm = options.algorithm.unwrap_or(Algorithm::Lr(lr::Method::Lr1));
-    let mut header: Header =
+    let options = attributes.at(Site::Header, found);
+    let algorithm = options.algorithm.unwrap_or(Algorithm::Lr(lr::Method::Lr1));
+    let mut header =
         Header { options, visibility, name, generics: Generics::default(), parameters: Vec::new(), algorithm };
-    let signature: Read<()> = signature(input, &mut header, found);
+    let signature = signature(input, &mut header, found);
     if found.keep(signature).is_none() {
         pass_declaration(input, false);
     }
@@ -54,13 +54,14 @@ fn parameters(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnosti
         }
         let mut name: Ident = input.parse()?;
         input.parse::<Token![:]>()?;
-        let mut declared: TokenStream = input.parse::<Type>()?.into_token_stream();
+        let mut declared = input.parse::<Type>()?.into_token_stream();
         let tokens: Vec<TokenTree> = declared.clone().into_iter().collect();
         if let Some(at) = tokens.iter().position(|token| token.to_string() == "impl") {
             let error = Diagnostic::new(Place::of(&declared), "a parameter's type cannot use `impl`")
                 .help("give the grammar a generic parameter, as in `grammar Name<W: Write>(out: &mut W);`");
-            let (generic, before, bounds) =
-                (format_ident!("Gramlet{}", header.parameters.len()), &tokens[..at], &tokens[at + 1..]);
+            let generic = format_ident!("Gramlet{}", header.parameters.len());
+            let before = &tokens[..at];
+            let bounds = &tokens[at + 1..];
             header.generics.params.push(syn::parse2(quote!(#generic: #(#bounds)*)).map_err(|_| error.clone())?);
             declared = quote!(#(#before)* #generic);
             found.add(error);
@@ -84,7 +85,7 @@ pub fn error_type(input: ParseStream<'_>, written: &mut Written) -> Read<()> {
         return Err(error.help("declare other types outside the macro, where the grammar can see them"));
     }
     input.parse::<Token![=]>()?;
-    let declared: TokenStream = input.parse::<Type>()?.into_token_stream();
+    let declared = input.parse::<Type>()?.into_token_stream();
     end(input, Place::of(&declared).last)?;
     match written.error_type.replace(declared) {
         Some(_) => Err(Diagnostic::new(name.span(), "`type Error` is declared twice")),

@@ -30,20 +30,20 @@ pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
         return None;
     };
     let whole = |input: ParseStream<'_>| -> Read<Written> {
-        let mut written: Written = Written::new(all, runtime.stream(), header::header(input, found)?);
+        let mut written = Written::new(all, runtime.stream(), header::header(input, found)?);
         declarations(input, &mut written, None, found);
         Ok(written)
     };
-    let written: Read<Written> = within(tokens.collect(), whole);
+    let written = within(tokens.collect(), whole);
     found.keep(written)
 }
 
 /// Reads a stream of its own, so that an error inside it leaves no trace in the stream around it.
 fn within<T>(tokens: TokenStream, reader: impl FnOnce(ParseStream<'_>) -> Read<T>) -> Read<T> {
     // `syn` reports an early end at the closing brace, or else at the whole macro call.
-    let mut braces: Group = Group::new(Delimiter::Brace, tokens.clone());
+    let mut braces = Group::new(Delimiter::Brace, tokens.clone());
     braces.set_span(Place::of(&tokens).last);
-    let mut outcome: Option<Read<T>> = None;
+    let mut outcome = None;
     let parsed: syn::Result<TokenStream> = Parser::parse2(
         |outer: ParseStream<'_>| {
             let input: ParseBuffer<'_>;
@@ -86,12 +86,12 @@ fn declaration(
     mode: Option<usize>,
     found: &mut Diagnostics,
 ) -> Read<()> {
-    let attributes: Attributes = Attributes::read(input)?;
+    let attributes = Attributes::read(input)?;
     let visibility: Visibility = input.parse()?;
     let Some(keyword) = next_word(input).filter(|word| DECLARATIONS.contains(&word.as_str())) else {
         return Err(habits::declaration(input, &DECLARATIONS));
     };
-    let span: Span = <Ident as syn::ext::IdentExt>::parse_any(input)?.span();
+    let span = <Ident as syn::ext::IdentExt>::parse_any(input)?.span();
     if mode.is_some() && !matches!(keyword.as_str(), "token" | "skip") {
         found.add(
             Diagnostic::new(span, "a mode holds only `token` and `skip` declarations")
@@ -119,7 +119,7 @@ fn declaration(
             header::error_type(input, written)?;
         }
         line => {
-            let associativity: Option<Associativity> = match line {
+            let associativity = match line {
                 "left" => Some(Associativity::Left),
                 "right" => Some(Associativity::Right),
                 "nonassoc" => Some(Associativity::None),
@@ -158,7 +158,7 @@ fn end(input: ParseStream<'_>, last: Span) -> Read<()> {
 
 /// The tokens of a precedence or `greedy` line.
 fn names(input: ParseStream<'_>) -> Read<Vec<Name>> {
-    let mut names: Vec<Name> = vec![name(input)?];
+    let mut names = vec![name(input)?];
     while !input.peek(Token![;]) && !input.is_empty() && !at_declaration(input) {
         if input.peek(Token![,]) {
             return Err(Diagnostic::new(input.span(), "the tokens of this line are separated by spaces")
@@ -194,7 +194,7 @@ fn is_raw(text: &LitStr) -> bool {
 
 /// A literal token.
 fn literal(input: ParseStream<'_>) -> Read<LitStr> {
-    let text: LitStr = string(input)?;
+    let text = string(input)?;
     if is_raw(&text) {
         let error = Diagnostic::new(text.span(), "a raw string is a pattern, and a pattern cannot stand here");
         Err(error.help(format!("declare `token NAME = {};` and write `NAME` here", text.token())))

@@ -1,6 +1,6 @@
 //! Reads rules, their alternatives and their items.
 
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Delimiter, TokenStream};
 use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Expr, Ident, Pat, Token, Type, Visibility, token};
@@ -13,7 +13,7 @@ use crate::limits;
 /// A rule whose body cannot be read is kept without it, so that its functions exist.
 pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, found: &mut Diagnostics) -> Read<Rule> {
     let name: Ident = input.parse().map_err(|_| habits::rule_name(input))?;
-    let mut rule: Rule =
+    let mut rule =
         Rule { options, visibility, name, parameters: Vec::new(), value_type: None, alternatives: Vec::new() };
     if input.parse::<Option<Token![<]>>()?.is_some() {
         while input.parse::<Option<Token![>]>>()?.is_none() {
@@ -26,7 +26,7 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
     if input.parse::<Option<Token![->]>>()?.is_some() {
         rule.value_type = Some(input.parse::<Type>()?.into_token_stream());
     }
-    let body: Read<()> = match group(input, Delimiter::Brace) {
+    let body = match group(input, Delimiter::Brace) {
         Some((body, span)) if body.is_empty() => {
             Err(Diagnostic::new(span, "a rule needs an alternative").help("one that matches nothing is written `()`"))
         }
@@ -37,7 +37,7 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
             Ok(())
         }),
         None => {
-            let error: Diagnostic = habits::rule_body(input, &rule.name);
+            let error = habits::rule_body(input, &rule.name);
             pass_declaration(input, false);
             Err(error)
         }
@@ -48,18 +48,19 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
 }
 
 fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternative> {
-    let options: Options = Attributes::read(input)?.at(Site::Alternative, found);
-    let start: Span = input.span();
-    let whole: Option<Ident> = span_binding(input)?;
-    let mut items: Vec<Item> = Vec::new();
+    let options = Attributes::read(input)?.at(Site::Alternative, found);
+    let start = input.span();
+    let whole = span_binding(input)?;
+    let mut items = Vec::new();
     while items.is_empty() || !(input.is_empty() || input.peek(Token![,]) || input.peek(Token![=>])) {
         items.push(Item { binding: binding(input)?, form: form(input, 0)?, span_binding: span_binding(input)? });
     }
-    let place: Place = Place::from(start).to(items[items.len() - 1].form.place);
+    let place = Place::from(start).to(items[items.len() - 1].form.place);
 
-    let (mut action, mut needs_comma): (Option<TokenStream>, bool) = (None, true);
+    let mut action = None;
+    let mut needs_comma = true;
     if input.parse::<Option<Token![=>]>>()?.is_some() {
-        let expression: Expr = Expr::parse_with_earlier_boundary_rule(input)?;
+        let expression = Expr::parse_with_earlier_boundary_rule(input)?;
         needs_comma = !is_block(&expression);
         action = Some(super::fragments::sealed(&expression));
     }
@@ -84,7 +85,7 @@ fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
 }
 
 fn at_binding(input: ParseStream<'_>) -> bool {
-    let starts: bool = input.peek(Ident) || input.peek(Token![_]) || input.peek(token::Paren);
+    let starts = input.peek(Ident) || input.peek(Token![_]) || input.peek(token::Paren);
     input.peek(Token![mut]) || starts && input.peek2(Token![:]) && !input.peek2(Token![::])
 }
 
@@ -92,7 +93,7 @@ fn binding(input: ParseStream<'_>) -> Read<Option<TokenStream>> {
     if !at_binding(input) {
         return Ok(None);
     }
-    let pattern: Pat = Pat::parse_single(input)?;
+    let pattern = Pat::parse_single(input)?;
     input.parse::<Token![:]>()?;
     Ok(Some(pattern.into_token_stream()))
 }
@@ -103,7 +104,7 @@ fn form(input: ParseStream<'_>, mut depth: usize) -> Read<Form> {
         if depth > limits::NESTING { Err(error().help("move a part of it into a rule of its own")) } else { Ok(()) }
     };
     too_deep(depth)?;
-    let mut form: Form = match group(input, Delimiter::Parenthesis) {
+    let mut form = match group(input, Delimiter::Parenthesis) {
         Some((inside, span)) => {
             Form { shape: Shape::Group(within(inside, |it| branches(it, depth + 1))?), place: span.into() }
         }
@@ -129,7 +130,7 @@ fn form(input: ParseStream<'_>, mut depth: usize) -> Read<Form> {
 
 fn instance(input: ParseStream<'_>, rule: Ident, depth: usize) -> Read<Form> {
     let opener: Token![<] = input.parse()?;
-    let mut arguments: Vec<Form> = Vec::new();
+    let mut arguments = Vec::new();
     loop {
         if let Some(closer) = input.parse::<Option<Token![>]>>()? {
             return Ok(Form {
@@ -150,7 +151,8 @@ fn instance(input: ParseStream<'_>, rule: Ident, depth: usize) -> Read<Form> {
 }
 
 fn branches(input: ParseStream<'_>, depth: usize) -> Read<Vec<Vec<Form>>> {
-    let (mut branches, mut row): (Vec<Vec<Form>>, Vec<Form>) = (Vec::new(), Vec::new());
+    let mut branches = Vec::new();
+    let mut row = Vec::new();
     while !input.is_empty() {
         if let Some(bar) = input.parse::<Option<Token![|]>>()? {
             if row.is_empty() || input.is_empty() {

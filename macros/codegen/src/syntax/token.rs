@@ -3,39 +3,39 @@
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::ParseStream;
-use syn::{Expr, Lit, LitStr, Pat, Token, Type};
+use syn::{Expr, Lit, Pat, Token, Type};
 
 use super::fragments::sealed;
 use super::{Conversion, Header, Lexeme, Matcher, Name, Options, Read, end, is_raw, name, string};
 use crate::diagnostic::{Diagnostic, Place};
 
 pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
-    let name: Name = name(input)?;
+    let name = name(input)?;
     if let (Name::Literal(text), None) = (&name, &header.options.tokens) {
         let error = Diagnostic::new(text.span(), "a literal needs no declaration: write it in a rule");
         return Err(error.help(format!("to give it attributes or a mode, name it: `token NAME = {};`", text.token())));
     }
-    let mut value_type: Option<TokenStream> = None;
+    let mut value_type = None;
     if !input.peek2(Lit) && input.parse::<Option<Token![:]>>()?.is_some() {
         value_type = Some(input.parse::<Type>()?.into_token_stream());
     }
     input.parse::<Token![=]>().map_err(|_| {
-        let matcher: &str = if header.options.tokens.is_some() { "Token::Variant" } else { "r\"pattern\"" };
+        let matcher = if header.options.tokens.is_some() { "Token::Variant" } else { "r\"pattern\"" };
         Diagnostic::new(input.span(), "expected `=`, and then what the token matches")
             .help(format!("write `token {} = {matcher};`", name.spelling()))
     })?;
-    let matcher: Matcher = matcher(input, header)?;
+    let matcher = matcher(input, header)?;
     let mut last = matcher.place().last;
-    let conversion: Option<Conversion> = match (value_type, input.parse::<Option<Token![=>]>>()?) {
+    let conversion = match (value_type, input.parse::<Option<Token![=>]>>()?) {
         (None, None) => None,
         (Some(value_type), Some(_)) => {
-            let (pattern, body): (TokenStream, TokenStream) = function(input.parse()?, &matcher)?;
+            let (pattern, body) = function(input.parse()?, &matcher)?;
             last = Place::of(&body).last;
             Some(Conversion { value_type, pattern, body })
         }
         (Some(value_type), None) => {
             let error = Diagnostic::new(Place::of(&value_type), "a token with a type needs a conversion");
-            let example: &str = if header.options.tokens.is_some() { "=> value" } else { "=> |text| text.parse()?" };
+            let example = if header.options.tokens.is_some() { "=> value" } else { "=> |text| text.parse()?" };
             return Err(error.help(format!("add one, such as `{example}`, or remove the type to get the token's text")));
         }
         (None, Some(_)) => {
@@ -48,7 +48,7 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
 }
 
 pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
-    let matcher: Matcher = matcher(input, header)?;
+    let matcher = matcher(input, header)?;
     end(input, matcher.place().last)?;
     if let Matcher::Literal(text) = &matcher
         && text.value().contains('\\')
@@ -68,7 +68,7 @@ fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
             Diagnostic::new(input.span(), "expected a pattern, as in `r\"[0-9]+\"`, or a literal, as in `\"->\"`");
         return Err(error.note("tokens are Rust patterns only under `#[tokens(Type)]`"));
     }
-    let text: LitStr = string(input)?;
+    let text = string(input)?;
     if input.peek(Token![|]) {
         return Err(Diagnostic::new(input.span(), "a token has one pattern")
             .help("put the choice inside it, as in `r\"yes|no\"`"));
@@ -81,7 +81,7 @@ fn function(conversion: Expr, matcher: &Matcher) -> Read<(TokenStream, TokenStre
     match (conversion, matcher) {
         (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), sealed(&body))),
         (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {
-            let pattern: &Pat = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
+            let pattern = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
             Ok((pattern.to_token_stream(), sealed(&closure.body)))
         }
         (Expr::Group(group), _) => function(*group.expr, matcher),
