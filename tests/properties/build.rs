@@ -1,6 +1,6 @@
 //! Writes random grammars and random sets of tokens as calls of the real macro, each with the seed that made it.
 
-use gramlet_analysis::lexer::{self, Lexicon, Spelling};
+use gramlet_analysis::lexer::{self, Spelling};
 use gramlet_analysis::{Algorithm, ll, lr, soundness};
 use gramlet_tests::random::{Random, seeds};
 use gramlet_tests::sugar::{Lists, Plain, Sugared};

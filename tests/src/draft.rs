@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use gramlet_analysis::grammar::{Grammar, Rule, RuleKind, Symbol, Terminal};
 use gramlet_analysis::precedence::{Associativity, Precedence};
 
 /// A name is a rule if some production has it on the left, `error` is the built-in, and any other is a terminal.
