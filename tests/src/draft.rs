@@ -42,12 +42,9 @@ impl Draft {
         let keyword = words.next();
         let names: Vec<String> = words.map(str::to_owned).collect();
         match keyword {
-            Some("left") => self.levels.push((Associativity::Left, names)),
-            Some("right") => self.levels.push((Associativity::Right, names)),
-            Some("nonassoc") => self.levels.push((Associativity::None, names)),
             Some("greedy") => self.greedy.extend(names),
             Some("start") => self.entries.extend(names),
-            _ => panic!("`{line}` is no declaration"),
+            _ => self.levels.push((keyword.and_then(Associativity::from_keyword).expect("a declaration"), names)),
         }
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, Symbol, Terminal, last_terminal};
-use gramlet_analysis::precedence::{Associativity, Precedence};
+use gramlet_analysis::precedence::Precedence;
 
 /// A whole call of the macro, which declares the recogniser `name`. It skips spaces, and has no actions.
 pub fn print(grammar: &Grammar, name: &str, algorithm: Algorithm) -> String {
@@ -26,7 +26,7 @@ pub fn declarations(grammar: &Grammar) -> String {
         }
     }
     for (associativity, names) in levels.values() {
-        text += &format!("{} {};\n", keyword(*associativity), names.join(" "));
+        text += &format!("{} {};\n", associativity.keyword(), names.join(" "));
     }
     let others = (0..grammar.rules.len()).map(Rule).filter(|rule| !grammar.entries.contains(rule));
     for rule in grammar.entries.iter().copied().chain(others) {
@@ -38,15 +38,6 @@ pub fn declarations(grammar: &Grammar) -> String {
         text += "}\n";
     }
     text
-}
-
-/// The word that starts a precedence line.
-pub fn keyword(associativity: Associativity) -> &'static str {
-    match associativity {
-        Associativity::Left => "left",
-        Associativity::Right => "right",
-        Associativity::None => "nonassoc",
-    }
 }
 
 fn alternative(grammar: &Grammar, production: &ProductionInfo) -> String {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use gramlet_analysis::grammar::{Grammar, Terminal};
 
 use crate::draft::Draft;
-use crate::{source, texts};
+use crate::texts;
 
 /// Where the outside grammar `NAME.y` is kept: in `shared/data/grammars`, beside the checkout.
 pub fn path(name: &str) -> PathBuf {
@@ -42,7 +42,7 @@ pub fn print(draft: &Draft) -> String {
     let terminals = (Terminal::RESERVED..grammar.terminals.len()).map(Terminal);
     let mut text: String = terminals.map(|it| format!("%token {}\n", texts::literal(&grammar, it))).collect();
     for (associativity, names) in &draft.levels {
-        text += &format!("%{} {}\n", source::keyword(*associativity), names.join(" "));
+        text += &format!("%{} {}\n", associativity.keyword(), names.join(" "));
     }
     text += "%%\n";
     for line in &draft.productions {

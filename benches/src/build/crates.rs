@@ -7,15 +7,15 @@ use anyhow::Result;
 use super::scratch::{Crate, HERE, Scratch};
 
 pub fn gramlet_json(scratch: &Scratch) -> Result<Crate> {
-    let main: String = program("mod json;\nuse gramlet::grammar;", "json::parse(&text)");
-    let new: Crate = scratch.add("with-gramlet", &(gramlet() + &dependency("values", "values")), &main)?;
+    let main = program("mod json;\nuse gramlet::grammar;", "json::parse(&text)");
+    let new = scratch.add("with-gramlet", &(gramlet() + &dependency("values", "values")), &main)?;
     new.copy("peers/gramlet/src/json.rs", "src/json.rs")?;
     Ok(new)
 }
 
 /// Without the features of lalrpop that logos makes needless, which is its quickest build.
 pub fn lalrpop_json(scratch: &Scratch) -> Result<Crate> {
-    let tables: String = format!(
+    let tables = format!(
         r#"[build-dependencies]
            lalrpop = {{ version = "0.23", default-features = false }}
            [dependencies]
@@ -24,8 +24,7 @@ pub fn lalrpop_json(scratch: &Scratch) -> Result<Crate> {
            {}"#,
         dependency("values", "values")
     );
-    let new: Crate =
-        scratch.add("with-lalrpop", &tables, &program("mod json;\nmod json_lexer;", "json::parse(&text)"))?;
+    let new = scratch.add("with-lalrpop", &tables, &program("mod json;\nmod json_lexer;", "json::parse(&text)"))?;
     for file in ["build.rs", "src/json.rs", "src/json_lexer.rs", "src/json_grammar.lalrpop"] {
         new.copy(&format!("peers/lalrpop-logos/{file}"), file)?;
     }
@@ -33,11 +32,11 @@ pub fn lalrpop_json(scratch: &Scratch) -> Result<Crate> {
 }
 
 pub fn lua(scratch: &Scratch) -> Result<Crate> {
-    let modules: &str = "#![allow(dead_code)]
+    let modules = "#![allow(dead_code)]
         mod common { pub mod arena; }
         mod lua { mod lexical; pub mod syntax; mod tree; }";
-    let main: String = program(modules, "lua::syntax::Lua::parse(text.as_bytes(), &Default::default())");
-    let new: Crate = scratch.add("lua", &(gramlet() + "bumpalo = \"3\""), &main)?;
+    let main = program(modules, "lua::syntax::Lua::parse(text.as_bytes(), &Default::default())");
+    let new = scratch.add("lua", &(gramlet() + "bumpalo = \"3\""), &main)?;
     for file in ["common/arena.rs", "lua/lexical.rs", "lua/syntax.rs", "lua/tree.rs"] {
         new.copy(&format!("../examples/{file}"), &format!("src/{file}"))?;
     }

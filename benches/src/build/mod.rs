@@ -12,7 +12,6 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use gramlet_analysis::Algorithm;
-use gramlet_analysis::lr::Method;
 use gramlet_tests::{source, yacc};
 use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
@@ -48,9 +47,8 @@ enum Part {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let scratch: Scratch = Scratch::new()?;
-    let mut bench: Bench =
-        Bench { options, table: Table::new(["job", "time", "peak memory"]), targets: Targets::default() };
+    let scratch = Scratch::new()?;
+    let mut bench = Bench { options, table: Table::new(["job", "time", "peak memory"]), targets: Targets::default() };
     for part in if options.parts.is_empty() { Part::value_variants() } else { &options.parts } {
         match part {
             Part::Json => bench.json(&scratch)?,
@@ -73,8 +71,8 @@ impl Options {
 
 /// A yacc grammar as a call of `grammar!`.
 fn translate(path: &Path) -> Result<String> {
-    let text: String = fs::read_to_string(path).with_context(|| path.display().to_string())?;
-    Ok(source::print(&yacc::read(&text), "Parser", Algorithm::Lr(Method::Lr1)))
+    let text = fs::read_to_string(path).with_context(|| path.display().to_string())?;
+    Ok(source::print(&yacc::read(&text), "Parser", Algorithm::LR1))
 }
 
 /// A named job.
@@ -88,27 +86,27 @@ struct Bench<'a> {
 
 impl Bench<'_> {
     fn json(&mut self, scratch: &Scratch) -> Result<()> {
-        let (ours, theirs): (Crate, Crate) = (crates::gramlet_json(scratch)?, crates::lalrpop_json(scratch)?);
-        let [cold, peer]: [Cost; 2] = self.race([
+        let (ours, theirs) = (crates::gramlet_json(scratch)?, crates::lalrpop_json(scratch)?);
+        let [cold, peer] = self.race([
             ("JSON with gramlet, cold", &|| ours.build_cold()),
             ("JSON with lalrpop and logos, cold", &|| theirs.build_cold()),
         ])?;
         self.targets.check("cold build, as a share of lalrpop's", cold.seconds / peer.seconds, AtMost(0.5));
 
-        let what: String = format!("crates in the dependency tree (lalrpop: {})", theirs.dependencies()?);
+        let what = format!("crates in the dependency tree (lalrpop: {})", theirs.dependencies()?);
         self.targets.check(what, ours.dependencies()? as f64, AtMost(12.0));
 
-        let empty: u64 = scratch.add("empty", "", "fn main() {}")?.release_size()?;
+        let empty = scratch.add("empty", "", "fn main() {}")?.release_size()?;
         let added = |it: &Crate| it.release_size().map(|size| (size - empty) as f64 / 1024.0);
-        let what: String = format!("KiB added to a stripped release binary (lalrpop: {:.0})", added(&theirs)?);
+        let what = format!("KiB added to a stripped release binary (lalrpop: {:.0})", added(&theirs)?);
         self.targets.check(what, added(&ours)?, AtMost(70.0));
         Ok(())
     }
 
     fn lua(&mut self, scratch: &Scratch) -> Result<()> {
-        let lua: Crate = crates::lua(scratch)?;
+        let lua = crates::lua(scratch)?;
         lua.build_alone()?;
-        let [grammar, beside]: [Cost; 2] = self.race([
+        let [grammar, beside] = self.race([
             // Another keyword makes another lexer, so the generated code really changes.
             ("Lua, after an edit to the grammar", &|| lua.build_after("lua/syntax.rs", "\"goto", "\"gotos")),
             ("Lua, after an edit beside it", &|| lua.build_after("lua/lexical.rs", "\"malformed", "\"malformed,")),
@@ -118,19 +116,18 @@ impl Bench<'_> {
     }
 
     fn over_empty(&mut self, scratch: &Scratch, name: &str, grammar: &str) -> Result<()> {
-        let (ours, empty): (Crate, Crate) = (crates::holding(scratch, grammar)?, crates::empty(scratch)?);
-        let [ours, empty]: [Cost; 2] =
-            self.race([(name, &|| ours.build_alone()), ("an empty crate", &|| empty.build_alone())])?;
+        let (ours, empty) = (crates::holding(scratch, grammar)?, crates::empty(scratch)?);
+        let [ours, empty] = self.race([(name, &|| ours.build_alone()), ("an empty crate", &|| empty.build_alone())])?;
         self.targets.check(format!("seconds added by {name}"), ours.seconds - empty.seconds, AtMost(1.0));
         Ok(())
     }
 
     fn postgres(&mut self, scratch: &Scratch) -> Result<()> {
-        let path: PathBuf = self.options.grammar("postgres");
-        let ours: Crate = crates::holding(scratch, &translate(&path)?)?;
-        let output: PathBuf = scratch.path().join("postgres.c");
+        let path = self.options.grammar("postgres");
+        let ours = crates::holding(scratch, &translate(&path)?)?;
+        let output = scratch.path().join("postgres.c");
         let bison = || Cost::of(Command::new("bison").args(["-Flr.type=ielr", "-Wnone", "-o"]).args([&output, &path]));
-        let [ours, bison]: [Cost; 2] =
+        let [ours, bison] =
             self.race([("PostgreSQL's grammar", &|| ours.build_alone()), ("the same in bison, as IELR", &bison)])?;
         self.targets.check("time for PostgreSQL's grammar / bison's", ours.seconds / bison.seconds, AtMost(10.0));
         self.targets.check("GB of memory for PostgreSQL's grammar", ours.bytes as f64 / 1e9, AtMost(1.0));
@@ -139,11 +136,11 @@ impl Bench<'_> {
 
     /// Runs two jobs in turn, and keeps the quickest run of each.
     fn race(&mut self, jobs: [Job; 2]) -> Result<[Cost; 2]> {
-        let mut best: [Cost; 2] = [Cost { seconds: f64::INFINITY, bytes: 0 }; 2];
+        let mut best = [Cost { seconds: f64::INFINITY, bytes: 0 }; 2];
         for _ in 0..self.options.rounds.get() {
             for ((name, job), best) in jobs.iter().zip(&mut best) {
                 eprintln!("timing {name}");
-                let cost: Cost = job().with_context(|| format!("cannot time {name}"))?;
+                let cost = job().with_context(|| format!("cannot time {name}"))?;
                 *best = if cost.seconds < best.seconds { cost } else { *best };
             }
         }

@@ -22,8 +22,8 @@ pub struct Cost {
 
 impl Cost {
     pub fn of(command: &mut Command) -> Result<Cost> {
-        let start: Instant = Instant::now();
-        let usage: ResUse = command.spawn().with_context(|| format!("cannot run {command:?}"))?.wait4()?;
+        let start = Instant::now();
+        let usage = command.spawn().with_context(|| format!("cannot run {command:?}"))?.wait4()?;
         ensure!(usage.status.success(), "{command:?} failed");
         Ok(Cost { seconds: start.elapsed().as_secs_f64(), bytes: usage.rusage.maxrss })
     }
@@ -43,9 +43,9 @@ impl Scratch {
 
     /// A program with cargo's default settings. `tables` is the part of its manifest that names its dependencies.
     pub fn add(&self, name: &'static str, tables: &str, main: &str) -> Result<Crate> {
-        let new: Crate = Crate { name, root: self.path().join(name), target: self.path().join("target") };
+        let new = Crate { name, root: self.path().join(name), target: self.path().join("target") };
         fs::create_dir_all(new.root.join("src"))?;
-        let manifest: String = format!("[package]\nname = {name:?}\nedition = \"2024\"\n\n[workspace]\n\n{tables}");
+        let manifest = format!("[package]\nname = {name:?}\nedition = \"2024\"\n\n[workspace]\n\n{tables}");
         fs::write(new.root.join("Cargo.toml"), manifest)?;
         fs::write(new.root.join("src/main.rs"), main)?;
         new.copy("Cargo.lock", "Cargo.lock")?;
@@ -64,7 +64,7 @@ pub struct Crate {
 impl Crate {
     /// Brings in a file, from a path that starts at [`HERE`].
     pub fn copy(&self, from: &str, to: &str) -> Result<()> {
-        let to: PathBuf = self.root.join(to);
+        let to = self.root.join(to);
         fs::create_dir_all(to.parent().context("a file has a folder")?)?;
         fs::copy(Path::new(HERE).join(from), to).map(drop).with_context(|| from.to_owned())
     }
@@ -86,16 +86,16 @@ impl Crate {
     /// The seconds that the crate takes to fail with these words, with its dependencies already built.
     pub fn reject_alone(&self, words: &str) -> Result<f64> {
         Cost::of(self.cargo("build").args(["--package", "gramlet"]))?;
-        let start: Instant = Instant::now();
-        let errors: Vec<u8> = self.cargo("build").output()?.stderr;
+        let start = Instant::now();
+        let errors = self.cargo("build").output()?.stderr;
         ensure!(String::from_utf8_lossy(&errors).contains(words), "{} did not fail with `{words}`", self.name);
         Ok(start.elapsed().as_secs_f64())
     }
 
     /// Edits a file in `src`, and builds what has changed.
     pub fn build_after(&self, file: &str, old: &str, new: &str) -> Result<Cost> {
-        let path: PathBuf = self.root.join("src").join(file);
-        let text: String = fs::read_to_string(&path)?;
+        let path = self.root.join("src").join(file);
+        let text = fs::read_to_string(&path)?;
         ensure!(text.contains(old), "{file} no longer holds `{old}`");
         fs::write(path, text.replace(old, new))?;
         Cost::of(&mut self.cargo("build"))
@@ -109,14 +109,14 @@ impl Crate {
 
     /// How many crates it needs, apart from the benchmark's own `values`.
     pub fn dependencies(&self) -> Result<usize> {
-        let tree: Output = self.cargo("tree").args(["--edges", "normal,build", "--prefix", "none"]).output()?;
+        let tree = self.cargo("tree").args(["--edges", "normal,build", "--prefix", "none"]).output()?;
         ensure!(tree.status.success(), "cargo tree failed: {}", String::from_utf8_lossy(&tree.stderr));
         let lines = str::from_utf8(&tree.stdout)?.lines().skip(1).filter(|line| !line.starts_with("values "));
         Ok(lines.map(|line| line.trim_end_matches(" (*)")).collect::<HashSet<&str>>().len())
     }
 
     fn cargo(&self, subcommand: &str) -> Command {
-        let mut cargo: Command = Command::new(env!("CARGO"));
+        let mut cargo = Command::new(env!("CARGO"));
         cargo.args([subcommand, "--quiet"]).current_dir(&self.root).env("CARGO_TARGET_DIR", &self.target);
         cargo
     }

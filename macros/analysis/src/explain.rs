@@ -1,11 +1,12 @@
 //! Writes out a grammar's productions, sets, item sets and table, as Markdown that reads well as plain text.
 
+use crate::algorithm::Algorithm;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, RuleKind, Symbol, Terminal};
 use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Action, State};
 use crate::sets::Sets;
-use crate::{Algorithm, Table};
+use crate::table::Table;
 
 /// A table with more cells than this is listed row by row, since nobody could read its grid.
 const GRID_CELLS: usize = 4_000;
@@ -127,14 +128,18 @@ fn rewritten(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
     let name = |goal: Goal| table.rewritten.rules[goal.0].name.clone();
     let mut lines = vec!["#n marks the place where production n is complete.".to_owned(), String::new()];
     for (goal, info) in table.form.goals.iter().enumerate() {
-        for (place, branch) in info.branches.iter().enumerate() {
+        for (position, branch) in info.branches.iter().enumerate() {
             let steps = branch.steps.iter().map(|&step| match step {
                 Step::Take(terminal) => grammar.terminals[terminal].name.clone(),
                 Step::Call(callee) => name(callee),
                 Step::Reduce(production) => format!("#{}", grammar.productions[production].number),
             });
             let steps = steps.reduce(|row, step| format!("{row} {step}")).unwrap_or_else(|| "ε".to_owned());
-            lines.push(format!("{}. {} → {steps}", branch_number(grammar, table, Goal(goal), place), name(Goal(goal))));
+            lines.push(format!(
+                "{}. {} → {steps}",
+                branch_number(grammar, table, Goal(goal), position),
+                name(Goal(goal))
+            ));
         }
     }
     lines

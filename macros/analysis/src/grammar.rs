@@ -1,7 +1,8 @@
 //! A context-free grammar with none of the sugar: terminals, rules and plain productions.
 
+use crate::graph;
+use crate::index::index;
 use crate::precedence::Precedence;
-use crate::{graph, index};
 
 index! {
     /// A kind of token.

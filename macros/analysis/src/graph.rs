@@ -4,6 +4,15 @@ use std::collections::VecDeque;
 
 use crate::bits::Bits;
 
+/// A frame of the depth-first search in [`components`].
+struct Visit {
+    node: usize,
+    /// Its height on the stack of nodes whose component is still open, from 1.
+    height: usize,
+    /// How many of its edges have been followed.
+    done: usize,
+}
+
 /// The strongly connected components, each after all that it reaches (Tarjan).
 pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     const UNSEEN: usize = 0;
@@ -12,13 +21,12 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let lowest: &mut [usize] = &mut lowest;
     let mut open = Vec::new();
     let mut components = Vec::new();
-    // Each visit holds a node, its height on `open`, and how many of its edges are done.
     let mut visits = Vec::new();
     for root in 0..edges.len() {
         if lowest[root] == UNSEEN {
-            visits.push((root, 1, 0));
+            visits.push(Visit { node: root, height: 1, done: 0 });
         }
-        while let Some((node, height, mut done)) = visits.pop() {
+        while let Some(Visit { node, height, mut done }) = visits.pop() {
             if lowest[node] == UNSEEN {
                 open.push(node);
                 lowest[node] = height;
@@ -31,8 +39,8 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
                 done += 1;
             }
             if done < successors.len() {
-                visits.push((node, height, done));
-                visits.push((successors[done], open.len() + 1, 0));
+                visits.push(Visit { node, height, done });
+                visits.push(Visit { node: successors[done], height: open.len() + 1, done: 0 });
             } else if lowest[node] == height {
                 let component = open.split_off(height - 1);
                 component.iter().for_each(|&member| lowest[member] = DONE);

@@ -19,8 +19,8 @@ fn algorithm(name: &str) -> Algorithm {
 fn diagnose(grammar: &Grammar, algorithm: Algorithm) -> Option<Diagnosis> {
     let table = build(grammar, algorithm).ok()?;
     let samples: Vec<_> = (0..grammar.terminals.len()).map(|it| texts::literal(grammar, Terminal(it)).into()).collect();
-    let variant = |_, rules: &[_]| Some(edits::inline(grammar, rules));
-    Some(conflict::diagnose(&Subject { grammar, algorithm, samples: &samples, variant: &variant }, &table))
+    let regenerate = |_, rules: &[_]| Some(edits::inline(grammar, rules));
+    Some(conflict::diagnose(&Subject { grammar, algorithm, samples: &samples, regenerate: &regenerate }, &table))
 }
 
 /// The symbol that a tree derives, after checking that each node has the children that its production asks for.

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::atlas::Atlas;
+use super::grammar_index::GrammarIndex;
 use super::proof::Proof;
-use crate::Table;
+use super::sorted::sorted_set;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Item, State};
+use crate::table::Table;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -47,7 +48,7 @@ impl Choice {
         }
     }
 
-    /// Tells choices apart as their author would: by the alternative as written. No declaration can part two shifts.
+    /// Tells choices apart as their author would: by the alternative as written. All shifts of a token are one action.
     pub(super) fn identity(self, grammar: &Grammar) -> Identity {
         match self {
             Self::Reduce(it) | Self::Enter(it) => Identity::Alternative(grammar.productions[it].number),
@@ -65,10 +66,14 @@ pub enum Identity {
 }
 
 /// Names a clash in a way that survives a change to the grammar's declarations.
-pub type Signature = ([Identity; 2], Terminal);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Signature {
+    pub choices: [Identity; 2],
+    pub token: Terminal,
+}
 
 /// Two productions with a dot in each, in the grammar that the table runs: the rewritten one, if it is top-down.
-pub type Fork = [(Production, usize); 2];
+pub type ItemPair = [(Production, usize); 2];
 
 pub struct Clash {
     pub signature: Signature,
@@ -79,8 +84,8 @@ pub struct Clash {
     pub choices: [Choice; 2],
     /// All those that show it, as positions in the table's list.
     pub conflicts: Vec<usize>,
-    pub forks: Vec<Fork>,
-    /// Whether it is two operators' contest for the operand between them. The second choice is then the later operator.
+    pub item_pairs: Vec<ItemPair>,
+    /// Whether two operators both want the operand between them, as in `1 + 2 * 3`. The second choice is the later one.
     pub between_operators: bool,
     /// Whether `lr1` is free of it, so that it comes only of a weaker method.
     pub artefact: bool,
@@ -93,14 +98,14 @@ impl Clash {
         matches!(self.kind, Kind::ShiftReduce | Kind::FirstFollow)
     }
 
-    /// Takes a proof, and the choices at which it parts.
-    pub fn prove(&mut self, atlas: &Atlas<'_>, proof: Proof) {
+    /// Keeps a proof, and restates the choices as the items at which its two derivations part.
+    pub fn prove(&mut self, index: &GrammarIndex<'_>, proof: Proof) {
         let shown = if self.between_operators { 1 } else { 2 };
-        for (choice, place) in self.choices.iter_mut().zip(proof.fork).take(shown) {
-            let place = &atlas.places[place];
+        for (choice, item) in self.choices.iter_mut().zip(proof.item_pair).take(shown) {
+            let item = &index.items[item];
             match choice {
-                Choice::Reduce(_) => *choice = Choice::Reduce(place.production),
-                Choice::Shift(..) => *choice = Choice::Shift(place.production, place.before.len()),
+                Choice::Reduce(_) => *choice = Choice::Reduce(item.production),
+                Choice::Shift(..) => *choice = Choice::Shift(item.production, item.before.len()),
                 Choice::Accept(_) | Choice::Enter(_) | Choice::Leave(_) => {}
             }
         }
@@ -109,8 +114,8 @@ impl Clash {
 }
 
 /// The clashes, in the order of the grammar.
-pub fn find(atlas: &Atlas<'_>, table: &Table) -> Vec<Clash> {
-    let mut found = Found { atlas, clashes: BTreeMap::new() };
+pub fn find(index: &GrammarIndex<'_>, table: &Table) -> Vec<Clash> {
+    let mut found = Found { index, clashes: BTreeMap::new() };
     match table {
         Table::Lr(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.bottom_up(table, at, it)),
         Table::Ll(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.top_down(table, at, it)),
@@ -120,18 +125,27 @@ pub fn find(atlas: &Atlas<'_>, table: &Table) -> Vec<Clash> {
 
 /// How many conflicts show these clashes.
 pub fn count<'a>(clashes: impl Iterator<Item = &'a Clash>) -> usize {
-    super::sorted_set(clashes.flat_map(|clash| &clash.conflicts)).len()
+    sorted_set(clashes.flat_map(|clash| &clash.conflicts)).len()
+}
+
+/// Where in the table a clash shows.
+#[derive(Clone, Copy)]
+struct Site {
+    /// A position in the table's list of conflicts.
+    conflict: usize,
+    cell: Cell,
+    token: Terminal,
 }
 
 struct Found<'a> {
-    atlas: &'a Atlas<'a>,
+    index: &'a GrammarIndex<'a>,
     clashes: BTreeMap<Signature, Clash>,
 }
 
 impl Found<'_> {
-    fn add(&mut self, kind: Kind, at: (usize, Cell, Terminal), choices: [Choice; 2], forks: &[Fork]) -> &mut Clash {
-        let (conflict, cell, token) = at;
-        let signature = (choices.map(|choice| choice.identity(self.atlas.grammar)), token);
+    fn add(&mut self, kind: Kind, site: Site, choices: [Choice; 2], item_pairs: &[ItemPair]) -> &mut Clash {
+        let Site { conflict, cell, token } = site;
+        let signature = Signature { choices: choices.map(|choice| choice.identity(self.index.grammar)), token };
         let clash = self.clashes.entry(signature).or_insert(Clash {
             signature,
             kind,
@@ -139,32 +153,33 @@ impl Found<'_> {
             cell,
             choices,
             conflicts: Vec::new(),
-            forks: Vec::new(),
+            item_pairs: Vec::new(),
             between_operators: false,
             artefact: false,
             proof: None,
         });
         clash.conflicts.push(conflict);
-        for fork in forks {
-            if !clash.forks.contains(fork) {
-                clash.forks.push(*fork);
+        for item_pair in item_pairs {
+            if !clash.item_pairs.contains(item_pair) {
+                clash.item_pairs.push(*item_pair);
             }
         }
         clash
     }
 
-    fn bottom_up(&mut self, table: &lr::Table, index: usize, conflict: &lr::Conflict) {
+    fn bottom_up(&mut self, table: &lr::Table, position: usize, conflict: &lr::Conflict) {
         let lr::Conflict { state, terminal, .. } = *conflict;
-        let at = (index, Cell::State(state), terminal);
+        let site = Site { conflict: position, cell: Cell::State(state), token: terminal };
         let items = &table.automaton.items;
         let dotted = |item: Item| Some((items.all[item].production?, items.all[item].dot));
         let ends: Vec<(Production, usize)> = conflict.reductions.iter().filter_map(|&item| dotted(item)).collect();
         if conflict.shift {
             let kernel = table.automaton.core(state).kernel.iter().filter_map(|&item| dotted(item));
             let mut shifts: Vec<(Production, usize)> = kernel.collect();
-            shifts.retain(|&(it, dot)| self.atlas.places[self.atlas.place(it, dot)].first.contains(terminal.0));
+            shifts.retain(|&(it, dot)| self.index.items[self.index.item(it, dot)].first.contains(terminal.0));
             let operator = shifts.iter().copied().find(|&it| self.is_operator_next(it));
-            // The kernel says more, but it stands for the shift only where it cannot go on by reducing nothing.
+            // A kernel item such as `s → a • b` names the shift better than the predicted `b → • "x"` does. But if an
+            // empty production is reduced here, `b` may begin with that too, and only the predicted item is sure to shift.
             if ends.iter().any(|&(_, dot)| dot == 0) {
                 let all = table.automaton.item_set(state).into_iter().map(|(item, _)| item);
                 let shifting = all.filter(|&item| items.all[item].next == Some(Symbol::Terminal(terminal)));
@@ -174,40 +189,40 @@ impl Found<'_> {
                 let operator = operator.filter(|_| self.ends_in_operand(end.0));
                 let (production, dot) = operator.unwrap_or(shifts[0]);
                 let choices = [Choice::Reduce(end.0), Choice::Shift(production, dot)];
-                let forks: Vec<Fork> = shifts.iter().map(|&shift| [end, shift]).collect();
-                let clash = self.add(Kind::ShiftReduce, at, choices, &forks);
+                let item_pairs: Vec<ItemPair> = shifts.iter().map(|&shift| [end, shift]).collect();
+                let clash = self.add(Kind::ShiftReduce, site, choices, &item_pairs);
                 if operator.is_some() && !clash.between_operators {
-                    (clash.between_operators, clash.cell, clash.choices) = (true, at.1, choices);
+                    (clash.between_operators, clash.cell, clash.choices) = (true, site.cell, choices);
                 }
             }
         }
         let accepting = conflict.reductions.iter().find(|&&item| dotted(item).is_none());
         if let Some(Symbol::Rule(entry)) = accepting.and_then(|item| items.all[item.0 - 1].next) {
             ends.iter().for_each(|end| {
-                _ = self.add(Kind::ReduceReduce, at, [Choice::Reduce(end.0), Choice::Accept(entry)], &[])
+                _ = self.add(Kind::ReduceReduce, site, [Choice::Reduce(end.0), Choice::Accept(entry)], &[])
             });
         }
         for &other in ends.iter().skip(1) {
-            self.add(Kind::ReduceReduce, at, [ends[0].0, other.0].map(Choice::Reduce), &[[ends[0], other]]);
+            self.add(Kind::ReduceReduce, site, [ends[0].0, other.0].map(Choice::Reduce), &[[ends[0], other]]);
         }
     }
 
     /// Whether a rule that the user wrote can begin with itself, as one with infix or postfix operators does.
     fn has_operators(&self, rule: Rule) -> bool {
-        self.atlas.grammar.rules[rule].kind == RuleKind::Written && self.atlas.corners[rule].contains(rule.0)
+        self.index.grammar.rules[rule].kind == RuleKind::Written && self.index.corners[rule].contains(rule.0)
     }
 
     fn is_operator_next(&self, (production, dot): (Production, usize)) -> bool {
-        let place = &self.atlas.places[self.atlas.place(production, dot)];
-        matches!(place.before, [Symbol::Rule(_)]) && self.has_operators(place.rule)
+        let item = &self.index.items[self.index.item(production, dot)];
+        matches!(item.before, [Symbol::Rule(_)]) && self.has_operators(item.rule)
     }
 
     fn ends_in_operand(&self, production: Production) -> bool {
-        let info = &self.atlas.grammar.productions[production];
+        let info = &self.index.grammar.productions[production];
         matches!(info.symbols[..], [_, .., Symbol::Rule(_)]) && self.has_operators(info.rule)
     }
 
-    fn top_down(&mut self, table: &ll::Table, index: usize, conflict: &ll::Conflict) {
+    fn top_down(&mut self, table: &ll::Table, position: usize, conflict: &ll::Conflict) {
         let ll::Conflict { goal, terminal, .. } = *conflict;
         let info = &table.form.goals[goal];
         let takes = |branch: usize| table.sets.first_of(&info.branches[branch].symbols()).0.contains(terminal.0);
@@ -223,8 +238,9 @@ impl Found<'_> {
                 let own = if copied { branch.steps.iter().find_map(marker) } else { branch.leading_reduction() };
                 own.or(branch.origins.first().copied()).map_or(Choice::Leave(info.rule), Choice::Enter)
             };
-            let fork = pair.map(|branch| (table.rewritten.rules[goal.0].productions[branch], 0));
-            self.add(kind, (index, Cell::Goal(goal), terminal), branches.map(choice), &[fork]);
+            let item_pair = pair.map(|branch| (table.rewritten.rules[goal.0].productions[branch], 0));
+            let site = Site { conflict: position, cell: Cell::Goal(goal), token: terminal };
+            self.add(kind, site, branches.map(choice), &[item_pair]);
         }
     }
 }

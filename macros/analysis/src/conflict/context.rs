@@ -1,6 +1,6 @@
 //! Finds the shortest way up from a rule to an entry: the context that makes a whole sentence of an example.
 
-use super::atlas::{Atlas, Place};
+use super::grammar_index::{GrammarIndex, Item};
 use super::path;
 use crate::grammar::{Rule, Symbol, Terminal};
 
@@ -15,27 +15,37 @@ pub struct Demands<'a> {
     pub finished: bool,
 }
 
-/// The places just before the rule and before each of its ancestors, from the inside outwards.
-pub fn find<'a>(atlas: &Atlas<'_>, rule: Rule, demands: Demands<'a>) -> Option<Vec<Place>> {
-    /// A rule, and what is left of the demands: the prefix by its length.
-    type Node = (Rule, usize, Option<Terminal>, bool);
-    let climb = |&(inner, length, token, finished): &Node, place: Place| -> Option<(usize, Place, Node)> {
-        let user = &atlas.places[place];
-        let rest = &atlas.places[place.next()];
-        let length = match demands.prefix {
-            Some(prefix) => prefix[..length].strip_suffix(user.before)?.len(),
+/// A rule that the climb has reached, and the demands that are still open there.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Node {
+    rule: Rule,
+    /// How many symbols at the start of the prefix are still to be met.
+    prefix: usize,
+    token: Option<Terminal>,
+    finished: bool,
+}
+
+/// The items just before the rule and before each of its ancestors, from the inside outwards.
+pub fn find(index: &GrammarIndex<'_>, rule: Rule, demands: Demands<'_>) -> Option<Vec<Item>> {
+    let climb = |inner: &Node, item: Item| {
+        let user = &index.items[item];
+        let rest = &index.items[item.next()];
+        let prefix = match demands.prefix {
+            Some(prefix) => prefix[..inner.prefix].strip_suffix(user.before)?.len(),
             None => 0,
         };
-        let token = token.filter(|token| !rest.first.contains(token.0));
-        let loops = user.rule == inner && user.before.is_empty();
-        ((token.is_none() || rest.nullable) && !(finished && loops))
-            .then(|| (atlas.surroundings(place), place, (user.rule, length, token, false)))
+        // Unless the rest of this production can begin with the token, it must vanish and leave that to an ancestor.
+        let token = inner.token.filter(|token| !rest.first.contains(token.0));
+        let loops = user.rule == inner.rule && user.before.is_empty();
+        let fits = (token.is_none() || rest.nullable) && !(inner.finished && loops);
+        let outer = Node { rule: user.rule, prefix, token, finished: false };
+        fits.then(|| (index.surroundings(item), item, outer))
     };
-    path::cheapest(
-        (rule, demands.prefix.map_or(0, <[Symbol]>::len), demands.token, demands.finished),
-        |&(rule, length, token, _)| {
-            length == 0 && token.is_none_or(|token| token == Terminal::END) && atlas.grammar.entries.contains(&rule)
-        },
-        |node| atlas.uses[node.0].iter().filter_map(|&place| climb(node, place)).collect(),
-    )
+    let is_top = |node: &Node| {
+        let may_end = node.token.is_none_or(|token| token == Terminal::END);
+        node.prefix == 0 && may_end && index.grammar.entries.contains(&node.rule)
+    };
+    let prefix = demands.prefix.map_or(0, <[Symbol]>::len);
+    let start = Node { rule, prefix, token: demands.token, finished: demands.finished };
+    path::cheapest(start, is_top, |node| index.uses[node.rule].iter().filter_map(|&item| climb(node, item)).collect())
 }

@@ -2,7 +2,7 @@
 
 use crate::precedence::Associativity::{self, Left, Right};
 
-/// A place in [`LADDER`]. A higher one binds tighter.
+/// A rung of [`LADDER`]. A higher one binds tighter.
 pub type Rank = usize;
 
 /// From loosest to tightest, with the infix operators of each rung.

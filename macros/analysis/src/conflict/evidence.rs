@@ -2,15 +2,15 @@
 
 use std::cell::OnceCell;
 
-use super::atlas::{Atlas, Place, PlaceInfo};
 use super::clash::{Cell, Choice, Clash, Kind};
 use super::context::{self, Demands};
+use super::grammar_index::{GrammarIndex, Item, ItemInfo};
 use super::prefix::Prefixes;
 use super::proof::Proof;
 use super::shortest::TOO_LONG;
 use super::tree::{self, Tree};
-use crate::Table;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::table::Table;
 
 /// How many of the states that hold a clash are searched for a stack on which it is real.
 const STATES_TRIED: usize = 4;
@@ -35,17 +35,17 @@ pub struct Example {
     pub(super) stack: Vec<Symbol>,
 }
 
-pub struct Witness<'a> {
+pub struct ExampleFinder<'a> {
     written: &'a Grammar,
     /// Of the grammar that the table runs.
-    atlas: &'a Atlas<'a>,
+    index: &'a GrammarIndex<'a>,
     table: &'a Table,
     prefixes: OnceCell<Prefixes<'a>>,
 }
 
-impl<'a> Witness<'a> {
-    pub fn new(written: &'a Grammar, atlas: &'a Atlas<'a>, table: &'a Table) -> Self {
-        Self { written, atlas, table, prefixes: OnceCell::new() }
+impl<'a> ExampleFinder<'a> {
+    pub fn new(written: &'a Grammar, index: &'a GrammarIndex<'a>, table: &'a Table) -> Self {
+        Self { written, index, table, prefixes: OnceCell::new() }
     }
 
     pub fn evidence(&self, clash: &Clash) -> Evidence {
@@ -62,12 +62,12 @@ impl<'a> Witness<'a> {
     }
 
     fn readings(&self, proof: &Proof) -> Option<[Tree; 2]> {
-        let mut trees = proof.trees(self.atlas)?;
+        let mut trees = proof.trees(self.index)?;
         if let (Table::Ll(table), Tree::Node(root, _)) = (self.table, &trees[0]) {
             // The markers of a goal that parses the end of a rule reduce symbols from outside it.
-            let root = self.atlas.grammar.productions[*root].rule;
-            let places = context::find(self.atlas, root, Demands::default())?;
-            let written = |tree: Tree| self.atlas.wrap(tree, places.iter().copied())?.as_written(self.written, table);
+            let root = self.index.grammar.productions[*root].rule;
+            let items = context::find(self.index, root, Demands::default())?;
+            let written = |tree: Tree| self.index.wrap(tree, items.iter().copied())?.as_written(self.written, table);
             let [left, right] = trees;
             trees = [written(left)?, written(right)?];
         }
@@ -80,11 +80,11 @@ impl<'a> Witness<'a> {
         let ends: Vec<Production> = clash.choices.iter().filter_map(reduced).collect();
         let prefixes = self.prefixes.get_or_init(|| Prefixes::new(table));
         let alike = |&conflict: &usize| -> Option<[Example; 2]> {
-            let stack = prefixes.find(self.atlas, table.conflicts[conflict].state, clash.token, &ends)?;
+            let stack = prefixes.find(self.index, table.conflicts[conflict].state, clash.token, &ends)?;
             let example = |choice: Choice| self.example(choice, Some(&stack), Some(clash.token));
             Some([example(clash.choices[0])?, example(clash.choices[1])?])
         };
-        // Under a weak method, the choices may be right only in different places, or before different tokens.
+        // Under a weak method, the choices may be right only in different contexts, or before different tokens.
         let apart =
             |choice: Choice| self.example(choice, None, Some(clash.token)).or_else(|| self.example(choice, None, None));
         let found = clash.conflicts.iter().take(STATES_TRIED).find_map(alike);
@@ -99,39 +99,40 @@ impl<'a> Witness<'a> {
             Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
             Choice::Enter(_) | Choice::Leave(_) => return None,
         };
-        let place = &self.atlas.places[self.atlas.place(production, dot)];
+        let item = &self.index.items[self.index.item(production, dot)];
         let prefix = match stack {
-            Some(stack) => Some(stack.strip_suffix(place.before)?),
+            Some(stack) => Some(stack.strip_suffix(item.before)?),
             None => None,
         };
-        let demands = Demands { prefix, token: token.filter(|_| place.after.is_empty()), finished: false };
-        let context = context::find(self.atlas, place.rule, demands)?;
-        self.sentence(place.before, place.after, &context, token.unwrap_or(Terminal::END))
+        let demands = Demands { prefix, token: token.filter(|_| item.after.is_empty()), finished: false };
+        let context = context::find(self.index, item.rule, demands)?;
+        self.sentence(item.before, item.after, &context, token.unwrap_or(Terminal::END))
     }
 
     fn top_down(&self, clash: &Clash) -> Option<[Example; 2]> {
-        let [left, right] = clash.forks[0].map(|(production, _)| &self.atlas.places[self.atlas.place(production, 0)]);
+        let [left, right] =
+            clash.item_pairs[0].map(|(production, _)| &self.index.items[self.index.item(production, 0)]);
         let follows = clash.kind == Kind::FirstFollow || !left.first.contains(clash.token.0);
         let demands = Demands { token: follows.then_some(clash.token), ..Demands::default() };
-        let places = context::find(self.atlas, left.rule, demands)?;
-        let example = |branch: &PlaceInfo<'_>| self.sentence(&[], branch.after, &places, clash.token);
+        let items = context::find(self.index, left.rule, demands)?;
+        let example = |branch: &ItemInfo<'_>| self.sentence(&[], branch.after, &items, clash.token);
         Some([example(left)?, example(right)?])
     }
 
     /// The shortest sentence with these symbols in this context, with `token` after the cut if it can stand there.
-    fn sentence(&self, before: &[Symbol], after: &[Symbol], context: &[Place], token: Terminal) -> Option<Example> {
-        let outer = context.iter().map(|&place| &self.atlas.places[place]);
-        let before: Vec<Symbol> = outer.clone().rev().flat_map(|place| place.before).chain(before).copied().collect();
-        let after: Vec<Symbol> = after.iter().chain(outer.flat_map(|place| &place.after[1..])).copied().collect();
-        if self.atlas.shortest.length(&before) + self.atlas.shortest.length(&after) >= TOO_LONG {
+    fn sentence(&self, before: &[Symbol], after: &[Symbol], context: &[Item], token: Terminal) -> Option<Example> {
+        let outer = context.iter().map(|&item| &self.index.items[item]);
+        let before: Vec<Symbol> = outer.clone().rev().flat_map(|item| item.before).chain(before).copied().collect();
+        let after: Vec<Symbol> = after.iter().chain(outer.flat_map(|item| &item.after[1..])).copied().collect();
+        if self.index.shortest.length(&before) + self.index.shortest.length(&after) >= TOO_LONG {
             return None;
         }
-        let mut trees = self.atlas.shortest.trees(&after)?;
-        let leader = after.iter().position(|&symbol| self.atlas.can_begin(symbol, token));
-        if let Some(leader) = leader.filter(|&leader| self.atlas.vanishes(&after[..leader])) {
-            trees[leader] = self.atlas.leading(after[leader], token)?;
+        let mut trees = self.index.shortest.trees(&after)?;
+        let leader = after.iter().position(|&symbol| self.index.can_begin(symbol, token));
+        if let Some(leader) = leader.filter(|&leader| self.index.vanishes(&after[..leader])) {
+            trees[leader] = self.index.leading(after[leader], token)?;
         }
         let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
-        Some(Example { before: text(&self.atlas.shortest.trees(&before)?), after: text(&trees), stack: before })
+        Some(Example { before: text(&self.index.shortest.trees(&before)?), after: text(&trees), stack: before })
     }
 }

@@ -3,22 +3,25 @@
 use std::cell::{Cell, OnceCell};
 use std::collections::BTreeSet;
 
-use super::atlas::Atlas;
 use super::clash::{self, Choice, Clash, Kind, Signature};
 use super::evidence::Evidence;
+use super::grammar_index::GrammarIndex;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
+use super::ordered;
+use super::sorted::sorted_set;
+use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
-use super::{Subject, Variant, ordered, sorted_set};
+use crate::algorithm::Algorithm;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
 use crate::precedence::{self, Associativity};
-use crate::{Algorithm, Table, graph, ll, lr};
+use crate::table::{self, Table};
+use crate::{graph, ll, lr};
 
 /// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
 const CELLS: usize = 2_000_000;
 const TABLES: usize = 4;
 
-const LR1: Algorithm = Algorithm::Lr(lr::Method::Lr1);
 const PLAIN: Algorithm = Algorithm::Ll(ll::Method::Plain);
 const REWRITE: Algorithm = Algorithm::Ll(ll::Method::Rewrite);
 const BACKTRACK: Algorithm = Algorithm::Ll(ll::Method::Backtrack);
@@ -44,52 +47,52 @@ pub enum Fix {
 }
 
 /// Whether an algorithm accepts the grammar as it is.
-pub fn accepts(variant: &Variant<'_>, algorithm: Algorithm) -> bool {
-    variant(algorithm, &[]).is_some_and(|it| crate::build(&it, algorithm).is_ok_and(|table| !table.has_conflicts()))
+pub fn accepts(regenerate: &Regenerate<'_>, algorithm: Algorithm) -> bool {
+    regenerate(algorithm, &[]).is_some_and(|it| table::build(&it, algorithm).is_ok_and(|table| !table.has_conflicts()))
 }
 
 /// The weakest table algorithm that accepts the grammar as it is, where `current` does not.
-pub fn accepting(variant: &Variant<'_>, current: Algorithm) -> Option<Algorithm> {
-    let accepts = |&algorithm: &Algorithm| algorithm != current && accepts(variant, algorithm);
+pub fn accepting(regenerate: &Regenerate<'_>, current: Algorithm) -> Option<Algorithm> {
+    let accepts = |&algorithm: &Algorithm| algorithm != current && accepts(regenerate, algorithm);
     if current == PLAIN && accepts(&REWRITE) {
         return Some(REWRITE);
     }
     // What `lr1` refuses, so does every weaker method.
     let weaker = [lr::Method::Lr0, lr::Method::Slr, lr::Method::Lalr].map(Algorithm::Lr);
-    accepts(&LR1).then(|| weaker.into_iter().find(accepts).unwrap_or(LR1))
+    accepts(&Algorithm::LR1).then(|| weaker.into_iter().find(accepts).unwrap_or(Algorithm::LR1))
 }
 
-pub struct Workshop<'a> {
+pub struct FixFinder<'a> {
     subject: &'a Subject<'a>,
-    atlas: &'a Atlas<'a>,
+    index: &'a GrammarIndex<'a>,
     tables_left: Cell<usize>,
     accepting: OnceCell<Option<Algorithm>>,
     backtracking: OnceCell<Option<Table>>,
 }
 
-impl<'a> Workshop<'a> {
-    pub fn new(subject: &'a Subject<'a>, atlas: &'a Atlas<'a>, table: &Table) -> Self {
+impl<'a> FixFinder<'a> {
+    pub fn new(subject: &'a Subject<'a>, index: &'a GrammarIndex<'a>, table: &Table) -> Self {
         let rows = match table {
             Table::Ll(table) => table.cells.len(),
             Table::Lr(table) => table.actions.len(),
         };
         let tables_left = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
-        Self { subject, atlas, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
+        Self { subject, index, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
     }
 
     /// Marks the clashes that come only of an LR method's being weaker than `lr1`.
     pub fn mark_artefacts(&self, clashes: &mut [Clash]) {
         if let Algorithm::Lr(lr::Method::Lr0 | lr::Method::Slr | lr::Method::Lalr) = self.subject.algorithm
-            && let Ok(table) = crate::build(self.subject.grammar, LR1)
+            && let Ok(table) = table::build(self.subject.grammar, Algorithm::LR1)
         {
-            let real: BTreeSet<Signature> = clash::find(self.atlas, &table).iter().map(|it| it.signature).collect();
+            let real: BTreeSet<Signature> = clash::find(self.index, &table).iter().map(|it| it.signature).collect();
             clashes.iter_mut().for_each(|clash| clash.artefact = !real.contains(&clash.signature));
         }
     }
 
     pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
-        let trial = Trial { workshop: self, group, all };
-        let Subject { grammar, algorithm, variant, .. } = *self.subject;
+        let trial = Trial { finder: self, group, all };
+        let Subject { grammar, algorithm, regenerate, .. } = *self.subject;
         let mut fixes = Vec::new();
         match evidence {
             Evidence::Ambiguous(readings) if group.representative.is_over_token() => {
@@ -103,9 +106,11 @@ impl<'a> Workshop<'a> {
             _ => {}
         }
         if group.representative.artefact || matches!(algorithm, Algorithm::Ll(_)) {
-            match self.accepting.get_or_init(|| accepting(variant, algorithm)) {
+            match self.accepting.get_or_init(|| accepting(regenerate, algorithm)) {
                 Some(algorithm) => fixes.push(Fix::Switch { algorithm: *algorithm, accepts: true }),
-                None if group.representative.artefact => fixes.push(Fix::Switch { algorithm: LR1, accepts: false }),
+                None if group.representative.artefact => {
+                    fixes.push(Fix::Switch { algorithm: Algorithm::LR1, accepts: false })
+                }
                 None => {}
             }
         }
@@ -117,7 +122,7 @@ impl<'a> Workshop<'a> {
     }
 
     fn backtracks(&self, evidence: &Evidence) -> bool {
-        let build = || crate::build(&(self.subject.variant)(BACKTRACK, &[])?, BACKTRACK).ok();
+        let build = || table::build(&(self.subject.regenerate)(BACKTRACK, &[])?, BACKTRACK).ok();
         let (Evidence::Examples(examples), Some(Table::Ll(table))) = (evidence, self.backtracking.get_or_init(build))
         else {
             return false;
@@ -128,8 +133,8 @@ impl<'a> Workshop<'a> {
     /// The clashes of a changed grammar. `None` if it is refused, or the budget is spent.
     fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<Vec<Clash>> {
         self.tables_left.set(self.tables_left.get().checked_sub(1)?);
-        let table = crate::build(grammar, algorithm).ok()?;
-        Some(if table.has_conflicts() { clash::find(&Atlas::new(grammar), &table) } else { Vec::new() })
+        let table = table::build(grammar, algorithm).ok()?;
+        Some(if table.has_conflicts() { clash::find(&GrammarIndex::new(grammar), &table) } else { Vec::new() })
     }
 
     /// Keeps those of some rules that can be inlined together.
@@ -150,7 +155,7 @@ impl<'a> Workshop<'a> {
 
 /// The search for one group's cures.
 struct Trial<'a> {
-    workshop: &'a Workshop<'a>,
+    finder: &'a FixFinder<'a>,
     group: &'a Group<'a>,
     all: &'a [Clash],
 }
@@ -160,15 +165,15 @@ impl Trial<'_> {
     fn check(&self, changed: &Grammar) -> Option<BTreeSet<Signature>> {
         let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
         self.group.members.iter().for_each(|clash| _ = allowed.remove(&clash.signature));
-        let clashes = self.workshop.rebuild(changed, self.workshop.subject.algorithm)?;
+        let clashes = self.finder.rebuild(changed, self.finder.subject.algorithm)?;
         Some(clashes.iter().map(|clash| clash.signature).collect()).filter(|left| allowed.is_superset(left))
     }
 
     fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
-        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
+        let Subject { grammar, algorithm, regenerate, .. } = *self.finder.subject;
 
         let operators = self.operator_rules();
-        let inlined = if operators.is_empty() { None } else { variant(algorithm, &operators) };
+        let inlined = if operators.is_empty() { None } else { regenerate(algorithm, &operators) };
         let mut fixes = inlined.map_or_else(Vec::new, |inlined| self.levels(&inlined, &operators, readings));
         if fixes.is_empty() {
             fixes = self.levels(grammar, &[], readings);
@@ -186,15 +191,15 @@ impl Trial<'_> {
     /// Where an item of a list could end or go on, but would first reduce either way: with the rule that goes on
     /// inlined, that choice is a shift, and `greedy` can take it.
     fn running_on(&self, side: usize) -> Option<Fix> {
-        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
+        let Subject { grammar, algorithm, regenerate, .. } = *self.finder.subject;
         let Choice::Reduce(production) = self.group.representative.choices[side] else { return None };
-        let rule = self.workshop.inlinable(vec![grammar.productions[production].rule]).pop()?;
-        self.declare(&variant(algorithm, &[rule])?, &[rule], self.greedy(), Some(side))
+        let rule = self.finder.inlinable(vec![grammar.productions[production].rule]).pop()?;
+        self.declare(&regenerate(algorithm, &[rule])?, &[rule], self.greedy(), Some(side))
     }
 
     /// The rules that stand for an operator, as `op` does in `e op e`.
     fn operator_rules(&self) -> Vec<Rule> {
-        let grammar = self.workshop.subject.grammar;
+        let grammar = self.finder.subject.grammar;
         let operator = |production: Production| match grammar.productions[production].symbols[..] {
             [Symbol::Rule(_), Symbol::Rule(it), Symbol::Rule(_)] => Some(it),
             _ => None,
@@ -203,18 +208,18 @@ impl Trial<'_> {
             self.group.productions().into_iter().filter(|&it| grammar.productions[it].precedence.is_none());
         let mut rules = sorted_set(undeclared.filter_map(operator));
         rules.retain(|&rule| grammar.sides(rule).flatten().all(|symbol| symbol.rule().is_none()));
-        self.workshop.inlinable(rules)
+        self.finder.inlinable(rules)
     }
 
     /// Precedence lines, if the group is about operators. One line alone is offered with either associativity.
     fn levels(&self, grammar: &Grammar, inlined: &[Rule], readings: &[Tree; 2]) -> Vec<Fix> {
-        let Subject { algorithm, samples, .. } = *self.workshop.subject;
+        let Subject { algorithm, samples, .. } = *self.finder.subject;
         let tokens = self.group.tokens();
         // Only a bottom-up table of the very grammar says which productions meet which tokens.
         let rebuilt = match algorithm {
             PLAIN => return Vec::new(),
             Algorithm::Lr(_) if inlined.is_empty() => Vec::new(),
-            _ => self.workshop.rebuild(grammar, Algorithm::Lr(lr::Method::Lalr)).unwrap_or_default(),
+            _ => self.finder.rebuild(grammar, Algorithm::Lr(lr::Method::Lalr)).unwrap_or_default(),
         };
         let theirs = rebuilt.iter().filter(|clash| clash.kind == Kind::ShiftReduce && tokens.contains(&clash.token));
         let clashes = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
@@ -257,14 +262,14 @@ impl Trial<'_> {
 
     /// Inlines the rules that would have to be reduced too early.
     fn inlining(&self) -> Option<Fix> {
-        let Subject { grammar, algorithm, variant, .. } = *self.workshop.subject;
+        let Subject { grammar, algorithm, regenerate, .. } = *self.finder.subject;
         let reduced =
             |choice: Choice| if let Choice::Reduce(it) = choice { Some(grammar.productions[it].rule) } else { None };
         let choices = self.group.members.iter().flat_map(|clash| clash.choices);
-        let rules = self.workshop.inlinable(sorted_set(choices.filter_map(reduced)));
+        let rules = self.finder.inlinable(sorted_set(choices.filter_map(reduced)));
         if rules.is_empty() {
             return None;
         }
-        self.check(&variant(algorithm, &rules)?).map(|_| Fix::Inline(rules))
+        self.check(&regenerate(algorithm, &rules)?).map(|_| Fix::Inline(rules))
     }
 }

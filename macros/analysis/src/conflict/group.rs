@@ -6,9 +6,9 @@
 
 use std::collections::BTreeMap;
 
-use super::atlas::Atlas;
 use super::clash::{Choice, Clash, Identity, Kind};
-use super::sorted_set;
+use super::grammar_index::GrammarIndex;
+use super::sorted::sorted_set;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::graph;
 
@@ -28,18 +28,18 @@ enum Bond {
 }
 
 /// The groups, in the order of their first clashes.
-pub fn by_cause<'a>(grammar: &Grammar, searched: &Atlas<'_>, clashes: &'a [Clash]) -> Vec<Group<'a>> {
+pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a [Clash]) -> Vec<Group<'a>> {
     let mut firsts = BTreeMap::new();
     let mut edges = vec![Vec::new(); clashes.len()];
-    for (index, clash) in clashes.iter().enumerate() {
+    for (number, clash) in clashes.iter().enumerate() {
         let Clash { kind, token, artefact, between_operators: operator, .. } = *clash;
         let proved = clash.proof.is_some();
-        let by_choice = Bond::Choice { choice: clash.signature.0[0], kind, proved, artefact };
+        let by_choice = Bond::Choice { choice: clash.signature.choices[0], kind, proved, artefact };
         let by_token = (proved && clash.is_over_token()).then_some(Bond::Token { token, operator });
         for bond in by_token.into_iter().chain([by_choice]) {
-            let first = *firsts.entry(bond).or_insert(index);
-            edges[index].push(first);
-            edges[first].push(index);
+            let first = *firsts.entry(bond).or_insert(number);
+            edges[number].push(first);
+            edges[first].push(number);
         }
     }
     let mut components = graph::components(&edges);

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use super::clash::{Choice, Clash};
 use super::convention::{self, RANKS, Rank};
+use super::sorted::sorted_set;
 use crate::grammar::{Grammar, ProductionInfo, RuleKind, Symbol, Terminal, last_terminal};
 use crate::precedence::{Associativity, Precedence};
 
@@ -55,7 +56,7 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
         }
     }
     let mut marks = Vec::new();
-    let ended = super::sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
+    let ended = sorted_set(clashes.iter().filter_map(|clash| clash.choices[0].production()));
     // One clash stands for all the variants of an alternative that end alike.
     let is_like = |info: &ProductionInfo, other: &ProductionInfo| {
         (info.number, info.rule, info.symbols.last()) == (other.number, other.rule, other.symbols.last())
@@ -81,7 +82,7 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     }
     let line = |rank: Rank| -> Option<Line> {
         let names: Vec<Name> = ranks.iter().filter(|it| *it.1 == rank).map(|it| *it.0).collect();
-        let (position, associativity) = place(grammar, samples, rank);
+        let (position, associativity) = position_of(grammar, samples, rank);
         (!names.is_empty()).then_some(Line { position, associativity, names })
     };
     Declarations { lines: (0..RANKS).filter_map(line).collect(), marks, greedy: Vec::new() }
@@ -109,8 +110,8 @@ fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<N
     }
 }
 
-/// Finds the place for a rank among the lines that are there, going by the operators on them.
-fn place(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associativity) {
+/// Finds where a rank belongs among the lines that are there, going by the operators on them.
+fn position_of(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associativity) {
     let declared = grammar.terminals.iter().zip(samples);
     let mut known: Vec<(Rank, Precedence)> =
         declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect();

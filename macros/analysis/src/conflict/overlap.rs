@@ -1,8 +1,8 @@
 //! The sets behind a top-down conflict, and how its token got into FOLLOW.
 
-use super::atlas::Atlas;
 use super::clash::{Choice, Clash};
 use super::context::{self, Demands};
+use super::grammar_index::GrammarIndex;
 use crate::bits::Bits;
 use crate::grammar::{Production, Rule, Terminal};
 use crate::ll;
@@ -21,8 +21,8 @@ pub struct Overlap {
 }
 
 impl Overlap {
-    pub(super) fn new(written: &Atlas<'_>, table: &ll::Table, clash: &Clash) -> Self {
-        let branches = clash.forks[0].map(|(branch, _)| &table.rewritten.productions[branch]);
+    pub(super) fn new(written: &GrammarIndex<'_>, table: &ll::Table, clash: &Clash) -> Self {
+        let branches = clash.item_pairs[0].map(|(branch, _)| &table.rewritten.productions[branch]);
         let first = branches.map(|branch| table.sets.first_of(&branch.symbols));
         let owner = |production: Production| written.grammar.productions[production].rule;
         let rule = clash.choices[0].production().map_or(table.form.goals[branches[0].rule.0].rule, owner);
@@ -33,11 +33,11 @@ impl Overlap {
     }
 }
 
-fn route(atlas: &Atlas<'_>, rule: Rule, token: Terminal, finished: bool) -> Vec<(Production, usize)> {
+fn route(index: &GrammarIndex<'_>, rule: Rule, token: Terminal, finished: bool) -> Vec<(Production, usize)> {
     let demands = Demands { prefix: None, token: Some(token), finished };
-    let mut places = context::find(atlas, rule, demands).unwrap_or_default();
-    if let Some(source) = places.iter().position(|place| atlas.places[place.next()].first.contains(token.0)) {
-        places.truncate(source + 1);
+    let mut items = context::find(index, rule, demands).unwrap_or_default();
+    if let Some(source) = items.iter().position(|item| index.items[item.next()].first.contains(token.0)) {
+        items.truncate(source + 1);
     }
-    places.iter().map(|&place| (atlas.places[place].production, atlas.places[place].before.len())).collect()
+    items.iter().map(|&item| (index.items[item].production, index.items[item].before.len())).collect()
 }

@@ -1,9 +1,14 @@
 //! Finds a stack on which an LR conflict is real: one after which its token can follow each of its reductions.
 //!
-//! The search walks the automaton backwards. For each reduction it carries the kernel slots that could still hand the
-//! token down to it, until it meets a state that supplies the token itself.
+//! A state's lookahead is the union over all paths to it, so not every path will do. The search walks the automaton
+//! backwards. For each reduction it carries the kernel items whose lookahead would pass the token on to it:
+//!
+//! ```text
+//! a → "c" •              wants "d" in the lookahead of this item
+//! s → "x" • a "d"        one state back, "d" follows `a` whatever the path, so the want is met
+//! ```
 
-use super::atlas::Atlas;
+use super::grammar_index::GrammarIndex;
 use super::path;
 use crate::grammar::{Production, Symbol, Terminal};
 use crate::lr::{Action, State, Table};
@@ -22,13 +27,19 @@ impl<'a> Prefixes<'a> {
     }
 
     /// `None` if the conflict comes only of the way in which the method merges contexts.
-    pub fn find(&self, atlas: &Atlas<'_>, state: State, token: Terminal, ends: &[Production]) -> Option<Vec<Symbol>> {
+    pub fn find(
+        &self,
+        index: &GrammarIndex<'_>,
+        state: State,
+        token: Terminal,
+        ends: &[Production],
+    ) -> Option<Vec<Symbol>> {
         let automaton = &self.table.automaton;
         let complete = automaton.core(state).complete.iter();
         let reduced =
             complete.filter(|(item, _)| automaton.items.all[*item].production.is_some_and(|p| ends.contains(&p)));
         let wants = self.resolve(state, token, reduced.map(|&(_, slot)| vec![slot]))?;
-        let is_start = |state: State| state.0 < atlas.grammar.entries.len();
+        let is_start = |state: State| state.0 < index.grammar.entries.len();
         let steps_back = |(state, wants): &(State, Wants)| -> Vec<(usize, Symbol, (State, Wants))> {
             let step = |&(source, transition): &(State, usize)| {
                 let core = automaton.core(source);
@@ -40,7 +51,7 @@ impl<'a> Prefixes<'a> {
                 }
                 let moved =
                     wants.iter().map(|slots| slots.iter().map(|&slot| core.sources(transition)[slot]).collect());
-                Some((atlas.shortest.length(&[symbol]), symbol, (source, self.resolve(source, token, moved)?)))
+                Some((index.shortest.length(&[symbol]), symbol, (source, self.resolve(source, token, moved)?)))
             };
             if is_start(*state) { Vec::new() } else { self.predecessors[*state].iter().filter_map(step).collect() }
         };

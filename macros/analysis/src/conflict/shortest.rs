@@ -10,8 +10,12 @@ const NODES: usize = 4_000;
 /// What `error` counts for. Nobody can type it, so an example holds it only where nothing else will do.
 const ERROR_LENGTH: usize = 12;
 
-/// Tokens, and then nodes.
-type Size = (usize, usize);
+/// Of a tree. Fewer tokens are better, and then fewer nodes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Size {
+    tokens: usize,
+    nodes: usize,
+}
 
 pub struct Shortest<'a> {
     grammar: &'a Grammar,
@@ -30,9 +34,13 @@ impl<'a> Shortest<'a> {
         while !pending.is_empty() {
             for production in std::mem::take(&mut pending) {
                 let info = &grammar.productions[production];
-                let sizes = info.symbols.iter().map(|&symbol| this.size(symbol));
-                let size = sizes.fold((0, 1), |sum, size| (sum.0 + size.0, sum.1 + size.1));
-                if size.0 < TOO_LONG && size.1 < NODES && size < this.size(Symbol::Rule(info.rule)) {
+                let mut size = Size { tokens: 0, nodes: 1 };
+                for &symbol in &info.symbols {
+                    let child = this.size(symbol);
+                    size.tokens += child.tokens;
+                    size.nodes += child.nodes;
+                }
+                if size.tokens < TOO_LONG && size.nodes < NODES && size < this.size(Symbol::Rule(info.rule)) {
                     this.best[info.rule] = Some((size, production));
                     pending.extend(&users[info.rule]);
                 }
@@ -43,14 +51,14 @@ impl<'a> Shortest<'a> {
 
     fn size(&self, symbol: Symbol) -> Size {
         match symbol {
-            Symbol::Terminal(Terminal::ERROR) => (ERROR_LENGTH, 1),
-            Symbol::Terminal(_) => (1, 1),
-            Symbol::Rule(rule) => self.best[rule].map_or((TOO_LONG, NODES), |(size, _)| size),
+            Symbol::Terminal(Terminal::ERROR) => Size { tokens: ERROR_LENGTH, nodes: 1 },
+            Symbol::Terminal(_) => Size { tokens: 1, nodes: 1 },
+            Symbol::Rule(rule) => self.best[rule].map_or(Size { tokens: TOO_LONG, nodes: NODES }, |(size, _)| size),
         }
     }
 
     pub fn length(&self, symbols: &[Symbol]) -> usize {
-        symbols.iter().map(|&symbol| self.size(symbol).0).sum()
+        symbols.iter().map(|&symbol| self.size(symbol).tokens).sum()
     }
 
     /// `None` if the text is too long.

@@ -1,8 +1,8 @@
 //! Searches for a text with two parses that part at a conflict, after Isradisaikul and Myers, "Finding Counterexamples
 //! from Parsing Conflicts" (2015).
 //!
-//! Two derivations grow outwards from the conflict. To the right, each owes a row of symbols, and the two rows are
-//! expanded until they match. A side that owes nothing climbs into a production that uses its rule, which also adds
+//! Two derivations grow outwards from the conflict. To the right, each has a suffix of symbols, and the two are
+//! expanded until they match. A side whose suffix is empty climbs into a production that uses its rule, which also adds
 //! symbols on the left, and those must be the same for both. The search ends when both have derived one rule.
 //!
 //! The paper walks the LR automaton. This walks the grammar, and prunes by what can stand on either side of a rule, so
@@ -11,10 +11,9 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::atlas::{Atlas, Place};
-use super::pair::{Ledger, Pair, Side};
+use super::configuration::{Configuration, Side, SuffixArena};
+use super::grammar_index::{GrammarIndex, Item};
 use super::proof::{Move, Proof};
-
 use crate::bits::Bits;
 use crate::grammar::{Rule, Symbol, Terminal};
 
@@ -25,11 +24,11 @@ const TOKEN_COST: usize = 3;
 const DETOUR_COST: usize = 6;
 
 struct Search<'a> {
-    atlas: &'a Atlas<'a>,
+    index: &'a GrammarIndex<'a>,
     guide: Guide<'a>,
-    ledger: Ledger<'a>,
-    pairs: Vec<Pair>,
-    /// The pairs still to be explored, by cost. No move lowers the cost.
+    arena: SuffixArena<'a>,
+    configs: Vec<Configuration>,
+    /// The configurations still to be explored, by cost. No move lowers the cost.
     queue: Vec<Vec<usize>>,
     steps: usize,
 }
@@ -44,19 +43,25 @@ pub struct Guide<'a> {
     pub limit: usize,
 }
 
-/// Starts from each of the `forks` at once, and also says how many steps it took.
-pub fn search(atlas: &Atlas<'_>, forks: &[[Place; 2]], guide: Guide<'_>, budget: usize) -> (Option<Proof>, usize) {
-    let ledger = Ledger::new(atlas, guide.stack);
-    let mut search = Search { atlas, guide, ledger, pairs: Vec::new(), queue: Vec::new(), steps: 0 };
-    forks.iter().for_each(|&fork| search.start(fork));
+/// Starts from each of the `item_pairs` at once, and also says how many steps it took.
+pub fn search(
+    index: &GrammarIndex<'_>,
+    item_pairs: &[[Item; 2]],
+    guide: Guide<'_>,
+    budget: usize,
+) -> (Option<Proof>, usize) {
+    let arena = SuffixArena::new(index, guide.stack);
+    let mut search = Search { index, guide, arena, configs: Vec::new(), queue: Vec::new(), steps: 0 };
+    item_pairs.iter().for_each(|&item_pair| search.start(item_pair));
     let found = search.run(budget);
     (found.and_then(|last| search.proof(last)), search.steps)
 }
 
 impl Search<'_> {
-    fn start(&mut self, fork: [Place; 2]) {
-        let mut pair = Pair {
-            sides: fork.map(|place| Side { rule: self.atlas.places[place].rule, debt: self.ledger.owe(place, None) }),
+    fn start(&mut self, item_pair: [Item; 2]) {
+        let mut config = Configuration {
+            sides: item_pair
+                .map(|item| Side { rule: self.index.items[item].rule, suffix: self.arena.prepend(item, None) }),
             overhang: Rc::new([]),
             ahead: 0,
             depth: 0,
@@ -64,95 +69,111 @@ impl Search<'_> {
             length: 0,
             effort: 0,
             parent: None,
-            moves: fork.map(|place| Some(Move::Climb(place))),
+            moves: item_pair.map(|item| Some(Move::Climb(item))),
         };
-        if (0..2).all(|side| self.ledger.extend_left(&mut pair, side, self.atlas.places[fork[side]].before)) {
-            self.push(pair);
+        if (0..2).all(|side| self.arena.extend_left(&mut config, side, self.index.items[item_pair[side]].before)) {
+            self.push(config);
         }
     }
 
     fn run(&mut self, budget: usize) -> Option<usize> {
-        // Two pairs with one hash cost at worst a proof that goes unfound.
+        // Two configurations with one hash cost at worst a proof that goes unfound.
         let mut seen = BTreeSet::new();
         let mut cost = 0;
         while self.steps < budget {
-            let Some(index) = self.queue.get_mut(cost)?.pop() else {
+            let Some(number) = self.queue.get_mut(cost)?.pop() else {
                 cost += 1;
                 continue;
             };
-            let pair = &self.pairs[index];
-            let [left, right] = pair.sides;
-            if left.debt.is_none() && right.debt.is_none() && left.rule == right.rule && pair.overhang.is_empty() {
-                return Some(index);
+            let config = &self.configs[number];
+            let [left, right] = config.sides;
+            if left.suffix.is_none() && right.suffix.is_none() && left.rule == right.rule && config.overhang.is_empty()
+            {
+                return Some(number);
             }
             self.steps += 1;
-            if seen.insert(self.ledger.hash(pair)) {
-                self.explore(&Pair { parent: Some(index), moves: [None; 2], effort: pair.effort + 1, ..pair.clone() });
+            if seen.insert(self.arena.hash(config)) {
+                self.explore(&Configuration {
+                    parent: Some(number),
+                    moves: [None; 2],
+                    effort: config.effort + 1,
+                    ..config.clone()
+                });
             }
         }
         None
     }
 
-    fn explore(&mut self, pair: &Pair) {
-        let required = self.guide.script.get(pair.matched).copied();
-        let wanted = self.ledger.next_tokens(pair, required);
+    fn explore(&mut self, config: &Configuration) {
+        let required = self.guide.script.get(config.matched).copied();
+        let wanted = self.arena.next_tokens(config, required);
         if wanted.is_empty() {
             return;
         }
-        let heads = [self.ledger.head(pair.sides[0]), self.ledger.head(pair.sides[1])];
+        let heads = [self.arena.head(config.sides[0]), self.arena.head(config.sides[1])];
         // The script is matched token by token, but a rule that begins with its last token can be matched whole.
-        let is_scripted = pair.matched + 1 < self.guide.script.len();
+        let is_scripted = config.matched + 1 < self.guide.script.len();
         for side in 0..2 {
             match (heads[side], heads[1 - side]) {
-                (None, None) if pair.ahead == side && !pair.overhang.is_empty() => {}
-                (None, _) => self.climb(pair, side, &wanted),
+                (None, None) if config.ahead == side && !config.overhang.is_empty() => {}
+                (None, _) => self.climb(config, side, &wanted),
                 (Some(Symbol::Terminal(_)), _) => {}
                 (Some(Symbol::Rule(rule)), other) => {
-                    if self.atlas.sets.nullable[rule] {
-                        self.advance(pair.clone(), &[side], Move::Skip);
+                    if self.index.sets.nullable[rule] {
+                        self.advance(config.clone(), &[side], Move::Skip);
                     }
                     if other.is_some_and(|other| self.should_expand(side, rule, other)) {
                         let detour = if heads[0] == heads[1] && !is_scripted { DETOUR_COST } else { 0 };
-                        self.expand(&Pair { effort: pair.effort + detour, ..pair.clone() }, side, rule, &wanted);
+                        self.expand(
+                            &Configuration { effort: config.effort + detour, ..config.clone() },
+                            side,
+                            rule,
+                            &wanted,
+                        );
                     }
                 }
             }
         }
         if let Some(head) = heads[0].filter(|_| heads[0] == heads[1])
             && !(is_scripted && head.rule().is_some())
-            && required.is_none_or(|token| self.atlas.can_begin(head, token))
+            && required.is_none_or(|token| self.index.can_begin(head, token))
         {
-            let length = pair.length + self.atlas.shortest.length(&[head]);
-            let matched = pair.matched + usize::from(required.is_some());
-            self.advance(Pair { matched, length, ..pair.clone() }, &[0, 1], required.map_or(Move::Skip, Move::Lead));
+            let length = config.length + self.index.shortest.length(&[head]);
+            let matched = config.matched + usize::from(required.is_some());
+            self.advance(
+                Configuration { matched, length, ..config.clone() },
+                &[0, 1],
+                required.map_or(Move::Skip, Move::Lead),
+            );
         }
     }
 
-    /// Two heads meet at a corner that they share. Where both must come down to it, the first side goes first.
+    /// Two different rules can only match once they are expanded to a symbol that both begin with. If one can begin with
+    /// the other, that one is expanded. Otherwise both must be, and side 0 goes first so that no order is tried twice.
     fn should_expand(&self, side: usize, rule: Rule, other: Symbol) -> bool {
         let Symbol::Rule(other) = other else { return true };
-        self.atlas.corners[rule].contains(other.0) || (side == 0 && !self.atlas.corners[other].contains(rule.0))
+        self.index.corners[rule].contains(other.0) || (side == 0 && !self.index.corners[other].contains(rule.0))
     }
 
-    fn advance(&mut self, mut pair: Pair, sides: &[usize], step: Move) {
+    fn advance(&mut self, mut config: Configuration, sides: &[usize], step: Move) {
         for &side in sides {
-            pair.sides[side].debt = self.ledger.tail(pair.sides[side].debt);
-            pair.moves[side] = Some(step);
+            config.sides[side].suffix = self.arena.tail(config.sides[side].suffix);
+            config.moves[side] = Some(step);
         }
-        self.push(pair);
+        self.push(config);
     }
 
-    fn expand(&mut self, pair: &Pair, side: usize, rule: Rule, wanted: &Bits) {
-        let tail = self.ledger.tail(pair.sides[side].debt);
-        let productions = &self.atlas.grammar.rules[rule].productions;
+    fn expand(&mut self, config: &Configuration, side: usize, rule: Rule, wanted: &Bits) {
+        let tail = self.arena.tail(config.sides[side].suffix);
+        let productions = &self.index.grammar.rules[rule].productions;
         self.steps += productions.len() / 8;
         for &production in productions {
-            let place = self.atlas.place(production, 0);
-            if self.atlas.places[place].first.intersects(wanted) {
-                let mut child = pair.clone();
-                child.sides[side].debt = self.ledger.owe(place, tail);
+            let item = self.index.item(production, 0);
+            if self.index.items[item].first.intersects(wanted) {
+                let mut child = config.clone();
+                child.sides[side].suffix = self.arena.prepend(item, tail);
                 child.moves[side] = Some(Move::Expand(production));
-                if self.atlas.places[place].after[0] == Symbol::Rule(rule) {
+                if self.index.items[item].after[0] == Symbol::Rule(rule) {
                     child.effort += DETOUR_COST;
                 }
                 self.push(child);
@@ -160,52 +181,52 @@ impl Search<'_> {
         }
     }
 
-    fn climb(&mut self, pair: &Pair, side: usize, wanted: &Bits) {
-        let uses: &[Place] = &self.atlas.uses[pair.sides[side].rule];
+    fn climb(&mut self, config: &Configuration, side: usize, wanted: &Bits) {
+        let uses: &[Item] = &self.index.uses[config.sides[side].rule];
         self.steps += uses.len() / 8;
-        let needed = pair.overhang.last().filter(|_| pair.ahead != side);
-        for &place in uses {
+        let needed = config.overhang.last().filter(|_| config.ahead != side);
+        for &item in uses {
             // Most uses fail on the nearest symbol, which is cheap to see.
-            if let (Some(needed), [.., nearest]) = (needed, self.atlas.places[place].before)
+            if let (Some(needed), [.., nearest]) = (needed, self.index.items[item].before)
                 && needed != nearest
             {
                 continue;
             }
-            let rest = &self.atlas.places[place.next()];
-            if rest.first.intersects(wanted) || (rest.nullable && self.atlas.sets.follow[rest.rule].intersects(wanted))
+            let rest = &self.index.items[item.next()];
+            if rest.first.intersects(wanted) || (rest.nullable && self.index.sets.follow[rest.rule].intersects(wanted))
             {
-                let mut child = pair.clone();
+                let mut child = config.clone();
                 child.sides[side].rule = rest.rule;
                 self.steps += 1;
-                if self.ledger.extend_left(&mut child, side, self.atlas.places[place].before)
-                    && self.ledger.fits_left(&child)
+                if self.arena.extend_left(&mut child, side, self.index.items[item].before)
+                    && self.arena.fits_left(&child)
                 {
-                    child.sides[side].debt = self.ledger.owe(place.next(), None);
-                    child.moves[side] = Some(Move::Climb(place.next()));
+                    child.sides[side].suffix = self.arena.prepend(item.next(), None);
+                    child.moves[side] = Some(Move::Climb(item.next()));
                     self.push(child);
                 }
             }
         }
     }
 
-    fn push(&mut self, pair: Pair) {
-        let length = self.ledger.least_length(&pair);
-        let cost = length * TOKEN_COST + pair.effort;
+    fn push(&mut self, config: Configuration) {
+        let length = self.arena.least_length(&config);
+        let cost = length * TOKEN_COST + config.effort;
         self.steps += 1;
         if length < self.guide.limit {
             if self.queue.len() <= cost {
                 self.queue.resize(cost + 1, Vec::new());
             }
-            self.queue[cost].push(self.pairs.len());
-            self.pairs.push(pair);
+            self.queue[cost].push(self.configs.len());
+            self.configs.push(config);
         }
     }
 
     fn proof(&self, last: usize) -> Option<Proof> {
-        let mut line: Vec<usize> = std::iter::successors(Some(last), |&index| self.pairs[index].parent).collect();
+        let mut line: Vec<usize> = std::iter::successors(Some(last), |&number| self.configs[number].parent).collect();
         line.reverse();
-        let moves = |side: usize| line.iter().filter_map(|&index| self.pairs[index].moves[side]).collect();
-        let [Some(Move::Climb(left)), Some(Move::Climb(right))] = self.pairs[line[0]].moves else { return None };
-        Some(Proof { fork: [left, right], moves: [moves(0), moves(1)], length: self.pairs[last].length })
+        let moves = |side: usize| line.iter().filter_map(|&number| self.configs[number].moves[side]).collect();
+        let [Some(Move::Climb(left)), Some(Move::Climb(right))] = self.configs[line[0]].moves else { return None };
+        Some(Proof { item_pair: [left, right], moves: [moves(0), moves(1)], length: self.configs[last].length })
     }
 }

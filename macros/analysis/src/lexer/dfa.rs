@@ -8,8 +8,8 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use regex_syntax::hir::Hir;
 
 use super::classes::Classes;
+use super::lexicon::{Lexeme, Lexicon, Spelling};
 use super::nfa::{Nfa, Node};
-use super::{Lexeme, Lexicon, Spelling};
 use crate::limits;
 
 /// How many nodes and cells the construction may visit. Few states can still be costly if each holds many nodes.
@@ -61,7 +61,7 @@ impl Dfa {
                 match nfa.nodes[node] {
                     Node::Take { set, next: to } => members[set].iter().for_each(|&class| next[class].push(to)),
                     Node::Match => matches.push(nfa.owners[node]),
-                    Node::Fork(_) => {}
+                    Node::Split(_) => {}
                 }
             }
             matches.sort_by_key(|&it| (matches!(lexicon.lexemes[it].spelling, Spelling::Pattern(_)), it));
@@ -122,7 +122,7 @@ impl Subsets<'_> {
             self.work += 4;
             if std::mem::replace(&mut self.visits[node], stamp) != stamp {
                 match &self.nfa.nodes[node] {
-                    Node::Fork(branches) => pending.extend_from_slice(branches),
+                    Node::Split(branches) => pending.extend_from_slice(branches),
                     Node::Take { .. } | Node::Match => subset.push(node),
                 }
             }

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use regex_syntax::hir::Hir;
 
 use super::dfa::Dfa;
-use super::{Fault, Lexeme, LexemeInfo, Lexicon, Spelling};
+use super::fault::Fault;
+use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Spelling};
 
 /// Whether a lexeme is a literal that may be looked up.
 pub fn is_word(info: &LexemeInfo) -> bool {
@@ -19,14 +20,23 @@ pub fn key(lexicon: &Lexicon, word: Lexeme) -> String {
     if lexicon.ignore_case { text.to_ascii_lowercase() } else { text.clone() }
 }
 
-/// Sorts the words into keywords and strays, which must join the automaton, and marks the keywords' hosts.
-pub fn place(
+/// The words, by how the lexer finds them. Beside `[a-z]+`, `"while"` is a keyword and `"utf8"` is a stray.
+pub struct Partition {
+    /// A pattern, their host, matches these, so they can be looked up after it has.
+    pub keywords: Vec<Lexeme>,
+    /// These have no host, and must join the automaton.
+    pub strays: Vec<Lexeme>,
+    /// For each lexeme, whether it is a host.
+    pub hosts: Vec<bool>,
+}
+
+pub fn partition(
     lexicon: &Lexicon,
     dfa: &Dfa,
     patterns: &[(Lexeme, Hir)],
     words: Vec<Lexeme>,
     faults: &mut Vec<Fault>,
-) -> (Vec<Lexeme>, Vec<bool>, Vec<Lexeme>) {
+) -> Partition {
     // A pattern with few matches might lose them all to keywords, and only the automaton would show that.
     let mut may_host = vec![false; lexicon.lexemes.len()];
     for (lexeme, hir) in patterns {
@@ -51,7 +61,7 @@ pub fn place(
             None => strays.push(word),
         }
     }
-    (keywords, hosts, strays)
+    Partition { keywords, strays, hosts }
 }
 
 /// The states to which the spellings of a word lead.

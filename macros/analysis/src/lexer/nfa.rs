@@ -6,7 +6,7 @@ use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::classes::Ranges;
-use super::{Lexeme, Lexicon};
+use super::lexicon::{Lexeme, Lexicon};
 use crate::limits;
 
 pub enum Node {
@@ -15,7 +15,8 @@ pub enum Node {
         set: usize,
         next: usize,
     },
-    Fork(Vec<usize>),
+    /// Goes on to all of these nodes, and takes nothing.
+    Split(Vec<usize>),
     Match,
 }
 
@@ -76,7 +77,7 @@ impl Nfa {
     fn compile(&mut self, hir: &Hir, next: usize) -> Option<usize> {
         let single = |unit: u32| (unit, unit);
         match hir.kind() {
-            HirKind::Empty | HirKind::Look(_) => self.add(Node::Fork(vec![next])),
+            HirKind::Empty | HirKind::Look(_) => self.add(Node::Split(vec![next])),
             HirKind::Literal(text) if self.bytes => self.chain(text.0.iter().map(|&it| single(it.into())), next),
             HirKind::Literal(text) => {
                 self.chain(String::from_utf8_lossy(&text.0).chars().map(|it| single(it.into())), next)
@@ -86,7 +87,7 @@ impl Nfa {
             HirKind::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.compile(part, next)),
             HirKind::Alternation(branches) => {
                 let starts: Option<Vec<usize>> = branches.iter().map(|branch| self.compile(branch, next)).collect();
-                self.add(Node::Fork(starts?))
+                self.add(Node::Split(starts?))
             }
             HirKind::Repetition(repetition) => self.repetition(repetition, next),
         }
@@ -100,7 +101,7 @@ impl Nfa {
                 let starts: Option<Vec<usize>> = encodings
                     .map(|bytes| self.chain(bytes.as_slice().iter().map(|it| (it.start.into(), it.end.into())), next))
                     .collect();
-                return self.add(Node::Fork(starts?));
+                return self.add(Node::Split(starts?));
             }
             Class::Unicode(class) => class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
         };
@@ -114,14 +115,14 @@ impl Nfa {
         if let Some(max) = repetition.max {
             for _ in repetition.min..max {
                 let body = self.compile(&repetition.sub, start)?;
-                start = self.add(Node::Fork(vec![body, next]))?;
+                start = self.add(Node::Split(vec![body, next]))?;
             }
         } else {
-            let fork = self.add(Node::Fork(Vec::new()))?;
-            let body = self.compile(&repetition.sub, fork)?;
-            self.nodes[fork] = Node::Fork(vec![body, next]);
+            let split = self.add(Node::Split(Vec::new()))?;
+            let body = self.compile(&repetition.sub, split)?;
+            self.nodes[split] = Node::Split(vec![body, next]);
             // The loop's own body serves as the last required copy.
-            (start, required) = if required == 0 { (fork, 0) } else { (body, required - 1) };
+            (start, required) = if required == 0 { (split, 0) } else { (body, required - 1) };
         }
         (0..required).try_fold(start, |start, _| self.compile(&repetition.sub, start))
     }

@@ -3,22 +3,8 @@
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-use super::{Lexeme, Lexicon, Spelling};
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum PatternFault {
-    /// The `regex` crate's words, and the bytes of the pattern that they are about.
-    Syntax {
-        reason: String,
-        at: std::ops::Range<usize>,
-    },
-    MatchesEmpty,
-    MatchesNothing,
-    /// `^`, `$`, `\b` and their like.
-    Assertion,
-    /// `*?`, `+?` or `??`.
-    Lazy,
-}
+use super::fault::PatternFault;
+use super::lexicon::{Lexeme, Lexicon, Spelling};
 
 pub fn read(lexicon: &Lexicon, lexeme: Lexeme) -> Result<Hir, PatternFault> {
     let hir = match &lexicon.lexemes[lexeme].spelling {

@@ -6,8 +6,8 @@
 
 use std::collections::HashMap;
 
-use super::Method;
 use super::form::{Branch, Form, Goal, Step, corners_first};
+use super::method::Method;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, RuleKind};
 use crate::sets::Sets;
@@ -123,13 +123,13 @@ impl Factorer<'_> {
     fn share_prefixes(&mut self, goal: Goal) {
         let rule = self.form.goals[goal].rule;
         let mut groups = Vec::new();
-        let mut places = HashMap::new();
+        let mut group_by_key = HashMap::new();
         for branch in std::mem::take(&mut self.form.goals[goal].branches) {
             let fresh = groups.len();
             let key = branch.steps.first().map(|&first| (first, self.kin(rule, &branch)));
-            let place = key.map_or(fresh, |key| *places.entry(key).or_insert(fresh));
-            groups.resize(fresh.max(place + 1), Vec::new());
-            groups[place].push(branch);
+            let group = key.map_or(fresh, |key| *group_by_key.entry(key).or_insert(fresh));
+            groups.resize(fresh.max(group + 1), Vec::new());
+            groups[group].push(branch);
         }
         for mut group in groups {
             let mut merged = group[0].clone();

@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use crate::index::index;
+use crate::refusal::Refusal;
 use crate::sets::{self, Sets};
-use crate::{Refusal, graph, index, limits};
+use crate::{graph, limits};
 
 index! {
     /// A nonterminal of a [`Form`].

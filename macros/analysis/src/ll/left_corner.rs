@@ -9,11 +9,12 @@
 
 use std::collections::BTreeMap;
 
-use super::Method;
 use super::form::{Branch, Form, Goal, Step};
+use super::method::Method;
 use super::recursion::Recursion;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
-use crate::{Refusal, limits};
+use crate::limits;
+use crate::refusal::Refusal;
 
 /// The result begins with one goal for each rule, under the rule's number. Those that are never called stay empty.
 pub fn transform(grammar: &Grammar, recursion: &Recursion, method: Method) -> Result<Form, Refusal> {

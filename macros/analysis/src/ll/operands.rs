@@ -10,8 +10,9 @@ use std::collections::HashMap;
 use super::form::{Form, Goal, GoalInfo, Step};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule};
+use crate::refusal::Refusal;
 use crate::sets::Sets;
-use crate::{Refusal, graph, limits};
+use crate::{graph, limits};
 
 /// Productions of one rule and one level settle every choice alike, and so share their operands' copies.
 type Context = (Rule, usize);

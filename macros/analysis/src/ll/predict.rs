@@ -1,8 +1,8 @@
 //! The predictive table: for each goal and terminal, the branches that may be taken.
 
-use super::Method;
 use super::contexts::Contexts;
 use super::form::{Form, Goal};
+use super::method::Method;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Terminal};
 use crate::precedence::{self, Precedence, Usage};

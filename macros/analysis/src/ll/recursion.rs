@@ -1,22 +1,15 @@
 //! Finds left recursion: the families of rules that can each begin with the others.
 
-use super::Method;
+use super::method::Method;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use crate::refusal::Cycle;
 use crate::soundness::Links;
 use crate::{graph, sets};
-
-/// Each production can begin with the next one's rule, and the last with the first's.
-#[derive(Debug)]
-pub struct Cycle {
-    pub productions: Vec<Production>,
-    /// Whether the first production begins with that rule only after symbols that can be empty. No method removes that.
-    pub hidden: bool,
-}
 
 pub struct Recursion {
     links: Links,
     pub families: Vec<Vec<Rule>>,
-    /// For each left-recursive rule, its place in `families`.
+    /// For each left-recursive rule, its index in `families`.
     pub family_of: Vec<Option<usize>>,
     /// The productions that reach a rule past symbols that can be empty.
     behind_nullable: Vec<(Production, Rule)>,

@@ -1,7 +1,7 @@
 //! Where a top-down parser can go back to, in order to take an `error` alternative.
 //!
 //! An LR parser pops its stack to a state that shifts `error`. A top-down stack holds only what is still to come, so
-//! each place in a branch names an earlier place at which `error` could have stood. Going back drops the symbols parsed
+//! each point in a branch names an earlier point at which `error` could have stood. Going back drops the symbols parsed
 //! since, which is sound only while no marker has merged them with older ones.
 
 use super::form::{Form, Goal, Step};
@@ -15,30 +15,30 @@ pub enum Retry {
     Step(usize),
 }
 
-/// For each step of a branch, and for its end: the nearest place to go back to when that is next.
+/// For each step of a branch, and for its end: the nearest point to go back to when that is next.
 pub fn retries(grammar: &Grammar, form: &Form, goal: Goal, steps: &[Step]) -> Vec<Option<Retry>> {
-    // The places that are still sound, each with the number of symbols that stood before it.
-    let mut places: Vec<(Retry, isize)> = catches(form, goal).then_some((Retry::Goal, 0)).into_iter().collect();
+    // The points that can still be gone back to, each with the number of symbols that stood before it.
+    let mut points: Vec<(Retry, isize)> = catches(form, goal).then_some((Retry::Goal, 0)).into_iter().collect();
     let mut height: isize = 0;
     let mut retries = vec![None];
     for (position, &step) in steps.iter().enumerate() {
         match step {
             Step::Take(_) => height += 1,
             Step::Call(callee) if form.goals[callee].whole => {
-                places.extend(catches(form, callee).then_some((Retry::Step(position), height)));
+                points.extend(catches(form, callee).then_some((Retry::Step(position), height)));
                 height += 1;
             }
             // The end of a rule merges an unknown number of symbols, though none from before the rule's start.
-            Step::Call(_) => places.retain(|(place, _)| matches!(place, Retry::Goal) && form.goals[goal].whole),
+            Step::Call(_) => points.retain(|(point, _)| matches!(point, Retry::Goal) && form.goals[goal].whole),
             Step::Reduce(production) => {
                 height -= grammar.productions[production].symbols.len() as isize;
-                places.retain(|&(place, below)| {
-                    below <= height || matches!(place, Retry::Goal) && form.goals[goal].whole
+                points.retain(|&(point, below)| {
+                    below <= height || matches!(point, Retry::Goal) && form.goals[goal].whole
                 });
                 height += 1;
             }
         }
-        retries.push(places.last().map(|&(place, _)| place));
+        retries.push(points.last().map(|&(point, _)| point));
     }
     retries
 }

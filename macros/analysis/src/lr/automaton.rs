@@ -8,8 +8,10 @@ use std::collections::HashMap;
 use super::items::{Item, Items};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, Symbol};
+use crate::index::index;
+use crate::refusal::Refusal;
 use crate::sets::Sets;
-use crate::{Refusal, graph, index, limits};
+use crate::{graph, limits};
 
 index! {
     /// A state of the automaton. The first ones are the start states of the entries, in order.

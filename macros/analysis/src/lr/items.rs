@@ -2,7 +2,7 @@
 
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule, Symbol};
-use crate::index;
+use crate::index::index;
 use crate::sets::Sets;
 
 index! {

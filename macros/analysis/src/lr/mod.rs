@@ -10,6 +10,7 @@ mod automaton;
 mod endless;
 mod items;
 mod lookahead;
+mod method;
 mod pack;
 mod split;
 mod table;
@@ -17,23 +18,14 @@ mod table;
 pub use automaton::{Automaton, Core, State, StateInfo};
 pub use items::{Item, ItemInfo, Items};
 pub use lookahead::Lookaheads;
+pub use method::Method;
 pub use pack::Packed;
 pub use table::{Action, Conflict, Table};
 
-use crate::Refusal;
 use crate::bits::Bits;
 use crate::grammar::Grammar;
+use crate::refusal::Refusal;
 use crate::sets::Sets;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    Lr0,
-    Slr,
-    Lalr,
-    /// IELR(1).
-    Lr1,
-    Canonical,
-}
 
 pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
     let sets = Sets::new(grammar);

@@ -9,7 +9,8 @@ use super::automaton::{Automaton, Core, State, StateInfo};
 use super::lookahead::only_end;
 use crate::bits::Bits;
 use crate::grammar::Grammar;
-use crate::{Refusal, graph, limits};
+use crate::refusal::Refusal;
+use crate::{graph, limits};
 
 /// Decides which visits to a core share a state. Lookahead comes as one set for each kernel item.
 pub trait Policy {

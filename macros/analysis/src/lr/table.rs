@@ -3,7 +3,8 @@
 use super::automaton::{Automaton, State};
 use super::items::{Item, Items};
 use super::lookahead::Lookaheads;
-use super::{Method, split};
+use super::method::Method;
+use super::split;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::graph;
@@ -14,7 +15,7 @@ pub enum Action {
     Shift(State),
     Reduce(Production),
     Accept,
-    /// A cell that `nonassoc` emptied.
+    /// A cell that `nonassoc` emptied. A default reduction must not fill it, or `1 < 2 < 3` would parse.
     Forbidden,
 }
 

@@ -5,15 +5,17 @@ use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, RuleKind, Symbol}
 use gramlet_analysis::{Algorithm, Table, explain};
 
 use super::readings::Texts;
+use super::regenerate::regenerate;
 use super::{advice, cure, overlap, words};
 use crate::diagnostic::{Diagnostic, Place};
 use crate::lower::Lowered;
 
 /// `samples` holds a text for each terminal.
 pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Vec<Diagnostic> {
-    let variant = |algorithm: Algorithm, inlined: &[Rule]| super::variant(lowered, algorithm, inlined);
+    let regenerate = |algorithm: Algorithm, inlined: &[Rule]| regenerate(lowered, algorithm, inlined);
     let Lowered { grammar, algorithm, .. } = lowered;
-    let diagnosis = conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, variant: &variant }, table);
+    let diagnosis =
+        conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, regenerate: &regenerate }, table);
     let texts = Texts { grammar, samples };
     let mut errors: Vec<Diagnostic> = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect();
     if diagnosis.further > 0 {

@@ -66,10 +66,7 @@ fn idle_level(checked: &Checked<'_>, declarations: &Declarations) -> Option<Stri
 
 fn inline(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
     let written = rules.iter().filter_map(|&rule| lowered.rules[rule].written);
-    format!(
-        "put `#[inline]` on {}",
-        words::list(written.map(|place| format!("`{}`", lowered.checked.rules[place].name)))
-    )
+    format!("put `#[inline]` on {}", words::list(written.map(|rule| format!("`{}`", lowered.checked.rules[rule].name))))
 }
 
 fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {
@@ -119,12 +116,7 @@ fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
 }
 
 fn spell_line(associativity: Option<Associativity>, names: impl Iterator<Item = String>) -> String {
-    let keyword = match associativity {
-        Some(Associativity::Left) => "left",
-        Some(Associativity::Right) => "right",
-        Some(Associativity::None) => "nonassoc",
-        None => "greedy",
-    };
+    let keyword = associativity.map_or("greedy", Associativity::keyword);
     format!("{keyword} {};", names.collect::<Vec<String>>().join(" "))
 }
 

@@ -4,24 +4,23 @@ use std::collections::BTreeSet;
 
 use gramlet_analysis::conflict::{self, CAUSES};
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
-use gramlet_analysis::{Algorithm, Refusal, limits, ll, lr};
+use gramlet_analysis::{Algorithm, Cycle, Refusal, limits, lr};
 
+use super::regenerate::regenerate;
 use super::words;
 use crate::diagnostic::Diagnostic;
 use crate::lower::Lowered;
 
-const LR1: Algorithm = Algorithm::Lr(lr::Method::Lr1);
-
 pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
-    let variant = |algorithm: Algorithm, inlined: &[Rule]| super::variant(lowered, algorithm, inlined);
-    let switch = || conflict::accepting(&variant, lowered.algorithm).map(words::switch);
+    let regenerate = |algorithm: Algorithm, inlined: &[Rule]| regenerate(lowered, algorithm, inlined);
+    let switch = || conflict::accepting(&regenerate, lowered.algorithm).map(words::switch);
     let algorithm = lowered.algorithm.name();
     let mut errors = match refusal {
         Refusal::TooManyStates => {
             let message = format!("under `{algorithm}`, this grammar needs more than {} states", limits::STATES);
             let help = match lowered.algorithm {
-                Algorithm::Lr(lr::Method::Canonical) if conflict::accepts(&variant, LR1) => {
-                    format!("{}, and parses exactly as `canonical` would", words::switch(LR1))
+                Algorithm::Lr(lr::Method::Canonical) if conflict::accepts(&regenerate, Algorithm::LR1) => {
+                    format!("{}, and parses exactly as `canonical` would", words::switch(Algorithm::LR1))
                 }
                 Algorithm::Lr(lr::Method::Canonical) => {
                     "`lr1` parses exactly as `canonical` does, with far fewer".to_owned()
@@ -55,7 +54,7 @@ pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
     errors
 }
 
-fn left_recursion(lowered: &Lowered<'_>, cycle: &ll::Cycle, switch: Option<String>) -> Diagnostic {
+fn left_recursion(lowered: &Lowered<'_>, cycle: &Cycle, switch: Option<String>) -> Diagnostic {
     let grammar = &lowered.grammar;
     let rules: Vec<Rule> = cycle.productions.iter().map(|&it| grammar.productions[it].rule).collect();
     let link = |(&production, &next): (&Production, &Rule)| {

@@ -80,7 +80,7 @@ pub fn either(mut helps: Vec<String>) -> Vec<String> {
 pub fn switch(algorithm: Algorithm) -> String {
     let accepts = format!("`#[algorithm({})]` accepts this grammar as it is", algorithm.name());
     match algorithm {
-        Algorithm::Lr(_) if algorithm.name() != "lr1" => format!("{accepts}, and so does the default, `lr1`"),
+        Algorithm::Lr(_) if algorithm != Algorithm::LR1 => format!("{accepts}, and so does the default, `lr1`"),
         _ => accepts,
     }
 }

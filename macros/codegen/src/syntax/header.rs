@@ -1,6 +1,6 @@
 //! Reads `pub grammar Name<GENERICS>(PARAMETERS) where ...;` and `type Error = ...;`.
 
-use gramlet_analysis::{Algorithm, lr};
+use gramlet_analysis::Algorithm;
 use proc_macro2::{Delimiter, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
@@ -23,7 +23,7 @@ pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {
         .parse()
         .map_err(|_| Diagnostic::new(keyword.span(), "a grammar needs a name").help("write `grammar Name;`"))?;
     let options = attributes.at(Site::Header, found);
-    let algorithm = options.algorithm.unwrap_or(Algorithm::Lr(lr::Method::Lr1));
+    let algorithm = options.algorithm.unwrap_or(Algorithm::LR1);
     let mut header =
         Header { options, visibility, name, generics: Generics::default(), parameters: Vec::new(), algorithm };
     let signature = signature(input, &mut header, found);

@@ -119,12 +119,7 @@ fn declaration(
             header::error_type(input, written)?;
         }
         line => {
-            let associativity = match line {
-                "left" => Some(Associativity::Left),
-                "right" => Some(Associativity::Right),
-                "nonassoc" => Some(Associativity::None),
-                _ => None,
-            };
+            let associativity = Associativity::from_keyword(line);
             written.lines.push(Line { options: attributes.at(Site::Line, found), associativity, names: names(input)? });
         }
     }

@@ -1,0 +1,80 @@
+//! Takes a table's conflicts through every step, from clashes to causes with their evidence and fixes.
+
+use super::ambiguity;
+use super::clash::{self, Cell, Choice, Kind};
+use super::evidence::{Evidence, ExampleFinder};
+use super::fix::{Fix, FixFinder};
+use super::grammar_index::GrammarIndex;
+use super::group::{self, Group};
+use super::overlap::Overlap;
+use super::subject::Subject;
+use crate::grammar::{Production, Terminal};
+use crate::table::Table;
+
+/// How many causes are explained in full.
+pub const CAUSES: usize = 10;
+
+#[derive(Debug)]
+pub struct Diagnosis {
+    /// The first [`CAUSES`] causes, in the order of the grammar.
+    pub causes: Vec<Cause>,
+    /// How many more there are.
+    pub further: usize,
+    /// How many of the table's conflicts, under any cause, have been traced to an ambiguous text.
+    pub ambiguous: usize,
+}
+
+/// Conflicts that stand or fall together, explained by one of them.
+#[derive(Debug)]
+pub struct Cause {
+    pub kind: Kind,
+    pub cell: Cell,
+    pub token: Terminal,
+    /// Where one choice takes the token and the other does not, the one that takes it is the second.
+    pub choices: [Choice; 2],
+    pub evidence: Evidence,
+    /// For a top-down conflict.
+    pub overlap: Option<Overlap>,
+    /// Any one of these will do. The best is the first.
+    pub fixes: Vec<Fix>,
+    /// How many conflicts it stands for, and their tokens and productions.
+    pub conflicts: usize,
+    pub tokens: Vec<Terminal>,
+    pub productions: Vec<Production>,
+}
+
+pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
+    let written = GrammarIndex::new(subject.grammar);
+    let rewritten = if let Table::Ll(ll) = table { Some(GrammarIndex::new(&ll.rewritten)) } else { None };
+    let searched = rewritten.as_ref().unwrap_or(&written);
+
+    let mut clashes = clash::find(&written, table);
+    let fixer = FixFinder::new(subject, &written, table);
+    fixer.mark_artefacts(&mut clashes);
+    let examples = ExampleFinder::new(subject.grammar, searched, table);
+    ambiguity::prove(searched, &examples, &mut clashes);
+
+    let groups = group::by_cause(subject.grammar, searched, &clashes);
+
+    let explain = |group: &Group<'_>| -> Cause {
+        let clash = group.representative;
+        let evidence = examples.evidence(clash);
+        Cause {
+            kind: clash.kind,
+            cell: clash.cell,
+            token: clash.token,
+            choices: clash.choices,
+            overlap: if let Table::Ll(ll) = table { Some(Overlap::new(&written, ll, clash)) } else { None },
+            fixes: fixer.fixes(group, &clashes, &evidence),
+            evidence,
+            conflicts: clash::count(group.members.iter().copied()),
+            tokens: group.tokens(),
+            productions: group.productions(),
+        }
+    };
+    Diagnosis {
+        causes: groups.iter().take(CAUSES).map(explain).collect(),
+        further: groups.len().saturating_sub(CAUSES),
+        ambiguous: clash::count(clashes.iter().filter(|clash| clash.proof.is_some())),
+    }
+}

@@ -1,0 +1,32 @@
+//! The lexer's input: the tokens and skips of each mode.
+
+use crate::index::index;
+
+index! {
+    /// A token or a skip, as one mode declares it.
+    Lexeme
+}
+
+#[derive(Clone, Debug)]
+pub enum Spelling {
+    Literal(String),
+    /// In the `regex` crate's syntax.
+    Pattern(String),
+}
+
+#[derive(Clone, Debug)]
+pub struct LexemeInfo {
+    pub spelling: Spelling,
+    pub mode: usize,
+    /// Whether it is a token that neither changes the mode nor has its match extended.
+    pub plain: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lexicon {
+    /// In the order of declaration.
+    pub lexemes: Vec<LexemeInfo>,
+    pub modes: usize,
+    pub bytes: bool,
+    pub ignore_case: bool,
+}

@@ -1,0 +1,39 @@
+//! A table of either family, and the way in to building one.
+
+use crate::algorithm::Algorithm;
+use crate::grammar::Grammar;
+use crate::precedence::Usage;
+use crate::refusal::Refusal;
+use crate::{ll, lr};
+
+/// A parse table, with any conflicts that it holds.
+#[derive(Debug)]
+pub enum Table {
+    Ll(ll::Table),
+    Lr(lr::Table),
+}
+
+impl Table {
+    pub fn has_conflicts(&self) -> bool {
+        match self {
+            Self::Ll(table) => !table.conflicts.is_empty(),
+            Self::Lr(table) => !table.conflicts.is_empty(),
+        }
+    }
+
+    /// The declarations that settled a conflict.
+    pub fn usage(&self) -> &Usage {
+        match self {
+            Self::Ll(table) => &table.usage,
+            Self::Lr(table) => &table.usage,
+        }
+    }
+}
+
+/// Builds the table of a grammar in which [`soundness::check`](crate::soundness::check) finds no fault.
+pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Table, Refusal> {
+    match algorithm {
+        Algorithm::Ll(method) => ll::build(grammar, method).map(Table::Ll),
+        Algorithm::Lr(method) => lr::build(grammar, method).map(Table::Lr),
+    }
+}
