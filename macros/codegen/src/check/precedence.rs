@@ -3,7 +3,8 @@
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Precedence;
 
-use super::{Checked, Meaning, Scope};
+use super::checked::Checked;
+use super::scope::{Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::Name;
 

@@ -1,8 +1,9 @@
-//! Finds the rules whose expansion would never end, and disarms them so that the later passes can still run.
+//! Finds the rules whose expansion would never end, and takes the recursion out, so that the later passes can still run.
 
 use std::collections::HashMap;
 
-use super::{Kind, Rule, Term};
+use super::checked::Rule;
+use super::term::{Kind, Term};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
 /// A rule and one of its parameters.
@@ -26,7 +27,8 @@ fn reaches<N: Copy + Eq + std::hash::Hash>(edges: &HashMap<N, Vec<N>>, from: N, 
     seen.contains(&to)
 }
 
-/// There are endless instances just if some parameter flows back into itself within a larger argument.
+/// In `rule w<X> { X, w<("-" X)> }`, each instance needs another with a larger argument. That happens exactly when a
+/// parameter is passed, through any number of rules, back to itself, and is wrapped in something on the way.
 fn endless_instances(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
     let mut flows: HashMap<Slot, Vec<Slot>> = HashMap::new();
     for (user, rule) in rules.iter().enumerate().filter(|(_, rule)| !rule.written.parameters.is_empty()) {
@@ -51,10 +53,10 @@ fn endless_instances(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
 fn passed(user: usize, term: &Term) -> impl Iterator<Item = (Slot, Slot, bool)> + use<> {
     let mut passed = Vec::new();
     if let Kind::Rule(used) = term.kind {
-        for (place, argument) in term.parts.iter().enumerate() {
+        for (index, argument) in term.parts.iter().enumerate() {
             argument.visit(&mut |part| {
                 if let Kind::Parameter(parameter, _) = part.kind {
-                    passed.push(((user, parameter), (used, place), !argument.parts.is_empty()));
+                    passed.push(((user, parameter), (used, index), !argument.parts.is_empty()));
                 }
             });
         }
@@ -76,15 +78,15 @@ fn recursive_inlining(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
             pending.extend(&term.parts);
         }
     }
-    for (place, rule) in rules.iter_mut().enumerate() {
-        if uses.get(&place).is_some_and(|used| used.iter().any(|&used| reaches(&uses, used, place))) {
+    for (index, rule) in rules.iter_mut().enumerate() {
+        if uses.get(&index).is_some_and(|used| used.iter().any(|&used| reaches(&uses, used, index))) {
             let error = Diagnostic::new(
                 rule.written.name.span(),
                 format!("`{}` uses itself, so it cannot be inlined", rule.name),
             );
             found.add(error.help("remove its `#[inline]`"));
             rule.is_inline = false;
-            uses.remove(&place);
+            uses.remove(&index);
         }
     }
 }

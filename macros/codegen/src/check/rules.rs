@@ -3,7 +3,10 @@
 use gramlet_analysis::grammar::Terminal;
 use syn::Ident;
 
-use super::{Alternative, Checked, Kind, Meaning, Rule, Scope, Separated, Term, precedence};
+use super::checked::{Alternative, Checked, Rule};
+use super::precedence;
+use super::scope::{Meaning, Scope};
+use super::term::{Kind, Separated, Term};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::syntax::{self, Form, Name, Shape, unraw};
 
@@ -34,8 +37,8 @@ struct Resolver<'r, 'a> {
 impl<'a> Resolver<'_, 'a> {
     fn rule(&mut self, written: &'a syntax::Rule) -> Rule<'a> {
         self.parameters = written.parameters.iter().map(unraw).collect();
-        for (place, parameter) in written.parameters.iter().enumerate() {
-            if self.parameters[..place].contains(&self.parameters[place]) {
+        for (index, parameter) in written.parameters.iter().enumerate() {
+            if self.parameters[..index].contains(&self.parameters[index]) {
                 self.found
                     .add(Diagnostic::new(parameter.span(), format!("there are two parameters named `{parameter}`")));
             }

@@ -1,10 +1,12 @@
 //! An item whose names have been resolved.
 
+use std::hash::{Hash, Hasher};
+
 use gramlet_analysis::grammar::Terminal;
 
-use super::Checked;
 use crate::diagnostic::Place;
 
+/// Two terms are equal if they have the same structure, wherever they were written.
 #[derive(Clone, Debug)]
 pub struct Term {
     pub kind: Kind,
@@ -13,12 +15,12 @@ pub struct Term {
     pub place: Place,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Token(Terminal),
-    /// By its place in [`Checked::rules`].
+    /// By its index among the grammar's rules.
     Rule(usize),
-    /// The place and name of one of the rule's parameters.
+    /// The index and name of one of the rule's parameters.
     Parameter(usize, String),
     Row,
     Choice,
@@ -30,7 +32,7 @@ pub enum Kind {
     Unknown,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Separated {
     Any,
     AtLeastOne,
@@ -46,6 +48,21 @@ impl Separated {
             Self::AtLeastOne => "sep1",
             Self::Trailing => "sep_trailing",
         }
+    }
+}
+
+impl PartialEq for Term {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.parts == other.parts
+    }
+}
+
+impl Eq for Term {}
+
+impl Hash for Term {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.kind.hash(state);
+        self.parts.hash(state);
     }
 }
 
@@ -66,7 +83,7 @@ impl Term {
 
     pub fn substitute(&self, arguments: &[Self]) -> Self {
         match self.kind {
-            Kind::Parameter(place, _) => arguments[place].clone(),
+            Kind::Parameter(index, _) => arguments[index].clone(),
             _ => self.with(self.kind.clone(), self.parts.iter().map(|part| part.substitute(arguments)).collect()),
         }
     }
@@ -74,33 +91,5 @@ impl Term {
     /// Another term at the same place.
     pub fn with(&self, kind: Kind, parts: Vec<Self>) -> Self {
         Self { kind, parts, place: self.place }
-    }
-}
-
-impl Checked<'_> {
-    /// A term as the grammar would spell it. Terms that are spelt alike are the same.
-    pub fn spell(&self, term: &Term) -> String {
-        let list =
-            |separator: &str| term.parts.iter().map(|part| self.spell(part)).collect::<Vec<String>>().join(separator);
-        match &term.kind {
-            Kind::Token(terminal) => self.tokens[*terminal].name.clone(),
-            Kind::Rule(rule) if term.parts.is_empty() => self.rules[*rule].name.clone(),
-            Kind::Rule(rule) => format!("{}<{}>", self.rules[*rule].name, list(", ")),
-            Kind::Separated(form) => format!("{}<{}>", form.name(), list(", ")),
-            Kind::Parameter(_, name) => name.clone(),
-            Kind::Row => format!("({})", list(" ")),
-            Kind::Choice => {
-                let rows: Vec<String> = term.parts.iter().map(|row| self.spell_row(&row.parts)).collect();
-                format!("({})", rows.join(" | "))
-            }
-            Kind::Optional => list("") + "?",
-            Kind::Star => list("") + "*",
-            Kind::Plus => list("") + "+",
-            Kind::Unknown => "_".to_owned(),
-        }
-    }
-
-    pub fn spell_row(&self, terms: &[Term]) -> String {
-        terms.iter().map(|term| self.spell(term)).collect::<Vec<String>>().join(" ")
     }
 }

@@ -5,7 +5,8 @@ use gramlet_analysis::limits;
 use proc_macro2::Span;
 use syn::LitStr;
 
-use super::{Meaning, Scope, Token};
+use super::checked::Token;
+use super::scope::{Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::syntax::{Form, Lexeme, Matcher, Name, Shape, Written, unraw};
 

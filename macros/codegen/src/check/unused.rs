@@ -4,7 +4,8 @@ use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Usage;
 use proc_macro2::Span;
 
-use super::{Checked, Kind};
+use super::checked::Checked;
+use super::term::Kind;
 use crate::diagnostic::{Diagnostics, Warning};
 use crate::syntax::{Matcher, Options};
 

@@ -4,9 +4,9 @@ use gramlet_analysis::grammar::Symbol;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Context;
 use super::cells::number;
-use super::values::stack_name;
+use super::context::Context;
+use super::names::stack_name;
 use crate::build::Built;
 use crate::check::Rule;
 use crate::syntax::Matcher;
@@ -15,7 +15,7 @@ pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation
     let Context { lowered, header, input, .. } = context;
     let mut items = Vec::new();
     for (entry, &made) in lowered.grammar.entries.iter().enumerate() {
-        let Some(rule) = lowered.rules[made].written.map(|place| &lowered.checked.rules[place]) else { continue };
+        let Some(rule) = lowered.rules[made].written.map(|index| &lowered.checked.rules[index]) else { continue };
         // A rule that is declared twice has been reported.
         if lowered.grammar.entries[..entry].iter().all(|&earlier| lowered.grammar.rules[earlier].name != rule.name) {
             let suffixes = (entry == 0).then(String::new).into_iter().chain([format!("_{}", rule.name)]);

@@ -4,27 +4,16 @@
 
 use gramlet_analysis::grammar::Terminal;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::Attribute;
 
-use super::Context;
+use super::context::Context;
+use super::names::{action_name, conversion_name, placeholder_name};
 use crate::lower::{Action, Type};
 use crate::syntax::{Lexeme, Matcher};
 
 /// A pattern, and its type.
 type Binding<'a> = (&'a TokenStream, &'a TokenStream);
-
-pub fn action_name(action: usize) -> Ident {
-    format_ident!("action_{action}")
-}
-
-pub fn conversion_name(terminal: Terminal) -> Ident {
-    format_ident!("convert_{}", terminal.0)
-}
-
-pub fn placeholder_name(terminal: Terminal) -> Ident {
-    format_ident!("placeholder_{}", terminal.0)
-}
 
 pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let lowered = context.lowered;

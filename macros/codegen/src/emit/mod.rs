@@ -4,8 +4,10 @@
 //! could see begin with `__gramlet`.
 
 mod cells;
+mod context;
 mod entries;
 mod functions;
+mod names;
 mod outline;
 mod reducers;
 mod scanner;
@@ -15,26 +17,13 @@ mod values;
 use gramlet_analysis::explain;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{Generics, parse_quote};
+use syn::parse_quote;
 
 use crate::build::Built;
 use crate::diagnostic::Warning;
 use crate::lower::{Lowered, Storage};
 use crate::syntax::Header;
-
-/// What all parts of the output share.
-struct Context<'e, 'a> {
-    lowered: &'e Lowered<'a>,
-    header: &'a Header,
-    storage: Storage,
-    /// The header's, with `'input`.
-    generics: Generics,
-    /// `str` or `[u8]`.
-    input: TokenStream,
-    error: TokenStream,
-    /// An outside lexer's token, or `()`.
-    payload: TokenStream,
-}
+use context::Context;
 
 /// Without tables, the functions have only their signatures, so that their callers still compile.
 pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warning]) -> TokenStream {

@@ -7,10 +7,10 @@ use gramlet_analysis::grammar::{Production, Symbol};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::Context;
 use super::cells::number;
-use super::functions::action_name;
-use super::values::stack_name;
+use super::context::Context;
+use super::names::action_name;
+use super::names::stack_name;
 use crate::lower::{Call, Recipe, Type, Value};
 
 /// A grammar with no more functions than this has them all inlined into its loop. For a larger one the compiler decides.

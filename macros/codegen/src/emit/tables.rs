@@ -10,7 +10,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::cells::{cells, matrix, number, numbers, option};
-use super::{Context, outline, scanner};
+use super::context::Context;
+use super::{outline, scanner};
 use crate::build::{Built, Source};
 use crate::check::Token;
 use crate::lower::Lowered;

@@ -3,70 +3,17 @@
 use std::collections::BTreeSet;
 
 use gramlet_analysis::grammar::{Symbol, Terminal};
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::{GenericParam, parse_quote};
 
-use super::Context;
 use super::cells::number;
-use super::functions::{conversion_name, functions, placeholder_name};
+use super::context::Context;
+use super::functions::functions;
+use super::names::{placeholder_name, stack_name};
 use super::reducers::{Reducers, reducers};
 use crate::check::Token;
 use crate::lower::Type;
-
-pub fn stack_name(of: Type) -> Ident {
-    format_ident!("stack_{}", of.0)
-}
-
-impl Context<'_, '_> {
-    /// The struct's type. The header's parameters are one generic argument of it, so they can leave lifetimes out.
-    pub(super) fn values_type(&self) -> TokenStream {
-        let arguments = self.generics.params.iter().map(|parameter| match parameter {
-            GenericParam::Lifetime(it) => quote::ToTokens::to_token_stream(&it.lifetime),
-            GenericParam::Type(syn::TypeParam { ident, .. }) | GenericParam::Const(syn::ConstParam { ident, .. }) => {
-                quote!(#ident)
-            }
-        });
-        let parameters = self.header.parameters.iter().map(|(_, of)| of);
-        quote!(__GramletValues<#(#arguments,)* (#(#parameters,)*)>)
-    }
-
-    /// The header's parameters, as arguments with a comma after each.
-    pub(super) fn shared_arguments(&self) -> TokenStream {
-        let places = (0..self.header.parameters.len()).map(number);
-        quote!(#(self.parameters.#places,)*)
-    }
-
-    /// A token's value, from `__span` or `__payload`, if it is stored or converted. `check` unwraps a conversion's result.
-    pub(super) fn token_value(
-        &self,
-        terminal: Terminal,
-        check: impl Fn(TokenStream) -> TokenStream,
-    ) -> Option<TokenStream> {
-        let text = || self.text(&quote!(__span));
-        if self.lowered.checked.tokens[terminal].conversion().is_none() {
-            return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
-        }
-        let convert = conversion_name(terminal);
-        let shared = self.shared_arguments();
-        let argument = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
-        Some(check(quote!(Self::#convert(#shared #argument))))
-    }
-
-    /// The text at a span. Those of an outside lexer are not trusted to be in bounds.
-    pub(super) fn text(&self, span: &TokenStream) -> TokenStream {
-        if self.header.options.tokens.is_some() {
-            quote!(__gramlet::part(self.text, #span))
-        } else {
-            quote!(&self.text[#span.range()])
-        }
-    }
-
-    pub(super) fn text_literal(&self, text: &str) -> TokenStream {
-        let bytes = Literal::byte_string(text.as_bytes());
-        if self.header.options.bytes { quote!(#bytes.as_slice()) } else { quote!(#text) }
-    }
-}
 
 /// A grammar without tables gets only its actions.
 pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {

@@ -3,6 +3,7 @@
 //! This runs as a second macro, under `cfg(doc)` only, so an ordinary build never does it. All that comes from the
 //! grammar is written as escaped HTML, where no token can be taken for Markdown.
 
+mod html;
 mod railroad;
 
 use gramlet_analysis::grammar::Terminal;
@@ -13,6 +14,7 @@ use syn::{Expr, ExprLit, Lit, Meta};
 use crate::check::{self, Checked, Kind, Rule, Separated, Term};
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{self, Lexeme, Matcher, Name, Options};
+use html::{code, escape};
 use railroad::Track;
 
 /// Mistakes are left for `grammar!` itself to report.
@@ -24,17 +26,6 @@ pub fn page(input: TokenStream) -> String {
     let summary =
         if written.header.options.docs.is_empty() { "A parser, generated from the grammar below.\n" } else { "" };
     format!("{summary}\n# Rules\n\n{rules}{}{}", tokens(&checked), precedence(&checked))
-}
-
-fn escape(text: &str) -> String {
-    let is_plain = |letter: char| letter.is_alphanumeric() || letter == ' ';
-    text.chars()
-        .map(|letter| if is_plain(letter) { letter.into() } else { format!("&#{};", u32::from(letter)) })
-        .collect()
-}
-
-fn code(text: &str) -> String {
-    format!("<code>{}</code>", escape(text))
 }
 
 /// The lines of a doc comment.
@@ -71,7 +62,7 @@ fn rule(checked: &Checked<'_>, rule: &Rule<'_>) -> String {
 }
 
 fn track(checked: &Checked<'_>, term: &Term) -> Track {
-    let part = |place: usize| track(checked, &term.parts[place]);
+    let part = |index: usize| track(checked, &term.parts[index]);
     let parts = || term.parts.iter().map(|part| track(checked, part)).collect();
     let optional = |track: Track| Track::Choice(vec![Track::nothing(), track]);
     let repeated = |between: Track| Track::Loop(Box::new([part(0), between]));

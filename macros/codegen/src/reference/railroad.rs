@@ -2,7 +2,7 @@
 //!
 //! Every track is entered on its left and left on its right, at one height. Branches and return paths hang below.
 
-use super::escape;
+use super::html::escape;
 
 /// The radius of a bend, which is also half the height of a stop.
 const BEND: usize = 11;
@@ -97,12 +97,12 @@ impl Track {
     /// Draws it at `x`, with plain rails out to both ends.
     fn stretch(&self, canvas: &mut Canvas, [from, to]: [usize; 2], x: usize, y: usize) {
         canvas.rail(from, x, y);
-        let end = self.place(canvas, x, y);
+        let end = self.draw_at(canvas, x, y);
         canvas.rail(end, to, y);
     }
 
     /// Returns where it ends.
-    fn place(&self, canvas: &mut Canvas, x: usize, y: usize) -> usize {
+    fn draw_at(&self, canvas: &mut Canvas, x: usize, y: usize) -> usize {
         let end = x + self.size()[0];
         match self {
             Self::Stop { text, is_token, link } => {
@@ -130,7 +130,7 @@ impl Track {
                     next
                 });
             }
-            Self::Choice(tracks) if tracks.len() == 1 => return tracks[0].place(canvas, x, y),
+            Self::Choice(tracks) if tracks.len() == 1 => return tracks[0].draw_at(canvas, x, y),
             Self::Choice(tracks) => Self::stack(tracks, canvas, [x, end], y, -1),
             Self::Loop(tracks) => Self::stack(&tracks[..], canvas, [x, end], y, 1),
         }

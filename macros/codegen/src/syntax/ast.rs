@@ -71,7 +71,7 @@ pub struct Mode {
 /// A `token` or a `skip`.
 pub struct Lexeme {
     pub options: Options,
-    /// The place of its block in [`Written::modes`].
+    /// The index of its block in [`Written::modes`].
     pub mode: Option<usize>,
     /// `None` for a skip.
     pub name: Option<Name>,

@@ -6,7 +6,9 @@ use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, LitInt, Meta, Type};
 
-use super::{Options, Read, name, string, within};
+use super::ast::Options;
+use super::names::{name, string};
+use super::stream::{Read, within};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 #[derive(Clone, Copy, PartialEq)]

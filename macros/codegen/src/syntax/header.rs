@@ -6,8 +6,9 @@ use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
 use syn::{Generics, Ident, Token, Type, Visibility};
 
+use super::ast::{Header, Written};
 use super::attributes::{Attributes, Site};
-use super::{Header, Read, Written, end, group, next_word, pass_declaration, within};
+use super::stream::{Read, end, group, next_word, pass_declaration, within};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {

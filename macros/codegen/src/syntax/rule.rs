@@ -5,14 +5,17 @@ use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Expr, Ident, Pat, Token, Type, Visibility, token};
 
+use super::ast::{Alternative, Form, Item, Name, Options, Rule, Shape};
 use super::attributes::{Attributes, Site};
-use super::{Alternative, Form, Item, Name, Options, Read, Rule, Shape, group, habits, name, pass_declaration, within};
+use super::foreign_syntax;
+use super::names::name;
+use super::stream::{Read, group, pass_declaration, within};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::limits;
 
 /// A rule whose body cannot be read is kept without it, so that its functions exist.
 pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, found: &mut Diagnostics) -> Read<Rule> {
-    let name: Ident = input.parse().map_err(|_| habits::rule_name(input))?;
+    let name: Ident = input.parse().map_err(|_| foreign_syntax::rule_name(input))?;
     let mut rule =
         Rule { options, visibility, name, parameters: Vec::new(), value_type: None, alternatives: Vec::new() };
     if input.parse::<Option<Token![<]>>()?.is_some() {
@@ -37,7 +40,7 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
             Ok(())
         }),
         None => {
-            let error = habits::rule_body(input, &rule.name);
+            let error = foreign_syntax::rule_body(input, &rule.name);
             pass_declaration(input, false);
             Err(error)
         }
@@ -65,7 +68,7 @@ fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternat
         action = Some(super::fragments::sealed(&expression));
     }
     if input.parse::<Option<Token![,]>>()?.is_none() && needs_comma && !input.is_empty() {
-        return Err(habits::after_action(input, action.as_ref().map_or(place, Place::of)));
+        return Err(foreign_syntax::after_action(input, action.as_ref().map_or(place, Place::of)));
     }
     Ok(Alternative { options, span_binding: whole, items, action, place })
 }
@@ -139,7 +142,7 @@ fn instance(input: ParseStream<'_>, rule: Ident, depth: usize) -> Read<Form> {
             });
         }
         if at_binding(input) {
-            return Err(habits::angle_binding(opener.span));
+            return Err(foreign_syntax::angle_binding(opener.span));
         }
         arguments.push(form(input, depth)?);
         if !input.peek(Token![>]) && input.parse::<Option<Token![,]>>()?.is_none() {
@@ -161,7 +164,7 @@ fn branches(input: ParseStream<'_>, depth: usize) -> Read<Vec<Vec<Form>>> {
             }
             branches.push(std::mem::take(&mut row));
         } else if at_binding(input) || input.peek(Token![@]) || input.peek(Token![=>]) || input.peek(Token![,]) {
-            return Err(habits::in_group(input));
+            return Err(foreign_syntax::in_group(input));
         } else {
             row.push(form(input, depth)?);
         }

@@ -5,8 +5,10 @@ use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Expr, Lit, Pat, Token, Type};
 
+use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
 use super::fragments::sealed;
-use super::{Conversion, Header, Lexeme, Matcher, Name, Options, Read, end, is_raw, name, string};
+use super::names::{is_raw, name, string};
+use super::stream::{Read, end};
 use crate::diagnostic::{Diagnostic, Place};
 
 pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {

@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, Lit, Token};
 
-use super::next_word;
+use super::stream::next_word;
 use crate::diagnostic::{Diagnostic, Place};
 
 const RULE: &str = "a rule is written `rule name -> Type { ALTERNATIVE, ... }`";

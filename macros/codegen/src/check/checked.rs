@@ -1,0 +1,117 @@
+//! A grammar whose names have been resolved.
+
+use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::precedence::Precedence;
+use proc_macro2::Span;
+use syn::Ident;
+
+use super::term::{Kind, Term};
+use crate::syntax::{self, Name, Written, unraw};
+
+pub struct Checked<'a> {
+    pub written: &'a Written,
+    /// The names of the modes, `main` first.
+    pub modes: Vec<String>,
+    /// By terminal. The literals come first, in the order in which the rules use them.
+    pub tokens: Vec<Token<'a>>,
+    /// In the order of [`Written::rules`].
+    pub rules: Vec<Rule<'a>>,
+    /// By [`Precedence::source`]: a name on a precedence line.
+    pub ranked: Vec<(&'a syntax::Line, &'a Name)>,
+}
+
+pub struct Token<'a> {
+    /// As the grammar spells it.
+    pub name: String,
+    pub literal: Option<String>,
+    /// `None` for a reserved terminal, or a literal that is only used.
+    pub declaration: Option<&'a syntax::Lexeme>,
+    /// Where it is declared, or else first used.
+    pub span: Span,
+    pub precedence: Option<Precedence>,
+    /// The line that makes it greedy, and where it stands on that line.
+    pub greedy: Option<(&'a syntax::Line, Span)>,
+}
+
+impl<'a> Token<'a> {
+    pub fn conversion(&self) -> Option<&'a syntax::Conversion> {
+        self.declaration?.conversion.as_ref()
+    }
+}
+
+pub struct Rule<'a> {
+    pub name: String,
+    pub written: &'a syntax::Rule,
+    pub alternatives: Vec<Alternative<'a>>,
+    /// Whether it is `#[inline]`, and can be.
+    pub is_inline: bool,
+}
+
+impl Rule<'_> {
+    /// Its name, with its parameters.
+    pub fn heading(&self) -> String {
+        let parameters: Vec<String> = self.written.parameters.iter().map(unraw).collect();
+        if parameters.is_empty() { self.name.clone() } else { format!("{}<{}>", self.name, parameters.join(", ")) }
+    }
+}
+
+pub struct Alternative<'a> {
+    pub written: &'a syntax::Alternative,
+    /// From 1, through the whole grammar.
+    pub number: usize,
+    /// One for each item.
+    pub terms: Vec<Term>,
+    /// What `#[prec]` gives.
+    pub precedence: Option<Precedence>,
+}
+
+impl Checked<'_> {
+    /// The number of the mode that a token or a skip is declared in.
+    pub fn mode_of(&self, lexeme: &syntax::Lexeme) -> usize {
+        lexeme.mode.and_then(|block| self.mode_named(&self.written.modes[block].name)).unwrap_or(0)
+    }
+
+    /// `None` for a skip.
+    pub fn terminal_of(&self, lexeme: &syntax::Lexeme) -> Option<Terminal> {
+        self.tokens.iter().position(|token| token.declaration.is_some_and(|it| std::ptr::eq(it, lexeme))).map(Terminal)
+    }
+
+    pub fn mode_named(&self, name: &Ident) -> Option<usize> {
+        self.modes.iter().position(|mode| *mode == unraw(name))
+    }
+
+    /// Each alternative as `rule → items`, in the order of their numbers.
+    pub fn productions(&self) -> Vec<String> {
+        let spell = |rule: &Rule<'_>, alternative: &Alternative<'_>| {
+            let items = self.spell_row(&alternative.terms);
+            format!("{} → {}", rule.heading(), if items == "()" { "ε" } else { &items })
+        };
+        self.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| spell(rule, it))).collect()
+    }
+
+    /// A term as the grammar would spell it. It is for messages only, since different terms may be spelt alike.
+    pub fn spell(&self, term: &Term) -> String {
+        let list =
+            |separator: &str| term.parts.iter().map(|part| self.spell(part)).collect::<Vec<String>>().join(separator);
+        match &term.kind {
+            Kind::Token(terminal) => self.tokens[*terminal].name.clone(),
+            Kind::Rule(rule) if term.parts.is_empty() => self.rules[*rule].name.clone(),
+            Kind::Rule(rule) => format!("{}<{}>", self.rules[*rule].name, list(", ")),
+            Kind::Separated(form) => format!("{}<{}>", form.name(), list(", ")),
+            Kind::Parameter(_, name) => name.clone(),
+            Kind::Row => format!("({})", list(" ")),
+            Kind::Choice => {
+                let rows: Vec<String> = term.parts.iter().map(|row| self.spell_row(&row.parts)).collect();
+                format!("({})", rows.join(" | "))
+            }
+            Kind::Optional => list("") + "?",
+            Kind::Star => list("") + "*",
+            Kind::Plus => list("") + "+",
+            Kind::Unknown => "_".to_owned(),
+        }
+    }
+
+    pub fn spell_row(&self, terms: &[Term]) -> String {
+        terms.iter().map(|term| self.spell(term)).collect::<Vec<String>>().join(" ")
+    }
+}
