@@ -3,18 +3,13 @@
 use gramlet_codegen::{Diagnostic, Place};
 use proc_macro::TokenStream;
 use proc_macro_error3::{DiagnosticExt, Level, SpanRange, proc_macro_error};
+use quote::ToTokens;
 
 /// What `gramlet::grammar!` calls, with the path of the `gramlet` crate in brackets before the grammar.
 #[proc_macro]
 #[proc_macro_error]
 pub fn grammar(input: TokenStream) -> TokenStream {
-    let (output, errors) = gramlet_codegen::expand(input.into());
-    if errors.is_empty() {
-        return output.into();
-    }
-    proc_macro_error3::set_dummy(output);
-    errors.into_iter().for_each(raise);
-    TokenStream::new()
+    gramlet_codegen::expand_raising(input.into(), |error| diagnostic(error).into_token_stream()).into()
 }
 
 /// Takes the same input, and gives the grammar's page for rustdoc as a string.
@@ -23,12 +18,12 @@ pub fn reference(input: TokenStream) -> TokenStream {
     proc_macro::TokenTree::from(proc_macro::Literal::string(&gramlet_codegen::page(input.into()))).into()
 }
 
-fn raise(error: Diagnostic) {
+fn diagnostic(error: Diagnostic) -> proc_macro_error3::Diagnostic {
     let range = |Place { first, last }: Place| SpanRange { first, last };
     // Lines after the first are printed as they are, and would not line up with the text after `  = note: `.
     let indent = |text: String| text.replace('\n', "\n          ");
     let raised = proc_macro_error3::Diagnostic::spanned_range(range(error.place), Level::Error, error.message);
     let raised = error.notes.into_iter().fold(raised, |raised, note| raised.note(indent(note)));
     let raised = error.helps.into_iter().fold(raised, |raised, help| raised.help(indent(help)));
-    error.others.into_iter().fold(raised, |raised, (place, words)| raised.span_range_error(range(place), words)).emit();
+    error.others.into_iter().fold(raised, |raised, (place, words)| raised.span_range_error(range(place), words))
 }

@@ -37,6 +37,10 @@ pub trait Actions {
     ) -> Result<(), (Self::Error, Part)>;
     /// Drops the top symbol's value.
     fn discard(&mut self, symbol: usize);
+    /// The span of the action that has just failed, if that is an inlined one which no [`Part`] can name.
+    fn blamed(&self) -> Option<Span> {
+        None
+    }
 }
 
 /// Where an action or a conversion failed.
@@ -91,7 +95,8 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
     fn note_reduction(&mut self, production: usize, result: Result<(), (A::Error, Part)>) -> Result<(), Halt> {
         self.reductions += 1;
         if let Err((error, part)) = result {
-            let span: Option<Span> = A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into()));
+            let span: Option<Span> =
+                self.actions.blamed().or_else(|| A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into())));
             return self.fail(error, Site::Reduction(Reduction { count: self.reductions, part }, span));
         }
         if A::SPANS {

@@ -45,8 +45,8 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
         (Halt::Accepted, _) => Ok(()),
         (_, Some((error, Site::Token(span)))) => Err(Error::action(error, text, span)),
         // The reduction that failed may have been made on a token that is itself an error, which then comes first.
-        (_, Some((error, Site::Reduction(reduction, _)))) => Err(match reread(A::TABLES, text, entry, reduction) {
-            Ok(span) => Error::action(error, text, span),
+        (_, Some((error, Site::Reduction(reduction, known)))) => Err(match reread(A::TABLES, text, entry, reduction) {
+            Ok(span) => Error::action(error, text, known.unwrap_or(span)),
             Err(report) => Error::syntax(*report),
         }),
         (_, None) => Err(Error::syntax(

@@ -3,7 +3,7 @@
 use gramlet_analysis::lexer::{self, Spelling};
 use gramlet_analysis::{Algorithm, ll, lr, soundness};
 use gramlet_tests::random::{Random, seeds};
-use gramlet_tests::sugar::{Lists, Plain, Sugared};
+use gramlet_tests::sugar::{Lists, Long, Plain, Sugared};
 use gramlet_tests::{lexicons, texts};
 
 /// The algorithm that the macro is asked for, and the class that the textbook desugaring is in.
@@ -19,6 +19,8 @@ const TRIALS: [Trial; 5] = [
     (REWRITE, LL1, Lists::Right),
     (REWRITE, REWRITE, Lists::Left),
 ];
+const LONG_UNDER: [Algorithm; 6] =
+    [LR1, LL1, LR1, REWRITE, Algorithm::Lr(lr::Method::Slr), Algorithm::Ll(ll::Method::Backtrack)];
 
 fn main() {
     println!("cargo::rerun-if-env-changed=SEEDS");
@@ -27,6 +29,7 @@ fn main() {
         std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
     };
     write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
+    write("long.rs", seeds(6).zip(LONG_UNDER.into_iter().cycle()).map(long).collect());
     write("lexicons.rs", seeds(40).map(lexicon).collect());
 }
 
@@ -45,6 +48,18 @@ fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
             let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
             let source = sugared.print("G", algorithm);
             return format!("{{\n{source}Case {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n");
+        }
+    }
+}
+
+/// The first alternative that has to be cut more than once.
+fn long((mut seeds, algorithm): (Random, Algorithm)) -> String {
+    loop {
+        let seed = seeds.below(usize::MAX) as u64;
+        let long = Long::unambiguous(&mut Random::new(seed));
+        if (5_000..50_000).contains(&long.paths()) {
+            let case = format!("Case {{ seed: {seed}, algorithm: {:?}, parse: G::parse }}", algorithm.name());
+            return format!("{{\ngramlet::grammar! {{\n{}}}\n{case}\n}},\n", long.print(algorithm));
         }
     }
 }

@@ -3,24 +3,49 @@
 //! Each goes on past the mistakes that it finds, so that one build reports them all, and so that a rejected grammar still
 //! has its type, its functions and its actions.
 
+use gramlet_analysis::grammar::Grammar;
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::{build, check, emit, lower, syntax};
 
+/// The output, and the errors that the caller is left to raise.
 pub fn expand(input: TokenStream) -> (TokenStream, Vec<Diagnostic>) {
+    let mut errors = Vec::new();
+    let output = expand_raising(input, |error| {
+        errors.push(error);
+        TokenStream::new()
+    });
+    (output, errors)
+}
+
+/// The output, with the tokens that `raise` gives for each error within it.
+pub fn expand_raising(input: TokenStream, raise: impl FnMut(Diagnostic) -> TokenStream) -> TokenStream {
+    if let Some(calls) = syntax::split_on_condition(&input) {
+        return calls;
+    }
+    let raised = |errors: Vec<Diagnostic>| errors.into_iter().map(raise).collect::<TokenStream>();
     let mut found = Diagnostics::default();
-    let Some(written) = syntax::read(input, &mut found) else { return (TokenStream::new(), found.errors) };
+    let Some(written) = syntax::read(input, &mut found) else { return raised(found.errors) };
     // What could not be read may have declared anything, so the later passes would only echo that mistake.
     let unread = std::mem::take(&mut found.errors);
     let checked = check::resolve(&written, &mut found);
     let lowered = lower::lower(&checked, written.header.algorithm, &[], &mut found);
     if !unread.is_empty() {
-        return (emit::parser(&lowered, None, &[]), unread);
+        return emit::parser(&lowered, None, &[], &raised(unread));
     }
     let built = build::build(&lowered, &mut found);
     if let Some(built) = &built {
         check::unused(&checked, built.table.usage(), &mut found);
     }
-    (emit::parser(&lowered, built.as_ref(), &found.warnings), found.errors)
+    emit::parser(&lowered, built.as_ref(), &found.warnings, &raised(found.errors))
+}
+
+/// The productions that the tables would be built from. `None` if there is a mistake before that.
+pub fn plain_grammar(input: TokenStream) -> Option<Grammar> {
+    let mut found = Diagnostics::default();
+    let written = syntax::read(input, &mut found)?;
+    let checked = check::resolve(&written, &mut found);
+    let lowered = lower::lower(&checked, written.header.algorithm, &[], &mut found);
+    found.errors.is_empty().then_some(lowered.grammar)
 }

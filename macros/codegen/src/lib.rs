@@ -20,5 +20,5 @@ mod report;
 mod syntax;
 
 pub use diagnostic::{Diagnostic, Place};
-pub use expand::expand;
+pub use expand::{expand, expand_raising, plain_grammar};
 pub use reference::page;

@@ -6,6 +6,8 @@ pub const NESTING: usize = 64;
 pub const INSTANCES: usize = 2_000;
 /// Items in the arguments of one instance.
 pub const ARGUMENT_ITEMS: usize = 200;
+/// Characters in the type of an instance, which can double with each instance that is nested in another.
+pub const TYPE_LENGTH: usize = 20_000;
 /// Symbols in one production.
 pub const PRODUCTION_LENGTH: usize = 1_000;
 /// Symbols and values that may be copied while `?`, choices and `#[inline]` rules are multiplied out.

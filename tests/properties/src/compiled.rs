@@ -13,7 +13,7 @@ use crate::recovery::damaged;
 
 /// What an action has bound.
 #[derive(PartialEq)]
-struct Shown(String);
+pub struct Shown(pub String);
 
 impl fmt::Debug for Shown {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -7,6 +7,7 @@ mod algorithms;
 mod compiled;
 mod generate;
 mod lexing;
+mod lowering;
 mod modes;
 mod recovery;
 

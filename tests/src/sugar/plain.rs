@@ -5,7 +5,7 @@ use std::ops::Range;
 use gramlet::Span;
 use gramlet_analysis::grammar::{Grammar, Production, Symbol};
 
-use super::{Alternative, Item, Sugared};
+use super::sugared::{Alternative, Item, Sugared};
 use crate::draft::Draft;
 
 /// Which way lists recurse. That changes a grammar's class, but not its values.
@@ -45,9 +45,9 @@ impl Plain {
     pub fn new(sugared: &Sugared, lists: Lists) -> Self {
         let mut builder = Builder { lists, lines: Vec::new(), forms: 0 };
         for (number, alternatives) in sugared.rules.iter().enumerate() {
-            for (place, alternative) in alternatives.iter().enumerate() {
+            for (index, alternative) in alternatives.iter().enumerate() {
                 let (words, group) = builder.row(alternative.items.iter().map(|it| &it.0));
-                let action = Meaning::Action(format!("r{number}.{place}"), alternative.clone());
+                let action = Meaning::Action(format!("r{number}.{index}"), alternative.clone());
                 builder.lines.push((format!("r{number}"), words, if alternative.has_action { action } else { group }));
             }
         }

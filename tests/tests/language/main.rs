@@ -29,6 +29,7 @@ mod generate;
 mod header;
 mod hygiene;
 mod limits;
+mod lowering;
 mod messages;
 mod modes;
 mod outside;

@@ -6,7 +6,7 @@ grammar! {
     #[algorithm(larl)]
     #[max_depth(0)]
     #[explian]
-    #[derive(Debug)]
+    #[repr(C)]
     #[bytes(true)]
     #[ignore_case]
     #[ignore_case]
@@ -16,6 +16,7 @@ grammar! {
     token ID = r"[a-z]+";
     #[label("a", "b")]
     #[prec(ID)]
+    #[cfg(test)]
     pub rule s { ID }
 }
 

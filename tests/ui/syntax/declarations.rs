@@ -44,7 +44,7 @@ grammar! {
     token "+" = "+";
     token TYPED: i64 = r"[0-9]+";
     token UNTYPED = r"[0-9]+" => |text| text.len();
-    token PATH: i64 = r"[0-9]+" => convert;
+    token PATH: i64 = r"[0-9]+" => convert(text);
     token RUST = Token::Plus;
     token EITHER = "yes" | "no";
     token BARE;

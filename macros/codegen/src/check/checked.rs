@@ -65,6 +65,13 @@ pub struct Alternative<'a> {
     pub precedence: Option<Precedence>,
 }
 
+impl Alternative<'_> {
+    /// Its terms in the instance that has these arguments.
+    pub fn substitute(&self, arguments: &[Term]) -> Vec<Term> {
+        self.terms.iter().map(|term| term.substitute(arguments)).collect()
+    }
+}
+
 impl Checked<'_> {
     /// The number of the mode that a token or a skip is declared in.
     pub fn mode_of(&self, lexeme: &syntax::Lexeme) -> usize {

@@ -50,7 +50,7 @@ pub(super) fn named(checked: &Checked<'_>, scope: &Scope, name: &Name) -> Result
         let or = if error.helps.is_empty() { "" } else { "or " };
         error.help(format!(
             "{or}list it on a precedence line, such as `right {};`; later lines bind tighter",
-            name.spelling()
+            name.source()
         ))
     })
 }

@@ -58,7 +58,7 @@ impl<'a> Resolver<'_, 'a> {
             let error = Diagnostic::new(written.place, "this alternative binds a name, but has no action to use it");
             let mut bound = written.items.iter().filter_map(|item| Some(item.binding.as_ref()?.to_string()));
             let error = error.help("add `=> expression`, or remove the binding");
-            self.found.add(match bound.find(|name| self.scope.words.contains_key(name)) {
+            self.found.add(match bound.find(|name| self.scope.words.contains_key(name.trim_start_matches("r#"))) {
                 Some(name) => error.help(format!("or, for `{name}` and then a colon, write `{name} \":\"`")),
                 None => error,
             });

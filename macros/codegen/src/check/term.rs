@@ -77,8 +77,14 @@ impl Term {
         1 + self.parts.iter().map(Self::size).sum::<usize>()
     }
 
-    pub fn contains(&self, wanted: &impl Fn(&Kind) -> bool) -> bool {
-        wanted(&self.kind) || self.parts.iter().any(|part| part.contains(wanted))
+    /// Whether it is `()`.
+    pub fn is_nothing(&self) -> bool {
+        self.kind == Kind::Row && self.parts.is_empty()
+    }
+
+    /// Whether it holds a mistake, so that its type is not known.
+    pub fn has_unknown(&self) -> bool {
+        self.kind == Kind::Unknown || self.parts.iter().any(Self::has_unknown)
     }
 
     pub fn substitute(&self, arguments: &[Self]) -> Self {

@@ -7,7 +7,7 @@ use proc_macro2::Span;
 use super::checked::Checked;
 use super::term::Kind;
 use crate::diagnostic::{Diagnostics, Warning};
-use crate::syntax::{Matcher, Options};
+use crate::syntax::{Matcher, Options, unraw};
 
 pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     let mut warn = |options: &Options, span: Span, message: String| {
@@ -46,7 +46,7 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     }
     for mode in &checked.written.modes {
         let mut pushes = checked.written.lexemes.iter().filter_map(|lexeme| lexeme.options.push.as_ref());
-        if mode.name != "main" && !pushes.any(|target| *target == mode.name) {
+        if unraw(&mode.name) != "main" && !pushes.any(|target| unraw(target) == unraw(&mode.name)) {
             warn(
                 &mode.options,
                 mode.name.span(),

@@ -1,18 +1,23 @@
 //! What the parts of the emitter share.
 
 use gramlet_analysis::grammar::{Symbol, Terminal};
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
-use syn::{GenericParam, Generics};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{GenericParam, Generics, parse_quote};
 
 use super::names::conversion_name;
+use super::types::Aliases;
 use crate::lower::{Lowered, Storage};
-use crate::syntax::Header;
+use crate::syntax::{Header, unraw};
+
+/// Clippy objects to a function with more parameters than this.
+const MOST_ARGUMENTS: usize = 7;
 
 pub struct Context<'e, 'a> {
     pub lowered: &'e Lowered<'a>,
     pub header: &'a Header,
     pub storage: Storage,
+    pub aliases: Aliases,
     /// The header's, with `'input`.
     pub generics: Generics,
     /// `str` or `[u8]`.
@@ -22,7 +27,26 @@ pub struct Context<'e, 'a> {
     pub payload: TokenStream,
 }
 
-impl Context<'_, '_> {
+impl<'e, 'a> Context<'e, 'a> {
+    pub fn new(lowered: &'e Lowered<'a>) -> Self {
+        let header = &lowered.checked.written.header;
+        let mut generics = header.generics.clone();
+        if generics.lifetimes().all(|it| unraw(&it.lifetime.ident) != "input") {
+            generics.params.insert(0, parse_quote!('input));
+        }
+        let aliases = Aliases::new(lowered, &generics);
+        Self {
+            lowered,
+            header,
+            storage: Storage::new(lowered),
+            generics,
+            input: if header.options.bytes { quote!([__gramlet::u8]) } else { quote!(__gramlet::str) },
+            error: aliases.of(lowered.error_type).clone(),
+            payload: aliases.of(lowered.payload_type).clone(),
+            aliases,
+        }
+    }
+
     /// The struct's type. The header's parameters are one generic argument of it, so they can leave lifetimes out.
     pub fn values_type(&self) -> TokenStream {
         let arguments = self.generics.params.iter().map(|parameter| match parameter {
@@ -31,14 +55,24 @@ impl Context<'_, '_> {
                 quote!(#ident)
             }
         });
-        let parameters = self.header.parameters.iter().map(|(_, of)| of);
+        let parameters = self.header.parameters.iter().map(|parameter| &parameter.value_type);
         quote!(__GramletValues<#(#arguments,)* (#(#parameters,)*)>)
     }
 
-    /// The header's parameters, as arguments with a comma after each.
-    pub fn shared_arguments(&self) -> TokenStream {
-        let fields = (0..self.header.parameters.len()).map(Literal::usize_unsuffixed);
-        quote!(#(self.parameters.#fields,)*)
+    /// Calls one of the user's functions, which takes the header's parameters first.
+    pub fn call(&self, function: &Ident, arguments: Vec<TokenStream>) -> TokenStream {
+        let shared = self.header.parameters.iter().enumerate().map(|(index, parameter)| {
+            let mut field = Literal::usize_unsuffixed(index);
+            if let syn::Type::Reference(_) = parameter.value_type {
+                return quote!(self.parameters.#field);
+            }
+            // If the type cannot be lent, every call gives the same error at the same span, and rustc shows it once.
+            let span = Span::call_site().located_at(parameter.name.span());
+            field.set_span(span);
+            quote_spanned!(span=> __gramlet::lend(&mut self.parameters.#field))
+        });
+        let arguments = argument_list(shared.chain(arguments).collect());
+        quote!(Self::#function(#(#arguments),*))
     }
 
     /// A token's value, from `__span` or `__payload`, if it is stored or converted. `check` unwraps a conversion's result.
@@ -48,9 +82,8 @@ impl Context<'_, '_> {
             return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
         }
         let convert = conversion_name(terminal);
-        let shared = self.shared_arguments();
         let argument = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
-        Some(check(quote!(Self::#convert(#shared #argument))))
+        Some(check(self.call(&convert, vec![argument])))
     }
 
     /// The text at a span. Those of an outside lexer are not trusted to be in bounds.
@@ -66,4 +99,13 @@ impl Context<'_, '_> {
         let bytes = Literal::byte_string(text.as_bytes());
         if self.header.options.bytes { quote!(#bytes.as_slice()) } else { quote!(#text) }
     }
+}
+
+/// The names, types or values of a function's parameters. If there are too many, the last ones are one tuple.
+pub fn argument_list(mut arguments: Vec<TokenStream>) -> Vec<TokenStream> {
+    if arguments.len() > MOST_ARGUMENTS {
+        let rest = arguments.split_off(MOST_ARGUMENTS - 1);
+        arguments.push(quote!((#(#rest),*)));
+    }
+    arguments
 }

@@ -1,69 +1,129 @@
 //! Writes the functions and constants that users see.
 
 use gramlet_analysis::grammar::Symbol;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
+use syn::GenericParam;
 
-use super::cells::number;
 use super::context::Context;
 use super::names::stack_name;
-use crate::build::Built;
 use crate::check::Rule;
-use crate::syntax::Matcher;
 
-pub fn entries(context: &Context<'_, '_>, built: Option<&Built<'_>>, explanation: Option<&str>) -> TokenStream {
-    let Context { lowered, header, input, .. } = context;
-    let mut items = Vec::new();
-    for (entry, &made) in lowered.grammar.entries.iter().enumerate() {
-        let Some(rule) = lowered.rules[made].written.map(|index| &lowered.checked.rules[index]) else { continue };
-        // A rule that is declared twice has been reported.
-        if lowered.grammar.entries[..entry].iter().all(|&earlier| lowered.grammar.rules[earlier].name != rule.name) {
-            let suffixes = (entry == 0).then(String::new).into_iter().chain([format!("_{}", rule.name)]);
-            items.extend(suffixes.map(|suffix| functions(context, entry, rule, &suffix, built.is_some())));
-        }
-    }
-    if header.options.tokens.is_none() {
-        let value = built
-            .map_or(quote!(__gramlet::rejected()), |_| quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE)));
-        items.push(quote! {
+/// A pair of functions for a `pub rule`.
+struct Entry<'e> {
+    /// Its index among the grammar's entries.
+    index: usize,
+    rule: &'e Rule<'e>,
+    parse: Ident,
+    recover: Ident,
+}
+
+/// `errors` raises the grammar's errors. It is `None` if the grammar has tables.
+pub fn entries(context: &Context<'_, '_>, errors: Option<&TokenStream>, explanation: Option<&str>) -> TokenStream {
+    let Context { header, input, .. } = context;
+    let entries = list(context);
+    let functions = entries.iter().map(|entry| functions(context, entry, errors.is_none()));
+    let value = match errors {
+        None => quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE)),
+        // A constant that holds an error is never evaluated, so using it gives no second one.
+        Some(errors) => quote!({ #errors __gramlet::rejected() }),
+    };
+    let syntax = match header.options.tokens {
+        Some(_) => errors.cloned(),
+        None => Some(quote! {
             /// The grammar without its actions: trees, completion, traces and random sentences.
             pub const SYNTAX: __gramlet::Syntax<#input> = #value;
-        });
-    }
+        }),
+    };
     let name = &header.name;
+    let uses = uses(context, &entries, explanation.is_some());
     let explanation = explanation.into_iter();
-    let classify = header.options.tokens.as_ref().map(|_| classify(context));
     quote! {
-        // Few programs call every entry, and rustc says so where a `macro_rules!` has written the grammar.
-        #[allow(dead_code)]
-        impl #name {
-            #(#items)*
-            #(
-                /// The productions, the sets and the table, as Markdown.
-                pub const EXPLANATION: &'static str = #explanation;
-            )*
-        }
-        #classify
+        const _: () = {
+            // A constant of the user's would turn a parameter of the same name into a pattern. These hide any such.
+            const fn text() {}
+            const fn tokens() {}
+
+            impl #name {
+                #(#functions)*
+                #syntax
+                #(
+                    /// The productions, the sets and the table, as Markdown.
+                    pub const EXPLANATION: &'static __gramlet::str = #explanation;
+                )*
+            }
+            #uses
+        };
     }
 }
 
-fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &str, has_tables: bool) -> TokenStream {
+fn list<'e>(context: &Context<'e, '_>) -> Vec<Entry<'e>> {
+    let lowered = context.lowered;
+    let mut entries: Vec<Entry<'e>> = Vec::new();
+    for (index, &made) in lowered.grammar.entries.iter().enumerate() {
+        let Some(rule) = lowered.rules[made].written.map(|written| &lowered.checked.rules[written]) else { continue };
+        // A rule that is declared twice has been reported.
+        if entries.iter().any(|earlier| earlier.rule.name == rule.name) {
+            continue;
+        }
+        for suffix in (index == 0).then(String::new).into_iter().chain([format!("_{}", rule.name)]) {
+            let [parse, recover] = ["parse", "recover"].map(|verb| format_ident!("{verb}{suffix}"));
+            entries.push(Entry { index, rule, parse, recover });
+        }
+    }
+    entries
+}
+
+/// Few programs call every entry. A function that never runs names them all, so that none is reported as dead code.
+/// `#[allow(dead_code)]` would do the same, but is an error in a crate that forbids the lint.
+fn uses(context: &Context<'_, '_>, entries: &[Entry<'_>], is_explained: bool) -> TokenStream {
+    let Context { header, payload, .. } = context;
+    let name = &header.name;
+    let generic_arguments = header.generics.params.iter().filter_map(|parameter| match parameter {
+        GenericParam::Type(syn::TypeParam { ident, .. }) | GenericParam::Const(syn::ConstParam { ident, .. }) => {
+            Some(ident)
+        }
+        GenericParam::Lifetime(_) => None,
+    });
+    let tokens = header.options.tokens.as_ref().map(|_| quote!(__gramlet::any::<__gramlet::NoTokens<#payload>>(),));
+    let parameters = header.parameters.iter().map(|_| quote!(__gramlet::any()));
+    let arguments = quote!(::<#(#generic_arguments),*>(__gramlet::any(), #tokens #(#parameters),*));
+    let functions = entries.iter().flat_map(|entry| [&entry.parse, &entry.recover]);
+    let syntax = tokens.is_none().then(|| quote!(let _ = #name::SYNTAX;));
+    let explanation = is_explained.then(|| quote!(let _ = #name::EXPLANATION;));
+    let (generics, _, bounds) = context.generics.split_for_impl();
+    let values = context.values_type();
+    quote! {
+        impl #generics __gramlet::Uses<#values> for () #bounds {
+            #[inline]
+            fn uses() {
+                let _ = (text, tokens, #name);
+                #(let _ = #name::#functions #arguments;)*
+                #syntax
+                #explanation
+            }
+        }
+    }
+}
+
+fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> TokenStream {
+    let rule = entry.rule;
     let Context { lowered, header, input, error, payload, .. } = context;
-    let symbol = Symbol::Rule(lowered.grammar.entries[entry]);
-    let result = lowered.types.tokens(lowered.type_of(symbol));
+    let symbol = Symbol::Rule(lowered.grammar.entries[entry.index]);
+    let result = context.aliases.of(lowered.type_of(symbol));
     let visibility = &rule.written.visibility;
     let (generics, _, bounds) = context.generics.split_for_impl();
     // These are ours, so they are apart from any parameter of the user's that has the same name.
     let [text, tokens] = ["text", "tokens"].map(|name| Ident::new(name, Span::mixed_site()));
-    let (names, types): (Vec<&Ident>, Vec<&TokenStream>) =
-        header.parameters.iter().map(|(name, of)| (name, of)).unzip();
-    let entry = number(entry);
+    let names: Vec<&Ident> = header.parameters.iter().map(|parameter| &parameter.name).collect();
+    let types = header.parameters.iter().map(|parameter| &parameter.value_type);
+    let index = Literal::usize_unsuffixed(entry.index);
     let values = context.values_type();
     let mut signature = quote!(#text: &'input #input,);
-    let mut arguments = quote!(&mut __values, #text, #entry);
+    let mut arguments = quote!(&mut __values, #text, #index);
     let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
     if header.options.tokens.is_some() {
-        let item = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<usize>));
+        let item = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<__gramlet::usize>));
         signature.extend(quote!(#tokens: impl __gramlet::IntoIterator<Item = #item>,));
         arguments.extend(quote!(, #tokens, <#values>::classify));
         [parse, recover] = [quote!(parse_tokens), quote!(recover_tokens)];
@@ -82,8 +142,7 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
     };
     let parsing = body(quote!(parsed), parse);
     let recovering = body(quote!(recovered), recover);
-    let parse = format_ident!("parse{suffix}");
-    let recover = format_ident!("recover{suffix}");
+    let Entry { parse, recover, .. } = entry;
     let parse_doc = format!("Parses the whole text as `{}`.\n\n# Errors\n\nThe first that is found.", rule.name);
     let recover_doc = format!("Parses the whole text as `{}`, going on after errors to find them all.", rule.name);
     quote! {
@@ -98,32 +157,6 @@ fn functions(context: &Context<'_, '_>, entry: usize, rule: &Rule<'_>, suffix: &
         #[must_use]
         #visibility fn #recover #generics (#signature) -> __gramlet::Recovered<#result, #error> #bounds {
             #recovering
-        }
-    }
-}
-
-/// Gives an outside lexer's token its terminal.
-fn classify(context: &Context<'_, '_>) -> TokenStream {
-    let checked = context.lowered.checked;
-    let arms = checked.written.lexemes.iter().filter_map(|lexeme| {
-        let Matcher::Outside(pattern) = &lexeme.matcher else { return None };
-        let class = checked.terminal_of(lexeme).map(|it| number(it.0)).map_or(quote!(Skip), |it| quote!(Terminal(#it)));
-        Some(quote!(#pattern => __gramlet::Class::#class,))
-    });
-    let (generics, _, bounds) = context.generics.split_for_impl();
-    let values = context.values_type();
-    let payload = &context.payload;
-    quote! {
-        impl #generics #values #bounds {
-            #[inline]
-            #[allow(unused_variables)]
-            fn classify(__token: &#payload) -> __gramlet::Class {
-                match __token {
-                    #(#arms)*
-                    #[allow(unreachable_patterns)]
-                    _ => __gramlet::Class::Unknown,
-                }
-            }
         }
     }
 }

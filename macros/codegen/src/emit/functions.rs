@@ -4,99 +4,95 @@
 
 use gramlet_analysis::grammar::Terminal;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::quote;
-use syn::Attribute;
+use quote::{ToTokens, format_ident, quote};
 
-use super::context::Context;
+use super::context::{Context, argument_list};
 use super::names::{action_name, conversion_name, placeholder_name};
 use crate::lower::{Action, Type};
-use crate::syntax::{Lexeme, Matcher};
-
-/// A pattern, and its type.
-type Binding<'a> = (&'a TokenStream, &'a TokenStream);
+use crate::syntax::{Conversion, Lexeme, Matcher, Parameter};
 
 pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let lowered = context.lowered;
-    let mut functions = Vec::new();
-    for (number, action) in lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]) {
-        let bindings: Vec<Binding<'_>> =
-            action.parameters.iter().map(|(it, of)| (it, lowered.types.tokens(*of))).collect();
-        let Action { lints, result, body, .. } = action;
-        functions.push(function(context, lints, action_name(number), &bindings, result, body));
-    }
+    let actions = lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]);
+    let mut functions: Vec<_> =
+        actions.map(|(number, action)| function(context, &action_name(number), action)).collect();
     for (terminal, token) in lowered.checked.tokens.iter().enumerate() {
-        functions.extend(token.declaration.and_then(|declaration| converted(context, Terminal(terminal), declaration)));
+        if let Some((lexeme, conversion)) = token.declaration.zip(token.conversion()) {
+            functions.push(converted(context, Terminal(terminal), lexeme, conversion));
+        }
     }
     functions
 }
 
-fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme) -> Option<TokenStream> {
-    let conversion = lexeme.conversion.as_ref()?;
-    let result = &context.lowered.types.spell(&conversion.value_type, &[]);
-    let pattern = &conversion.pattern;
-    let body = &conversion.body;
-    let token = quote!(__gramlet_token);
-    let (binding, body) = if let Matcher::Outside(_) = lexeme.matcher {
-        let otherwise = quote!(#[allow(unreachable_patterns)] _ => __gramlet::misclassified());
-        ((&token, &context.payload), quote!(match #token { #pattern => #body, #otherwise }))
-    } else {
-        ((pattern, context.lowered.types.tokens(Type::TEXT)), body.clone())
+/// A token's conversion, and its placeholder if it has one.
+fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme, conversion: &Conversion) -> TokenStream {
+    let action = |parameters: Vec<(TokenStream, Type)>, body: TokenStream| Action {
+        lints: lexeme.options.lints.iter().collect(),
+        parameters,
+        result: context.lowered.token_types[terminal],
+        declared: conversion.value_type.clone(),
+        body,
+        is_for_choice: false,
     };
-    let lints: Vec<&Attribute> = lexeme.options.lints.iter().collect();
-    let convert = function(context, &lints, conversion_name(terminal), &[binding], result, &body);
-    let placeholder = |body: &TokenStream| function(context, &lints, placeholder_name(terminal), &[], result, body);
-    let placeholder = lexeme.options.placeholder.as_ref().map(placeholder);
-    Some(quote!(#convert #placeholder))
+    let Conversion { pattern, body, .. } = conversion;
+    let convert = if let Matcher::Outside(_) = lexeme.matcher {
+        let body = quote!(match __gramlet_token { #pattern => #body, _ => __gramlet::misclassified() });
+        action(vec![(quote!(mut __gramlet_token), context.lowered.payload_type)], body)
+    } else {
+        action(vec![(pattern.clone(), Type::TEXT)], body.clone())
+    };
+    let mut functions = function(context, &conversion_name(terminal), &convert);
+    if let Some(value) = &lexeme.options.placeholder {
+        functions.extend(function(context, &placeholder_name(terminal), &action(Vec::new(), value.clone())));
+    }
+    functions
 }
 
-/// It takes the header's parameters first. A binding of the same name hides one.
-fn function(
-    context: &Context<'_, '_>,
-    lints: &[&Attribute],
-    name: Ident,
-    bindings: &[Binding<'_>],
-    result: &TokenStream,
-    body: &TokenStream,
-) -> TokenStream {
-    let is_hidden = |name: &Ident| bindings.iter().any(|(pattern, _)| mentions(pattern, name));
-    let shared = context.header.parameters.iter();
-    let parameters = shared.clone().map(|(name, of)| {
-        let of = reborrowed(of);
-        if is_hidden(name) { quote!(_: #of) } else { quote!(#name: #of) }
-    });
-    let visible = shared.map(|(name, _)| name).filter(|name| !is_hidden(name));
-    let bindings = bindings.iter().map(|(pattern, of)| quote!(#pattern: #of));
+/// The bindings are a `let` in the body. So it is rustc that decides, by its own hygiene, whether one hides a parameter.
+fn function(context: &Context<'_, '_>, name: &Ident, action: &Action<'_>) -> TokenStream {
+    let Action { lints, parameters: bindings, declared, body, .. } = action;
+    let shared = &context.header.parameters;
+    let shared_names: Vec<&Ident> = shared.iter().map(|parameter| &parameter.name).collect();
+    let arguments: Vec<Ident> = (0..bindings.len()).map(|index| format_ident!("__gramlet_{index}")).collect();
+    let names = argument_list(shared_names.iter().copied().chain(&arguments).map(Ident::to_token_stream).collect());
+    let bound_types = bindings.iter().map(|&(_, of)| context.aliases.of(of).clone());
+    let types = argument_list(shared.iter().map(lent_type).chain(bound_types).collect());
+    let patterns = bindings.iter().map(|(pattern, _)| pattern);
+    // One pattern for all refuses a name that is bound twice. The `()` keeps clippy from taking it for the user's tuple.
+    let bind = (!bindings.is_empty()).then(|| quote!(let (#(#patterns,)* ()) = (#(#arguments,)* ());));
+    let result = context.aliases.of(action.result);
     let error = &context.error;
+    let value = value(declared, body);
     quote! {
         #(#lints)*
         #[inline]
-        fn #name(#(#parameters,)* #(#bindings),*) -> __gramlet::Result<#result, #error> {
-            #(let _ = &#visible;)*
-            #[allow(clippy::diverging_sub_expression)]
-            let __gramlet_value: #result = #body;
-            #[allow(unreachable_code)]
-            return __gramlet::Ok(__gramlet_value);
+        fn #name(#(#names: #types),*) -> __gramlet::Result<#result, #error> {
+            #(let _ = &#shared_names;)*
+            #bind
+            #value
+            __gramlet::Ok(__gramlet_value)
         }
     }
+}
+
+/// The statement that runs the user's code.
+fn value(declared: &TokenStream, body: &TokenStream) -> TokenStream {
+    let is_name = matches!(&Vec::from_iter(body.clone())[..], [TokenTree::Ident(word)] if word != "return");
+    if is_name && declared.to_string().matches(['<', '(', '[']).count() <= 1 {
+        // If the types differ here, rustc points at the declared one.
+        return quote!(let __gramlet_value: #declared = #body;);
+    }
+    // A body such as `return Err(..)` never gives a value, and the other arm then keeps what follows reachable. Within
+    // `Same`, clippy does not count a rule's type as too complex for a local.
+    quote!(let __gramlet_value: __gramlet::Same<#declared> = match true { true => #body, false => __gramlet::any() };)
 }
 
 /// A `&'a mut` is lent to each action in turn, so no action can have it for all of `'a`.
-fn reborrowed(declared: &TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = declared.clone().into_iter().collect();
-    match &tokens[..] {
-        [and, TokenTree::Punct(tick), _, TokenTree::Ident(keyword), rest @ ..]
-            if tick.as_char() == '\'' && keyword == "mut" =>
-        {
-            quote!(#and #keyword #(#rest)*)
+fn lent_type(parameter: &Parameter) -> TokenStream {
+    match &parameter.value_type {
+        syn::Type::Reference(reference) if reference.mutability.is_some() => {
+            syn::TypeReference { lifetime: None, ..reference.clone() }.into_token_stream()
         }
-        _ => declared.clone(),
+        other => other.to_token_stream(),
     }
-}
-
-fn mentions(pattern: &TokenStream, name: &Ident) -> bool {
-    pattern.clone().into_iter().any(|token| match token {
-        TokenTree::Ident(word) => word == *name,
-        TokenTree::Group(group) => mentions(&group.stream(), name),
-        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
-    })
 }

@@ -1,84 +1,81 @@
 //! Writes what is particular to a grammar: its tables, its scanner, its actions, and the functions that users call.
 //!
 //! All but the unit struct stands in an unnamed constant. Items are not hygienic, so the names that the user's actions
-//! could see begin with `__gramlet`.
+//! could see begin with `__gramlet`, and even a primitive type is named through the runtime. Nothing here may write an
+//! `#[allow]`, which a `#[forbid]` of the user's would refuse.
+//!
+//! The actions come first, and the errors and the page last. An editor completes an action by expanding the macro with and
+//! without a marker at the cursor, and needs all that comes before the action to be the same both times.
 
 mod cells;
+mod classify;
 mod context;
+mod declaration;
 mod entries;
+mod expressions;
 mod functions;
+mod long;
 mod names;
 mod outline;
 mod reducers;
 mod scanner;
 mod tables;
+mod types;
 mod values;
 
 use gramlet_analysis::explain;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::parse_quote;
 
 use crate::build::Built;
 use crate::diagnostic::Warning;
-use crate::lower::{Lowered, Storage};
-use crate::syntax::Header;
+use crate::lower::Lowered;
+use crate::reference;
 use context::Context;
 
-/// Without tables, the functions have only their signatures, so that their callers still compile.
-pub fn parser(lowered: &Lowered<'_>, built: Option<&Built<'_>>, warnings: &[Warning]) -> TokenStream {
+/// Without tables, the functions have only their signatures, so that their callers still compile. `errors` then raises
+/// what is wrong.
+pub fn parser(
+    lowered: &Lowered<'_>,
+    built: Option<&Built<'_>>,
+    warnings: &[Warning],
+    errors: &TokenStream,
+) -> TokenStream {
     let written = lowered.checked.written;
-    let Header { options, visibility, name, .. } = &written.header;
-    let mut generics = written.header.generics.clone();
-    if generics.lifetimes().all(|it| it.lifetime.ident != "input") {
-        generics.params.insert(0, parse_quote!('input));
-    }
-    let context = Context {
-        lowered,
-        header: &written.header,
-        storage: Storage::new(lowered),
-        generics,
-        input: if options.bytes { quote!([u8]) } else { quote!(str) },
-        error: written.error_type.clone().map_or_else(|| quote!(__gramlet::BoxedError), crate::lower::name_lifetimes),
-        payload: options.tokens.clone().map_or_else(|| quote!(()), crate::lower::name_lifetimes),
-    };
+    let options = &written.header.options;
+    let context = Context::new(lowered);
     let explanation = options.explain.then(|| {
         built.map_or_else(String::new, |built| {
             explain::explanation(&lowered.grammar, &lowered.checked.productions(), &built.table)
         })
     });
-    let input = &written.input;
     let runtime = &written.runtime;
-    let docs = &options.docs;
     let lints = &options.lints;
-    let explained = explanation.iter().map(|text| format!("\n# Explanation\n\n{text}"));
     let (tables, fused): (Option<TokenStream>, Option<Vec<u16>>) =
         built.map(|built| tables::tables(&context, built)).unzip();
     let values = values::values(&context, fused.as_deref());
-    let entries = entries::entries(&context, built, explanation.as_deref());
+    let entries = entries::entries(&context, built.is_none().then_some(errors), explanation.as_deref());
     // Without tables, these functions and their imports would be reported as unused.
     let unbuilt = written.lexemes.iter().filter(|_| built.is_none());
     let extensions = unbuilt.filter_map(|lexeme| tables::extension(lowered, &lexeme.options));
     let warnings = warnings.iter().map(warning);
+    let aliases = &context.aliases.declarations;
+    let doctests = reference::doctests(written);
+    let declaration = declaration::declaration(lowered.checked, explanation.as_deref());
     quote! {
-        #(#docs)*
-        #[cfg_attr(doc, doc = #runtime::__private::reference! { #input })]
-        #(#[cfg_attr(doc, doc = #explained)])*
-        #(#lints)*
-        #[derive(Clone, Copy, Debug)]
-        #visibility struct #name;
-
-        // Actions become functions with a parameter for each binding, and types nest as items do.
-        #[allow(clippy::too_many_arguments, clippy::type_complexity)]
         #(#lints)*
         const _: () = {
             use #runtime::__private as __gramlet;
             #values
+            #aliases
             #tables
             #entries
             #(let _ = #extensions;)*
             #(#warnings)*
+            #doctests
         };
+
+        #declaration
     }
 }
 

@@ -21,3 +21,12 @@ pub fn placeholder_name(terminal: Terminal) -> Ident {
 pub fn stack_name(of: Type) -> Ident {
     format_ident!("stack_{}", of.0)
 }
+
+/// The stack on which the pieces of a long alternative leave values of a type.
+pub fn parked_name(of: Type) -> Ident {
+    format_ident!("parked_{}", of.0)
+}
+
+pub fn long_name(plan: usize) -> Ident {
+    format_ident!("long_{plan}")
+}

@@ -2,16 +2,16 @@
 //! that do nothing have none.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use gramlet_analysis::grammar::{Production, Symbol};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
 
-use super::cells::number;
 use super::context::Context;
-use super::names::action_name;
-use super::names::stack_name;
-use crate::lower::{Call, Recipe, Type, Value};
+use super::expressions::{Expressions, Items, item_name, unwrap};
+use super::names::{long_name, parked_name, stack_name};
+use crate::lower::{Piece, Recipe, Reduction, Type, Value};
 
 /// A grammar with no more functions than this has them all inlined into its loop. For a larger one the compiler decides.
 const ALWAYS_INLINED: usize = 48;
@@ -24,42 +24,66 @@ pub struct Reducers {
     pub finish: Vec<TokenStream>,
 }
 
+/// The body of a function, and the productions that use it.
+struct Shared {
+    body: TokenStream,
+    /// Whether it is given its last token, which is then not on a stack.
+    holds_token: bool,
+    /// Those that `reduce` sends to it.
+    reduced: Vec<Literal>,
+    /// Those that `finish` sends to it.
+    finished: Vec<Literal>,
+}
+
+#[derive(Default)]
+struct Bodies {
+    shared: Vec<Shared>,
+    /// By the body's code, which holds only names of ours.
+    indexes: HashMap<String, usize>,
+}
+
+impl Bodies {
+    /// `None` if the reducer does nothing.
+    fn find(&mut self, reducer: &Reducer<'_>) -> Option<&mut Shared> {
+        let body = Some(reducer.body()).filter(|body| !body.is_empty())?;
+        let index = *self.indexes.entry(body.to_string()).or_insert_with(|| {
+            let holds_token = reducer.held.is_some();
+            self.shared.push(Shared { body, holds_token, reduced: Vec::new(), finished: Vec::new() });
+            self.shared.len() - 1
+        });
+        Some(&mut self.shared[index])
+    }
+}
+
 /// `is_fused` says of a production whether its last token may be shifted in the same step.
 pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool) -> Reducers {
     let Context { lowered, error, payload, .. } = context;
     let reachable = lowered.grammar.reachable();
-    // Each distinct body, whether it is given a token, and the productions that each `match` sends to it.
-    let mut bodies: Vec<(TokenStream, bool, [Vec<usize>; 2])> = Vec::new();
-    let mut places = HashMap::new();
-    let mut add = |reducer: Reducer<'_>, table: usize, production: usize| {
-        let body = reducer.body();
-        if !body.is_empty() {
-            let place = *places.entry(body.to_string()).or_insert(bodies.len());
-            bodies.resize(bodies.len().max(place + 1), (body, reducer.held.is_some(), Default::default()));
-            bodies[place].2[table].push(production);
+    let mut bodies = Bodies::default();
+    for (number, info) in lowered.grammar.productions.iter().enumerate().filter(|(_, it)| reachable[it.rule]) {
+        let reducer = Reducer::new(context, Production(number));
+        if let Some(&Symbol::Terminal(last)) = info.symbols.last().filter(|_| is_fused(Production(number))) {
+            let held = context.token_value(last, |conversion| unwrap(&conversion, &quote!([1, 0])));
+            if let Some(shared) = bodies.find(&Reducer { held, ..reducer.clone() }) {
+                shared.finished.push(Literal::usize_unsuffixed(number));
+            }
         }
-    };
-    for (production, info) in lowered.grammar.productions.iter().enumerate().filter(|(_, it)| reachable[it.rule]) {
-        let reducer = Reducer::new(context, Production(production));
-        if let Some(&Symbol::Terminal(last)) = info.symbols.last().filter(|_| is_fused(Production(production))) {
-            let held = context.token_value(last, |conversion| unwrap(&conversion, &quote!(1, 0)));
-            add(Reducer { held, ..reducer.clone() }, 1, production);
+        if let Some(shared) = bodies.find(&reducer) {
+            shared.reduced.push(Literal::usize_unsuffixed(number));
         }
-        add(reducer, 0, production);
     }
 
     // Unoptimised, each function that is inlined keeps its own room in the parser's frame.
-    let inline = if bodies.len() <= ALWAYS_INLINED {
+    let inline = if bodies.shared.len() <= ALWAYS_INLINED {
         quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
     } else {
         quote!(#[inline])
     };
     let mut reducers = Reducers::default();
-    for (place, (body, holds_token, productions)) in bodies.into_iter().enumerate() {
-        let name = format_ident!("reduce_{place}");
-        let (parameters, arguments) = holds_token
-            .then(|| (quote!(__span: __gramlet::Span, __payload: #payload,), quote!(__span, __payload,)))
-            .unzip();
+    for (index, Shared { body, holds_token, reduced, finished }) in bodies.shared.into_iter().enumerate() {
+        let name = format_ident!("reduce_{index}");
+        let parameters = holds_token.then(|| quote!(__span: __gramlet::Span, __payload: #payload,));
+        let arguments = holds_token.then(|| quote!(__span, __payload,));
         reducers.functions.push(quote! {
             #inline
             fn #name(&mut self, #parameters __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
@@ -67,12 +91,11 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
                 __gramlet::Ok(())
             }
         });
-        for (arms, productions) in [&mut reducers.reduce, &mut reducers.finish].into_iter().zip(productions) {
-            let productions: Vec<_> = productions.into_iter().map(number).collect();
-            arms.extend(
-                (!productions.is_empty()).then(|| quote!(#(#productions)|* => self.#name(#arguments __spans),)),
-            );
-        }
+        let arm = |productions: Vec<Literal>| {
+            (!productions.is_empty()).then(|| quote!(#(#productions)|* => self.#name(#arguments __spans),))
+        };
+        reducers.reduce.extend(arm(reduced));
+        reducers.finish.extend(arm(finished));
     }
     reducers
 }
@@ -80,9 +103,10 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
 #[derive(Clone)]
 struct Reducer<'e> {
     context: &'e Context<'e, 'e>,
-    recipe: &'e Recipe,
-    /// The stack of each symbol, and that of the rule.
+    reduction: &'e Reduction,
+    /// The stack of each symbol.
     stacks: Vec<Option<Type>>,
+    /// The stack of the rule.
     target: Option<Type>,
     /// The value of the last symbol, if that is a token which is not yet on its stack.
     held: Option<TokenStream>,
@@ -91,112 +115,95 @@ struct Reducer<'e> {
 impl<'e> Reducer<'e> {
     fn new(context: &'e Context<'e, 'e>, production: Production) -> Self {
         let lowered = context.lowered;
-        let info = &context.lowered.grammar.productions[production];
-        let stacks: Vec<Option<Type>> = info.symbols.iter().map(|&it| context.storage.stack(lowered, it)).collect();
+        let info = &lowered.grammar.productions[production];
         Self {
             context,
-            recipe: &lowered.recipes[production],
-            stacks,
-            held: None,
+            reduction: &lowered.reductions[production],
+            stacks: info.symbols.iter().map(|&symbol| context.storage.stack(lowered, symbol)).collect(),
             target: context.storage.stack(lowered, Symbol::Rule(info.rule)),
+            held: None,
         }
     }
 
-    fn holds(&self, place: usize) -> bool {
-        self.held.is_some() && place + 1 == self.stacks.len()
+    fn holds(&self, index: usize) -> bool {
+        self.held.is_some() && index + 1 == self.stacks.len()
     }
 
     fn body(&self) -> TokenStream {
-        // A value that is passed up, or a list that grows, stays where it lies.
-        let stays = match self.recipe.value {
-            Value::Symbol(place) if self.stacks[..place].contains(&self.target) || self.holds(place) => None,
-            Value::Symbol(place) if self.target.is_some() && self.stacks[place] == self.target => Some(place),
+        match self.reduction {
+            Reduction::Whole(recipe) => self.whole(recipe),
+            Reduction::Piece(piece) => self.piece(piece),
+        }
+    }
+
+    /// A statement that takes a symbol's value, if it has one. The symbols after it must have been taken.
+    fn take(&self, index: usize) -> Option<TokenStream> {
+        let popped = || self.stacks[index].map(stack_name).map(|stack| quote!(__gramlet::pop(&mut self.#stack)));
+        let value = if self.holds(index) { self.held.clone() } else { popped() }?;
+        let name = item_name(index);
+        Some(quote!(let #name = #value;))
+    }
+
+    fn whole(&self, recipe: &Recipe) -> TokenStream {
+        // A value that is passed up, or a list that grows, stays on its stack, unless another of the symbols lies under it.
+        let stays = match recipe.value {
+            Value::Item(index) if self.stacks[..index].contains(&self.target) || self.holds(index) => None,
+            Value::Item(index) if self.target.is_some() && self.stacks[index] == self.target => Some(index),
             Value::Append(_) if self.target.is_some() => Some(0),
             _ => None,
         };
-        let mut body = TokenStream::new();
-        for (place, stack) in self.stacks.iter().enumerate().rev().filter(|&(place, _)| stays != Some(place)) {
-            let popped = || stack.map(stack_name).map(|stack| quote!(__gramlet::pop(&mut self.#stack)));
-            if let Some(value) = if self.holds(place) { self.held.clone() } else { popped() } {
-                let name = format_ident!("__symbol{place}");
-                body.extend(quote!(let #name = #value;));
-            }
-        }
-        for (place, call) in self.recipe.calls.iter().enumerate() {
-            let name = format_ident!("__result{place}");
-            let call = self.call(call);
-            body.extend(quote!(let #name = #call;));
-        }
+        let taken = (0..self.stacks.len()).rev().filter(|&index| stays != Some(index));
+        let mut body: TokenStream = taken.filter_map(|index| self.take(index)).collect();
+        let expressions = Expressions { context: self.context, items: self };
+        body.extend(expressions.calls(&recipe.calls));
         let Some(stack) = self.target.map(stack_name) else { return body };
-        let value = self.value(&self.recipe.value);
-        body.extend(match self.recipe.value {
-            Value::Append(_) => quote!(let __item = #value; __gramlet::append(&mut self.#stack, __item);),
-            _ if stays.is_some() => TokenStream::new(),
-            _ => quote!(let __value = #value; __gramlet::push(&mut self.#stack, __value);),
-        });
+        let (function, value) = match &recipe.value {
+            Value::Append(element) => (quote!(append), expressions.value(element)),
+            _ if stays.is_some() => return body,
+            value => (quote!(push), expressions.value(value)),
+        };
+        quote!(#body let __value = #value; __gramlet::#function(&mut self.#stack, __value);)
+    }
+
+    /// Values are parked from right to left, so that they come off their stacks from left to right.
+    fn piece(&self, piece: &Piece) -> TokenStream {
+        let mut body = TokenStream::new();
+        for (index, stack) in self.stacks.iter().enumerate().rev() {
+            let name = item_name(index);
+            body.extend(self.take(index));
+            body.extend(stack.map(parked_name).map(|parked| quote!(__gramlet::push(&mut self.#parked, #name);)));
+        }
+        let branches = piece.branches.iter().copied().map(Literal::usize_unsuffixed);
+        body.extend(quote!(self.parked.park_branches(&[#(#branches),*]);));
+        let length = self.stacks.len();
+        if self.context.storage.spans {
+            let own = self.depths(&(0..length - usize::from(piece.has_tail)));
+            body.extend(quote!(self.parked.park_spans(__spans, #own);));
+        }
+        if let Some(name) = piece.completes.map(long_name) {
+            let whole = self.blame(&(0..length));
+            let start = self.span(&(0..0));
+            body.extend(self.context.storage.spans.then(|| quote!(self.parked.begin(#start);)));
+            body.extend(quote!(self.#name(#whole)?;));
+        }
         body
     }
 
-    /// A range of the symbols, counted down from the top of the stack.
-    fn part(&self, symbols: &std::ops::Range<usize>) -> TokenStream {
-        let [from, to] = [symbols.start, symbols.end].map(|place| number(self.stacks.len() - place));
+    /// The two ends of a range of symbols, counted down from the top of the stack.
+    fn depths(&self, symbols: &Range<usize>) -> TokenStream {
+        let [from, to] = [symbols.start, symbols.end].map(|index| Literal::usize_unsuffixed(self.stacks.len() - index));
         quote!(#from, #to)
-    }
-
-    fn call(&self, call: &Call) -> TokenStream {
-        let name = action_name(call.action);
-        let shared = self.context.shared_arguments();
-        let part = self.part(&call.symbols);
-        let arguments = call.arguments.iter().map(|argument| self.value(argument));
-        unwrap(&quote!(Self::#name(#shared #(#arguments),*)), &part)
-    }
-
-    /// For `Append`, the item.
-    fn value(&self, value: &Value) -> TokenStream {
-        let wrap = |function: TokenStream, inner: &Value| {
-            let inner = self.value(inner);
-            quote!(__gramlet::#function(#inner))
-        };
-        match value {
-            Value::Unit => quote!(()),
-            Value::Literal(text) => self.context.text_literal(text),
-            Value::Symbol(place) => format_ident!("__symbol{place}").into_token_stream(),
-            Value::Result(place) => format_ident!("__result{place}").into_token_stream(),
-            Value::Field(place, field) => {
-                let tuple = format_ident!("__symbol{place}");
-                let field = number(*field);
-                quote!(#tuple.#field)
-            }
-            Value::Span(symbols) => {
-                let part = self.part(symbols);
-                quote!(__spans.of(#part))
-            }
-            Value::Text(span) => self.context.text(&self.value(span)),
-            Value::Tuple(fields) => {
-                let fields = fields.iter().map(|field| self.value(field));
-                quote!((#(#fields,)*))
-            }
-            Value::Some(inner) => wrap(quote!(Some), inner),
-            Value::None => quote!(__gramlet::None),
-            Value::EmptyList => quote!(__gramlet::Vec::new()),
-            Value::Singleton(item) => wrap(quote!(singleton), item),
-            Value::Append(item) => self.value(item),
-            Value::Coerce(action, inner) => {
-                // Bound first, since the inner value may lend the header's parameters too.
-                let name = action_name(*action);
-                let shared = self.context.shared_arguments();
-                let inner = self.value(inner);
-                let coerced = unwrap(&quote!(Self::#name(#shared __inner)), &quote!(0, 0));
-                quote!({ let __inner = #inner; #coerced })
-            }
-        }
     }
 }
 
-/// The value of a call, whose error is about a part of the handle. This is much cheaper to compile than `?`.
-fn unwrap(call: &TokenStream, part: &TokenStream) -> TokenStream {
-    quote!(match #call {
-        __gramlet::Ok(__value) => __value,
-        __gramlet::Err(__error) => return __gramlet::Err((__error, [#part])),
-    })
+impl Items for Reducer<'_> {
+    fn span(&self, symbols: &Range<usize>) -> TokenStream {
+        let depths = self.depths(symbols);
+        quote!(__spans.of(#depths))
+    }
+
+    fn blame(&self, symbols: &Range<usize>) -> TokenStream {
+        let depths = self.depths(symbols);
+        quote!([#depths])
+    }
 }

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use gramlet_analysis::grammar::{Symbol, Terminal};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::{GenericParam, parse_quote};
 
-use super::cells::number;
+use super::classify::classify;
 use super::context::Context;
 use super::functions::functions;
-use super::names::{placeholder_name, stack_name};
+use super::long;
+use super::names::{parked_name, placeholder_name, stack_name};
 use super::reducers::{Reducers, reducers};
 use crate::check::Token;
 use crate::lower::Type;
@@ -30,22 +31,32 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
     let (generics, _, bounds) = context.generics.split_for_impl();
     let stacks: BTreeSet<Type> = storage.stacks().map(|(_, stack)| stack).filter(|_| has_tables).collect();
     let names: Vec<Ident> = stacks.iter().copied().map(stack_name).collect();
-    let types = stacks.iter().map(|&stack| context.lowered.types.tokens(stack));
+    let types = stacks.iter().map(|&stack| context.aliases.of(stack));
+    let parked = if has_tables { long::parked_types(context) } else { BTreeSet::new() };
+    let names: Vec<Ident> = names.into_iter().chain(parked.iter().copied().map(parked_name)).collect();
+    let types = types.chain(parked.iter().map(|&stack| context.aliases.of(stack)));
+    let long = if has_tables { long::functions(context) } else { Vec::new() };
+    let parked = (!long.is_empty()).then(|| quote::format_ident!("parked"));
+    let parked = parked.as_slice();
+    let classify = context.header.options.tokens.as_ref().map(|_| classify(context));
     let values = context.values_type();
     let functions = functions(context);
     let Reducers { functions: reducers, reduce, finish } =
         fused.map(|fused| reducers(context, |it| fused.get(it.0).is_none_or(|&state| state != 0))).unwrap_or_default();
     let mut output = quote! {
+        impl #generics #values #bounds {
+            #(#functions)*
+            #classify
+            #(#reducers)*
+            #(#long)*
+        }
+
         struct __GramletValues #declared #bounds {
             text: &'input #input,
             parameters: __GramletParameters,
             #(#names: __gramlet::Vec<#types>,)*
+            #(#parked: __gramlet::Parked,)*
             marker: __gramlet::PhantomData<(#(#markers,)*)>,
-        }
-
-        impl #generics #values #bounds {
-            #(#functions)*
-            #(#reducers)*
         }
     };
     if !has_tables {
@@ -55,7 +66,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
     let (shifts, insertions): (Vec<_>, Vec<_>) =
         tokens.map(|(terminal, token)| token_arms(context, Terminal(terminal), token)).unzip();
     let discards = storage.stacks().filter(|_| context.lowered.grammar.uses(Terminal::ERROR)).map(|(symbol, stack)| {
-        let symbol = number(symbol);
+        let symbol = Literal::usize_unsuffixed(symbol);
         let stack = stack_name(stack);
         quote!(#symbol => _ = self.#stack.pop(),)
     });
@@ -68,6 +79,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
                     text: __text,
                     parameters: __parameters,
                     #(#names: __gramlet::Vec::new(),)*
+                    #(#parked: __gramlet::Parked::new(),)*
                     marker: __gramlet::PhantomData,
                 }
             }
@@ -78,11 +90,11 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
             type Error = #error;
 
             const TABLES: &'static __gramlet::Tables = __GRAMLET_TABLES;
-            const SPANS: bool = #spans;
+            const SPANS: __gramlet::bool = #spans;
 
             #[inline(always)]
             fn shift(
-                &mut self, __terminal: usize, __span: __gramlet::Span, __payload: #payload,
+                &mut self, __terminal: __gramlet::usize, __span: __gramlet::Span, __payload: #payload,
             ) -> __gramlet::Result<(), #error> {
                 match __terminal {
                     #(#shifts)*
@@ -92,7 +104,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
             }
 
             #[inline]
-            fn insert(&mut self, __terminal: usize, __span: __gramlet::Span) -> __gramlet::Option<()> {
+            fn insert(&mut self, __terminal: __gramlet::usize, __span: __gramlet::Span) -> __gramlet::Option<()> {
                 match __terminal {
                     #(#insertions)*
                     _ => {}
@@ -102,7 +114,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
 
             #[inline(always)]
             fn reduce(
-                &mut self, __production: usize, __spans: &__gramlet::Spans,
+                &mut self, __production: __gramlet::usize, __spans: &__gramlet::Spans,
             ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
                     #(#reduce)*
@@ -112,7 +124,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
 
             #[inline(always)]
             fn finish(
-                &mut self, __production: usize, __span: __gramlet::Span, __payload: #payload, __spans: &__gramlet::Spans,
+                &mut self, __production: __gramlet::usize, __span: __gramlet::Span, __payload: #payload, __spans: &__gramlet::Spans,
             ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
                     #(#finish)*
@@ -121,12 +133,14 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
             }
 
             #[inline]
-            fn discard(&mut self, __symbol: usize) {
+            fn discard(&mut self, __symbol: __gramlet::usize) {
                 match __symbol {
                     #(#discards)*
                     _ => {}
                 }
             }
+
+            #(fn blamed(&self) -> __gramlet::Option<__gramlet::Span> { self.#parked.blamed })*
         }
     });
     output
@@ -139,17 +153,16 @@ fn token_arms(
     token: &Token<'_>,
 ) -> (Option<TokenStream>, Option<TokenStream>) {
     let stack = context.storage.stack(context.lowered, Symbol::Terminal(terminal)).map(stack_name);
-    let number = number(terminal.0);
+    let number = Literal::usize_unsuffixed(terminal.0);
     let arm = |value: TokenStream| {
         let stack = stack.iter();
         quote!(#number => { let __value = #value; #(__gramlet::push(&mut self.#stack, __value);)* })
     };
     let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
-    let placeholder = placeholder_name(terminal);
-    let shared = context.shared_arguments();
+    let placeholder = context.call(&placeholder_name(terminal), Vec::new());
     let insertion = match token.declaration.filter(|it| it.conversion.is_some()) {
         None => arm(token.literal.as_ref().map_or(value.clone(), |literal| context.text_literal(literal))),
-        Some(converted) if converted.options.placeholder.is_some() => arm(quote!(Self::#placeholder(#shared).ok()?)),
+        Some(converted) if converted.options.placeholder.is_some() => arm(quote!(#placeholder.ok()?)),
         Some(_) => quote!(#number => return __gramlet::None,),
     };
     (Some(arm(value)), Some(insertion))

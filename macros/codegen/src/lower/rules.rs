@@ -1,70 +1,49 @@
 //! Makes the grammar's rules: one for each that is written or instantiated, and one for each form that needs its own.
 
+use std::collections::{HashMap, VecDeque};
+
 use gramlet_analysis::grammar::{Rule, RuleKind, Symbol};
 use gramlet_analysis::limits::PRODUCTIONS;
-use gramlet_analysis::precedence::Precedence;
 use gramlet_analysis::{Algorithm, ll};
 
-use super::actions::LONGEST_TYPE;
-use super::multiply::{Level, Row, Variant, Want, bundle};
-use super::{Lowering, Origin, RuleOrigin, Type, Value};
-use crate::check::{self, Kind, Term};
+use super::lowered::{Origin, Piece, Reduction, RuleOrigin};
+use super::paths::{Path, Start, Steps};
+use super::plan::Plan;
+use super::recipe::{Recipe, Value};
+use super::state::{Job, Lowering, Made, RuleKey};
+use super::types::Type;
+use crate::check::{Kind, Term};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 
-/// Lowering fails only at a limit.
-pub(super) type Made<T> = Result<T, Diagnostic>;
-
-/// A written rule, with an argument for each of its parameters.
-pub(super) struct Instance<'a> {
-    pub rule: &'a check::Rule<'a>,
-    pub arguments: Vec<Term>,
-    /// Each parameter's name, and its argument's type.
-    pub types: Vec<(String, Type)>,
-    pub value_type: Type,
-}
-
-/// How a rule gets its productions.
-pub(super) enum Job<'a> {
-    Written(Instance<'a>),
-    /// `item+` or `sep1<item, separator>`.
-    List(Term, Origin<'a>),
-    /// The end of a long row.
-    Tail {
-        terms: Vec<Term>,
-        wants: Vec<Want>,
-        inherited: Level,
-        forced: Option<Precedence>,
-        origin: Origin<'a>,
-    },
-}
+/// Choices are multiplied with one another as long as that gives no more paths than this.
+const MOST_PATHS: usize = 64;
+/// The same for an operator under a top-down method, whose operands must stand in one production with it.
+const MOST_OPERATOR_PATHS: usize = 4_096;
 
 impl<'a> Lowering<'a> {
     pub(super) fn all_rules(&mut self) -> Made<()> {
         let plain = self.out.checked.rules.iter().enumerate().filter(|(_, rule)| rule.written.parameters.is_empty());
-        for (place, rule) in plain {
-            let instance = self.instance(place, Vec::new());
-            if self.inlined[place] && !rule.written.is_entry() {
+        for (index, rule) in plain {
+            let instance = self.instance(index, Vec::new());
+            if self.inlined[index] && !rule.written.is_entry() {
                 // Its actions are compiled even while nothing uses it.
                 rule.alternatives.iter().for_each(|alternative| _ = self.action(&instance, alternative));
                 continue;
             }
-            let origin = RuleOrigin {
-                written: Some(place),
-                value_type: instance.value_type,
-                place: rule.written.name.span().into(),
-            };
-            let made = self.add_rule(rule.name.clone(), rule.name.clone(), RuleKind::Written, origin);
+            let place = rule.written.name.span().into();
+            let origin = RuleOrigin { written: Some(index), value_type: instance.value_type, place };
+            let made = self.add_rule(rule.name.clone(), RuleKind::Written, origin);
+            self.known_rules.insert(RuleKey::Term(Term { kind: Kind::Rule(index), parts: Vec::new(), place }), made);
             self.jobs.push_back((made, Job::Written(instance)));
             self.out.grammar.entries.extend(rule.written.is_entry().then_some(made));
         }
         while let Some((rule, job)) = self.jobs.pop_front() {
             self.fill(rule, job)?;
-            if self.out.types.longest > LONGEST_TYPE {
+            if self.out.types.are_too_long() {
                 let message = format!("the types in `{}` grow too large", self.out.grammar.rules[rule].name);
-                return Err(
-                    Diagnostic::new(self.out.rules[rule].place, message).help("nest fewer instances in one another")
-                );
+                let error = Diagnostic::new(self.out.rules[rule].place, message);
+                return Err(error.help("nest fewer instances in one another"));
             }
         }
         Ok(())
@@ -73,38 +52,28 @@ impl<'a> Lowering<'a> {
     fn fill(&mut self, rule: Rule, job: Job<'a>) -> Made<()> {
         match job {
             Job::Written(instance) => instance.rule.alternatives.iter().try_for_each(|alternative| {
-                let variants = self.alternative(&instance, alternative)?;
-                self.add_productions(
-                    rule,
-                    variants,
-                    Origin { rule: instance.rule, alternative, place: alternative.written.place },
-                )
+                let plan = self.alternative(&instance, alternative)?;
+                let origin = Origin { rule: instance.rule, alternative, place: alternative.written.place };
+                self.add_plan(rule, plan, origin)
             }),
             Job::List(list, origin) => {
+                // `list → item`, and `list → list separator item`.
                 let longer: Vec<Term> = [&list].into_iter().chain(list.parts.iter().rev()).cloned().collect();
-                let mut variants = Vec::new();
-                for (terms, wrap) in [(&list.parts[..1], Value::Singleton as fn(_) -> _), (&longer[..], Value::Append)]
-                {
-                    for mut variant in self.group(terms, &[terms.len() - 1], None, origin)? {
-                        variant.recipe.value = wrap(Box::new(variant.recipe.value));
-                        variants.push(variant);
-                    }
+                let singleton = Value::Singleton(Box::new(Value::Item(0)));
+                let appended = Value::Append(Box::new(Value::Item(longer.len() - 1)));
+                for (terms, value) in [(&list.parts[..1], singleton), (&longer[..], appended)] {
+                    let plan = self.row(terms, Recipe::of(value), None, origin)?;
+                    self.add_plan(rule, plan, origin)?;
                 }
-                self.add_productions(rule, variants, origin)
-            }
-            Job::Tail { terms, wants, inherited, forced, origin } => {
-                let finish = |row: Row| Variant { level: row.variant.level.or(inherited), ..row.with_value(bundle) };
-                let variants: Vec<Variant> =
-                    self.rows(&terms, &wants, forced, origin)?.into_iter().map(finish).collect();
-                self.add_productions(rule, variants, origin)
+                Ok(())
             }
         }
     }
 
-    /// The rule of an instance or a list. Equal terms share one.
+    /// The rule of an instance or a list.
     pub(super) fn rule_for(&mut self, term: &Term, origin: Origin<'a>) -> Made<Rule> {
-        let name = self.out.checked.spell(term);
-        if let Some(&rule) = self.made.get(&name) {
+        let key = RuleKey::Term(term.clone());
+        if let Some(&rule) = self.known_rules.get(&key) {
             return Ok(rule);
         }
         let (kind, written, job) = if let Kind::Rule(written) = term.kind {
@@ -114,7 +83,9 @@ impl<'a> Lowering<'a> {
             (RuleKind::List, None, Job::List(term.clone(), Origin { place: term.place, ..origin }))
         };
         let value_type = self.term_type(term);
-        let rule = self.add_rule(name.clone(), name, kind, RuleOrigin { written, value_type, place: term.place });
+        let name = self.out.checked.spell(term);
+        let rule = self.add_rule(name, kind, RuleOrigin { written, value_type, place: term.place });
+        self.known_rules.insert(key, rule);
         self.jobs.push_back((rule, job));
         Ok(rule)
     }
@@ -141,95 +112,142 @@ impl<'a> Lowering<'a> {
         Err(error.help(help))
     }
 
-    /// Puts the variants of a `?` or a choice in a rule.
-    pub(super) fn form(&mut self, term: &Term, variants: Vec<Variant>, origin: Origin<'a>) -> Made<Variant> {
-        self.wrap(self.out.checked.spell(term), RuleKind::Form, term, variants, origin)
+    /// Puts a `?` or a choice in a rule.
+    pub(super) fn form(&mut self, term: &Term, choice: Plan, origin: Origin<'a>) -> Made<Plan> {
+        self.wrap(RuleKey::Term(term.clone()), self.out.checked.spell(term), choice, origin)
     }
 
     /// Puts a list and its last separator in a rule, where a top-down table can decide after that separator.
-    pub(super) fn open_list(&mut self, term: &Term, variants: Vec<Variant>, origin: Origin<'a>) -> Made<Variant> {
-        let [item, separator] = [0, 1].map(|place| self.out.checked.spell(&term.parts[place]));
-        self.wrap(format!("(sep1<{item}, {separator}> {separator}?)"), RuleKind::List, term, variants, origin)
+    pub(super) fn open_list(&mut self, term: &Term, name: String, choice: Plan, origin: Origin<'a>) -> Made<Plan> {
+        self.wrap(RuleKey::OpenList(term.clone()), name, choice, origin)
     }
 
-    fn wrap(
-        &mut self,
-        name: String,
-        kind: RuleKind,
-        term: &Term,
-        variants: Vec<Variant>,
-        origin: Origin<'a>,
-    ) -> Made<Variant> {
-        if !self.made.contains_key(&name) {
-            let value_type = self.term_type(term);
-            let rule = self.add_rule(
-                name.clone(),
-                name.clone(),
-                kind,
-                RuleOrigin { written: None, value_type, place: term.place },
-            );
-            self.add_productions(rule, variants, Origin { place: term.place, ..origin })?;
+    fn wrap(&mut self, key: RuleKey, name: String, plan: Plan, origin: Origin<'a>) -> Made<Plan> {
+        if let Some(&rule) = self.known_rules.get(&key) {
+            return Ok(self.nonterminal(rule));
         }
-        Ok(self.symbol(Symbol::Rule(self.made[&name])))
+        let (term, kind) = match &key {
+            RuleKey::Term(term) => (term, RuleKind::Form),
+            RuleKey::OpenList(term) => (term, RuleKind::List),
+        };
+        let value_type = self.term_type(term);
+        let rule = self.add_rule(name, kind, RuleOrigin { written: None, value_type, place: term.place });
+        self.add_plan(rule, plan, Origin { place: term.place, ..origin })?;
+        self.known_rules.insert(key, rule);
+        Ok(self.nonterminal(rule))
     }
 
-    /// The rule for the end of a row. Its value is what is wanted of its items.
-    pub(super) fn tail(
-        &mut self,
-        terms: &[Term],
-        wants: &[Want],
-        inherited: Level,
-        forced: Option<Precedence>,
-        origin: Origin<'a>,
-    ) -> Rule {
-        let name = format!("({})", self.out.checked.spell_row(terms));
-        let key = format!("{name} {wants:?} {:?} {forced:?}", inherited.flatten());
-        if let Some(&rule) = self.made.get(&key) {
-            return rule;
-        }
-        let mut types = Vec::new();
-        for (term, want) in terms.iter().zip(wants) {
-            types.extend(want.value.then(|| self.term_type(term)).into_iter().chain(want.span.then_some(Type::SPAN)));
-        }
-        let value_type = if let [only] = types[..] { only } else { self.out.types.tuple(&types) };
-        let place = terms[0].place.to(terms[terms.len() - 1].place);
-        let rule = self.add_rule(key, name, RuleKind::Form, RuleOrigin { written: None, value_type, place });
-        let origin = Origin { place, ..origin };
-        self.jobs
-            .push_back((rule, Job::Tail { terms: terms.to_vec(), wants: wants.to_vec(), inherited, forced, origin }));
-        rule
-    }
-
-    fn add_rule(&mut self, key: String, name: String, kind: RuleKind, origin: RuleOrigin) -> Rule {
-        let rule = self.out.grammar.add_rule(name, kind);
-        self.made.entry(key).or_insert(rule);
+    fn add_rule(&mut self, name: String, kind: RuleKind, origin: RuleOrigin) -> Rule {
         self.out.rules.push(origin);
-        rule
+        self.out.grammar.add_rule(name, kind)
     }
 
-    fn add_productions(&mut self, rule: Rule, variants: Vec<Variant>, origin: Origin<'a>) -> Made<()> {
+    /// Gives a rule a production for each path through a plan.
+    fn add_plan(&mut self, rule: Rule, plan: Plan, origin: Origin<'a>) -> Made<()> {
+        let paths = self.multiply(&plan, origin)?;
+        let is_long = paths.iter().any(|path| path.tail.is_some());
         let kind = self.out.grammar.rules[rule].kind;
-        let is_written = kind == RuleKind::Written;
-        // Plain LL(1) factors just the productions that share a number, so those of one branch must.
-        let by_branch = kind == RuleKind::Form && self.out.algorithm == Algorithm::Ll(ll::Method::Plain);
-        let mut previous = None;
-        for Variant { symbols, recipe, level, branch } in variants {
-            let is_sibling = by_branch && previous.replace(branch) == Some(branch);
-            let production = self.out.grammar.add_production(rule, symbols);
-            self.last_number += usize::from(!is_written && !is_sibling);
-            self.out.grammar.productions[production].number =
-                if is_written { origin.alternative.number } else { self.last_number };
-            self.out.grammar.productions[production].precedence = level.flatten();
-            self.out.recipes.push(recipe);
-            self.out.origins.push(origin);
+        let mut previous_branch = None;
+        for path in paths {
+            let reduction = match path.tail {
+                Some(_) => piece(&path, Some(self.out.long_plans.len())),
+                None => Reduction::Whole(plan.recipe(&path.branches)),
+            };
+            let branch = path.branches.first().copied();
+            let is_sibling = kind == RuleKind::Form && previous_branch.replace(branch) == Some(branch);
+            let number = match kind {
+                RuleKind::Written => origin.alternative.number,
+                RuleKind::List | RuleKind::Form => self.next_number(is_sibling),
+            };
+            self.add_production(rule, path, reduction, number, origin)?;
         }
-        if self.out.grammar.productions.len() > PRODUCTIONS {
-            let error = Diagnostic::new(
-                origin.place,
-                format!("`{}` takes the grammar past {PRODUCTIONS} productions", origin.rule.name),
-            );
+        self.out.long_plans.extend(is_long.then_some(plan));
+        Ok(())
+    }
+
+    /// The paths of a plan's first piece. Each one that is cut ends with its tail, which gets its productions here.
+    ///
+    /// No two plans share a tail. That would merge their lookaheads, and could give `slr` or `lalr` a conflict.
+    pub(super) fn multiply(&mut self, plan: &Plan, origin: Origin<'a>) -> Made<Vec<Path>> {
+        let steps = Steps::new(plan);
+        let is_operator = matches!(self.out.algorithm, Algorithm::Ll(_)) && plan.is_ranked();
+        let most = if is_operator && steps.paths <= MOST_OPERATOR_PATHS { MOST_OPERATOR_PATHS } else { MOST_PATHS };
+        let mut tails = Tails::default();
+        let first = self.piece_paths(&steps, Start::FIRST, most, &mut tails, origin)?;
+        while let Some((tail, start)) = tails.unfilled.pop_front() {
+            for (index, path) in self.piece_paths(&steps, start, most, &mut tails, origin)?.into_iter().enumerate() {
+                let reduction = piece(&path, None);
+                let number = self.next_number(index > 0);
+                self.add_production(tail, path, reduction, number, origin)?;
+            }
+        }
+        Ok(first)
+    }
+
+    fn piece_paths(
+        &mut self,
+        steps: &Steps<'_>,
+        start: Start,
+        most: usize,
+        tails: &mut Tails,
+        origin: Origin<'a>,
+    ) -> Made<Vec<Path>> {
+        let mut paths = steps.piece(start, most, limits::MULTIPLIED_SYMBOLS);
+        self.spend(paths.iter().map(Path::size).sum(), origin)?;
+        for path in &mut paths {
+            let Some(next) = path.tail else { continue };
+            let tail = *tails.rules.entry(next).or_insert_with(|| {
+                let name = steps.spell(next, |symbol| self.out.grammar.name(symbol));
+                let origin = RuleOrigin { written: None, value_type: Type::UNIT, place: origin.place };
+                let tail = self.add_rule(name, RuleKind::Form, origin);
+                tails.unfilled.push_back((tail, next));
+                tail
+            });
+            path.symbols.push(Symbol::Rule(tail));
+        }
+        Ok(paths)
+    }
+
+    /// The number of a production that the user did not write. Plain LL(1) factors only productions that share a
+    /// number, so there a sibling, which comes from the same row as the production before it, has that one's number.
+    fn next_number(&mut self, is_sibling: bool) -> usize {
+        if !(is_sibling && self.out.algorithm == Algorithm::Ll(ll::Method::Plain)) {
+            self.last_number += 1;
+        }
+        self.last_number
+    }
+
+    fn add_production(
+        &mut self,
+        rule: Rule,
+        path: Path,
+        reduction: Reduction,
+        number: usize,
+        origin: Origin<'a>,
+    ) -> Made<()> {
+        let grammar = &mut self.out.grammar;
+        let production = grammar.add_production(rule, path.symbols);
+        grammar.productions[production].number = number;
+        grammar.productions[production].precedence = path.level.precedence();
+        self.out.reductions.push(reduction);
+        self.out.origins.push(origin);
+        if grammar.productions.len() > PRODUCTIONS {
+            let message = format!("`{}` takes the grammar past {PRODUCTIONS} productions", origin.rule.name);
+            let error = Diagnostic::new(origin.place, message);
             return Err(error.note("each `?`, choice and `#[inline]` rule multiplies the alternative that holds it"));
         }
         Ok(())
     }
+}
+
+/// The tails of one plan.
+#[derive(Default)]
+struct Tails {
+    rules: HashMap<Start, Rule>,
+    /// Those that still lack their productions.
+    unfilled: VecDeque<(Rule, Start)>,
+}
+
+fn piece(path: &Path, completes: Option<usize>) -> Reduction {
+    Reduction::Piece(Piece { branches: path.branches.clone(), has_tail: path.tail.is_some(), completes })
 }

@@ -4,7 +4,10 @@
 use gramlet_analysis::grammar::{Production, Symbol, Terminal};
 use gramlet_analysis::{Algorithm, ll};
 
-use super::{Lowered, Type, Value};
+use super::lowered::{Lowered, Reduction};
+use super::plan::Plan;
+use super::recipe::{Recipe, Value};
+use super::types::Type;
 
 pub struct Storage {
     /// For each symbol, by its number, the type of the stack that its values go on.
@@ -26,32 +29,59 @@ impl Storage {
         };
         let reachable = grammar.reachable();
         let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();
-        for (production, recipe) in
-            lowered.recipes.iter().enumerate().filter(|(it, _)| reachable[grammar.productions[*it].rule])
-        {
-            let arguments = recipe.calls.iter().flat_map(|call| &call.arguments);
-            arguments.for_each(|argument| storage.need(lowered, Production(production), argument, &mut needed));
+        for (production, _) in grammar.productions.iter().enumerate().filter(|(_, info)| reachable[info.rule]) {
+            storage.production(lowered, Production(production), false, &mut needed);
         }
         while let Some(symbol) = needed.pop() {
             let value_type = lowered.type_of(symbol);
             if value_type != Type::UNIT && storage.stacks[lowered.grammar.column(symbol)].replace(value_type).is_none()
             {
                 for &production in symbol.rule().map_or(&[][..], |rule| &grammar.rules[rule].productions) {
-                    storage.need(lowered, production, &lowered.recipes[production].value, &mut needed);
+                    storage.production(lowered, production, true, &mut needed);
                 }
             }
         }
         storage
     }
 
-    fn need(&mut self, lowered: &Lowered<'_>, production: Production, value: &Value, needed: &mut Vec<Symbol>) {
-        value.visit(&mut |part| {
-            needed.extend(part.symbol().map(|place| lowered.grammar.productions[production].symbols[place]));
-            self.spans |= matches!(part, Value::Span(_));
-            if let Value::Coerce(action, _) = *part {
-                self.actions[action] = true;
+    /// Notes what a production's actions need, and what its value needs if that is wanted.
+    fn production(&mut self, lowered: &Lowered<'_>, production: Production, is_wanted: bool, needed: &mut Vec<Symbol>) {
+        match &lowered.reductions[production] {
+            Reduction::Whole(recipe) => {
+                let symbols = &lowered.grammar.productions[production].symbols;
+                let taken = self.recipe(recipe, is_wanted, symbols.len());
+                needed.extend(symbols.iter().zip(taken).filter(|&(_, is_taken)| is_taken).map(|(symbol, _)| symbol));
             }
+            Reduction::Piece(piece) => {
+                let Some(plan) = piece.completes.map(|index| &lowered.long_plans[index]) else { return };
+                // If an inlined action fails, the production's symbols do not say where it stands.
+                self.spans |= plan.has_inlined_calls();
+                self.plan(plan, is_wanted, needed);
+            }
+        }
+    }
+
+    fn plan(&mut self, plan: &Plan, is_wanted: bool, needed: &mut Vec<Symbol>) {
+        match plan {
+            Plan::Symbol { symbol, value: Value::Item(_), .. } if is_wanted => needed.push(*symbol),
+            Plan::Symbol { .. } => {}
+            Plan::Row { items, recipe, .. } => {
+                for (item, is_taken) in items.iter().zip(self.recipe(recipe, is_wanted, items.len())) {
+                    self.plan(item, is_taken, needed);
+                }
+            }
+            Plan::Choice { branches, .. } => branches.iter().for_each(|branch| self.plan(branch, is_wanted, needed)),
+        }
+    }
+
+    /// Notes the spans and the checks of types that a recipe needs, and marks the items whose values it takes.
+    fn recipe(&mut self, recipe: &Recipe, is_wanted: bool, items: usize) -> Vec<bool> {
+        recipe.visit(is_wanted, &mut |value| match *value {
+            Value::Span(_) | Value::Text(_) => self.spans = true,
+            Value::Coerce(action, _) => self.actions[action] = true,
+            _ => {}
         });
+        recipe.taken(is_wanted, items)
     }
 
     /// The stack of each symbol that has one, by the symbol's number.

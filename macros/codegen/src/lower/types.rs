@@ -1,45 +1,76 @@
-//! The types of values. A macro cannot resolve types, so two are the same here if they are spelt alike.
+//! The types of values. A macro cannot resolve types, so two are the same here if they are made of the same tokens.
+//! Where two that differ must be the same, a generated function leaves the check to rustc.
 
 use std::collections::HashMap;
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+use crate::limits;
+use crate::syntax::unraw;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Type(pub usize);
 
 impl Type {
     pub const UNIT: Self = Self(0);
     pub const TEXT: Self = Self(1);
     pub const SPAN: Self = Self(2);
+    pub const BOXED_ERROR: Self = Self(3);
+
+    /// Whether it is one of the constants above.
+    pub fn is_built_in(self) -> bool {
+        self <= Self::BOXED_ERROR
+    }
 }
 
-/// Gives each spelling a number.
+/// A token, without its span, its spacing or its `r#`.
+#[derive(PartialEq, Eq, Hash)]
+enum Atom {
+    Word(String),
+    Sign(char),
+    Open(char),
+    Close,
+}
+
+/// Gives each distinct type a number.
 pub struct Types {
     tokens: Vec<TokenStream>,
-    numbers: HashMap<String, Type>,
-    /// The length of the longest spelling.
-    pub(super) longest: usize,
+    numbers: HashMap<Vec<Atom>, Type>,
+    /// The most characters that any of them has.
+    longest: usize,
 }
 
 impl Types {
     pub(super) fn new(bytes: bool) -> Self {
         let mut types = Self { tokens: Vec::new(), numbers: HashMap::new(), longest: 0 };
         let text = if bytes { quote!(&'input [u8]) } else { quote!(&'input str) };
-        for tokens in [quote!(()), text, quote!(__gramlet::Span)] {
+        for tokens in [quote!(()), text, quote!(__gramlet::Span), quote!(__gramlet::BoxedError)] {
             types.of(tokens);
         }
+        // The text's type is found under its usual spelling too, but written so that no type of the user's can hide it.
+        let text = if bytes { quote!(&'input [__gramlet::u8]) } else { quote!(&'input __gramlet::str) };
+        types.numbers.insert(atoms(&text), Type::TEXT);
+        types.tokens[Type::TEXT.0] = text;
         types
     }
 
+    /// The type as it was first written.
     pub fn tokens(&self, of: Type) -> &TokenStream {
         &self.tokens[of.0]
     }
 
+    pub fn all(&self) -> impl Iterator<Item = Type> + use<> {
+        (0..self.tokens.len()).map(Type)
+    }
+
+    pub(super) fn are_too_long(&self) -> bool {
+        self.longest > limits::TYPE_LENGTH
+    }
+
     fn of(&mut self, tokens: TokenStream) -> Type {
-        let spelling = tokens.to_string();
-        self.longest = self.longest.max(spelling.len());
-        *self.numbers.entry(spelling.split_whitespace().collect()).or_insert_with(|| {
+        *self.numbers.entry(atoms(&tokens)).or_insert_with(|| {
+            self.longest = self.longest.max(tokens.to_string().len());
             self.tokens.push(tokens);
             Type(self.tokens.len() - 1)
         })
@@ -47,12 +78,7 @@ impl Types {
 
     /// A type that the user wrote, in an instance with these arguments.
     pub(super) fn declared(&mut self, written: &TokenStream, arguments: &[(String, Type)]) -> Type {
-        self.of(self.spell(written, arguments))
-    }
-
-    /// The same with its own spans, which a number would share with whatever was first spelt alike.
-    pub fn spell(&self, written: &TokenStream, arguments: &[(String, Type)]) -> TokenStream {
-        self.substitute(name_lifetimes(written.clone()), arguments)
+        self.of(self.substitute(written.clone(), arguments))
     }
 
     pub(super) fn option(&mut self, of: Type) -> Type {
@@ -70,70 +96,73 @@ impl Types {
         self.of(quote!((#(#fields),*)))
     }
 
-    /// Puts each argument's type in the place of its parameter's name.
+    /// Whether two types are the same but for the paths to their parts, as our `Vec` and the user's are.
+    pub(super) fn look_alike(&self, one: Type, other: Type) -> bool {
+        let last_segments = |of: Type| {
+            let mut kept = Vec::new();
+            for atom in atoms(self.tokens(of)) {
+                match atom {
+                    Atom::Sign(':') => _ = kept.pop_if(|last| matches!(last, Atom::Word(_))),
+                    _ => kept.push(atom),
+                }
+            }
+            kept
+        };
+        one == other || last_segments(one) == last_segments(other)
+    }
+
+    /// Replaces each parameter's name with its argument's type.
     pub(super) fn substitute(&self, tokens: TokenStream, arguments: &[(String, Type)]) -> TokenStream {
         if arguments.is_empty() {
             return tokens;
         }
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let is = |place: usize, wanted: char| matches!(tokens.get(place), Some(TokenTree::Punct(it)) if it.as_char() == wanted);
-        let replace = |(place, token): (usize, &TokenTree)| -> TokenStream {
-            let [before, second] = [1, 2].map(|back| place.wrapping_sub(back));
-            let is_member = is(before, '.') || is(before, '\'') || is(before, ':') && is(second, ':');
+        let is =
+            |index: usize, sign: char| matches!(tokens.get(index), Some(TokenTree::Punct(it)) if it.as_char() == sign);
+        let replace = |(index, token): (usize, &TokenTree)| -> TokenStream {
+            let [before, two_before] = [1, 2].map(|back| index.wrapping_sub(back));
+            // In `a.X`, `'X` and `a::X`, the name is not the parameter.
+            let is_member = is(before, '.') || is(before, '\'') || is(before, ':') && is(two_before, ':');
             match token {
-                TokenTree::Group(group) => regroup(group, self.substitute(group.stream(), arguments)).into(),
-                TokenTree::Ident(word) if !is_member => match arguments.iter().find(|(name, _)| word == name) {
-                    Some(&(_, argument)) if is(place + 1, ':') && is(place + 2, ':') => {
-                        let argument = self.tokens(argument);
-                        quote!(<#argument>)
+                TokenTree::Group(group) => {
+                    let mut replaced = Group::new(group.delimiter(), self.substitute(group.stream(), arguments));
+                    replaced.set_span(group.span());
+                    quote!(#replaced)
+                }
+                TokenTree::Ident(word) if !is_member => {
+                    let word = unraw(word);
+                    match arguments.iter().find(|(name, _)| word == *name).map(|&(_, of)| self.tokens(of)) {
+                        Some(argument) if is(index + 1, ':') && is(index + 2, ':') => quote!(<#argument>),
+                        Some(argument) => argument.clone(),
+                        None => quote!(#token),
                     }
-                    Some(&(_, argument)) => self.tokens(argument).clone(),
-                    None => token.clone().into(),
-                },
-                _ => token.clone().into(),
+                }
+                _ => quote!(#token),
             }
         };
         tokens.iter().enumerate().map(replace).collect()
     }
 }
 
-fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
-    let mut new = Group::new(group.delimiter(), inside);
-    new.set_span(group.span());
-    new.into()
-}
-
-/// A lifetime that is left out is `'input`, as it would be in the signature of `parse`. From the parameters of a `fn`
-/// or `Fn` onwards, it has a meaning of its own.
-pub fn name_lifetimes(tokens: TokenStream) -> TokenStream {
-    let mut named = Vec::new();
-    let mut rest = tokens.into_iter().peekable();
-    while let Some(token) = rest.next() {
-        let after_tick = matches!(named.last(), Some(TokenTree::Punct(it)) if it.as_char() == '\'');
-        let after_function =
-            matches!(named.last(), Some(TokenTree::Ident(it)) if *it == "fn" || it.to_string().starts_with("Fn"));
-        match &token {
-            TokenTree::Group(group) if after_function && group.delimiter() == Delimiter::Parenthesis => {
-                named.push(token);
-                named.extend(rest.by_ref());
+fn atoms(tokens: &TokenStream) -> Vec<Atom> {
+    let mut all = Vec::new();
+    for token in tokens.clone() {
+        match token {
+            TokenTree::Ident(word) => all.push(Atom::Word(unraw(&word))),
+            TokenTree::Literal(literal) => all.push(Atom::Word(literal.to_string())),
+            TokenTree::Punct(sign) => all.push(Atom::Sign(sign.as_char())),
+            TokenTree::Group(group) => {
+                let opener = match group.delimiter() {
+                    Delimiter::Parenthesis => Some('('),
+                    Delimiter::Bracket => Some('['),
+                    Delimiter::Brace => Some('{'),
+                    Delimiter::None => None,
+                };
+                all.extend(opener.map(Atom::Open));
+                all.extend(atoms(&group.stream()));
+                all.extend(opener.map(|_| Atom::Close));
             }
-            TokenTree::Group(group) => named.push(regroup(group, name_lifetimes(group.stream()))),
-            TokenTree::Ident(word) if after_tick && word == "_" => named.extend(quote_spanned!(word.span()=> input)),
-            TokenTree::Punct(sign) if sign.as_char() == '&' && !rest.peek().is_some_and(is_lifetime) => {
-                named.extend(quote_spanned!(sign.span()=> &'input));
-            }
-            _ => named.push(token),
         }
     }
-    named.into_iter().collect()
-}
-
-fn is_lifetime(token: &TokenTree) -> bool {
-    match token {
-        TokenTree::Punct(sign) => sign.as_char() == '\'' && sign.spacing() == Spacing::Joint,
-        TokenTree::Group(group) => {
-            group.delimiter() == Delimiter::None && group.stream().into_iter().next().as_ref().is_some_and(is_lifetime)
-        }
-        _ => false,
-    }
+    all
 }

@@ -1,169 +1,89 @@
-//! Writes a grammar's page for rustdoc: its rules with their diagrams, its tokens, and its precedence.
+//! Writes a grammar's page for rustdoc.
 //!
-//! This runs as a second macro, under `cfg(doc)` only, so an ordinary build never does it. All that comes from the
-//! grammar is written as escaped HTML, where no token can be taken for Markdown.
+//! The page is the documentation of the grammar's struct: sections of ours, with the user's doc comments between them.
+//! Those stay attributes with their own spans, so that rustdoc treats them as it does any others.
 
+mod docs;
 mod html;
+mod page;
 mod railroad;
 
-use gramlet_analysis::grammar::Terminal;
-use gramlet_analysis::precedence::Associativity;
 use proc_macro2::TokenStream;
-use syn::{Expr, ExprLit, Lit, Meta};
+use quote::quote;
+use syn::{Attribute, LitStr, Visibility};
 
-use crate::check::{self, Checked, Kind, Rule, Separated, Term};
+use crate::check::{self, Checked};
 use crate::diagnostic::Diagnostics;
-use crate::syntax::{self, Lexeme, Matcher, Name, Options};
-use html::{code, escape};
-use railroad::Track;
+use crate::syntax::{self, Written};
+use docs::{Doc, docs};
 
-/// Mistakes are left for `grammar!` itself to report.
+/// The whole page as one text. Mistakes are left for `grammar!` itself to report.
 pub fn page(input: TokenStream) -> String {
     let mut ignored = Diagnostics::default();
     let Some(written) = syntax::read(input, &mut ignored) else { return String::new() };
-    let checked = check::resolve(&written, &mut ignored);
-    let rules: String = checked.rules.iter().map(|it| rule(&checked, it)).collect();
-    let summary =
-        if written.header.options.docs.is_empty() { "A parser, generated from the grammar below.\n" } else { "" };
-    format!("{summary}\n# Rules\n\n{rules}{}{}", tokens(&checked), precedence(&checked))
-}
-
-/// The lines of a doc comment.
-fn comment(options: &Options) -> Vec<String> {
-    let line = |attribute: &syn::Attribute| match &attribute.meta {
-        Meta::NameValue(syn::MetaNameValue { value: Expr::Lit(ExprLit { lit: Lit::Str(text), .. }), .. }) => {
-            Some(text.value())
+    let mut page = String::new();
+    for section in page::sections(&check::resolve(&written, &mut ignored)) {
+        page += &section.text;
+        for doc in docs(section.docs) {
+            if let Doc::Text(line) = doc {
+                page += &format!("\n{}", line.value());
+            }
         }
-        _ => None,
-    };
-    options.docs.iter().filter_map(line).map(|line| line.strip_prefix(' ').unwrap_or(&line).to_owned()).collect()
-}
-
-fn rule(checked: &Checked<'_>, rule: &Rule<'_>) -> String {
-    let rows =
-        rule.alternatives.iter().map(|it| Track::Sequence(it.terms.iter().map(|term| track(checked, term)).collect()));
-    let diagram = Track::Choice(rows.collect()).draw();
-    let entry =
-        if rule.written.is_entry() { format!("The entry point of `parse_{}`.\n\n", rule.name) } else { String::new() };
-    let notes = rule.alternatives.iter().filter(|it| !it.written.options.docs.is_empty()).map(|alternative| {
-        format!(
-            "- {}: {}\n",
-            code(&checked.spell_row(&alternative.terms)),
-            comment(&alternative.written.options).join(" ")
-        )
-    });
-    format!(
-        "<div id=\"rule.{}\"></div>\n\n## {}\n\n{entry}{}\n\n<div style=\"overflow-x:auto\">{diagram}</div>\n\n{}\n",
-        escape(&rule.name),
-        escape(&rule.heading()),
-        comment(&rule.written.options).join("\n"),
-        notes.collect::<String>(),
-    )
-}
-
-fn track(checked: &Checked<'_>, term: &Term) -> Track {
-    let part = |index: usize| track(checked, &term.parts[index]);
-    let parts = || term.parts.iter().map(|part| track(checked, part)).collect();
-    let optional = |track: Track| Track::Choice(vec![Track::nothing(), track]);
-    let repeated = |between: Track| Track::Loop(Box::new([part(0), between]));
-    match term.kind {
-        Kind::Token(terminal) => {
-            let token = &checked.tokens[terminal];
-            let link = token
-                .literal
-                .is_none()
-                .then(|| format!("token.{}", token.name))
-                .filter(|_| terminal != Terminal::ERROR);
-            Track::Stop { text: token.literal.as_deref().map_or(token.name.clone(), visible), is_token: true, link }
-        }
-        Kind::Rule(rule) => Track::Stop {
-            text: checked.spell(term),
-            is_token: false,
-            link: Some(format!("rule.{}", checked.rules[rule].name)),
-        },
-        Kind::Parameter(..) | Kind::Unknown => Track::Stop { text: checked.spell(term), is_token: false, link: None },
-        Kind::Row => Track::Sequence(parts()),
-        Kind::Choice => Track::Choice(parts()),
-        Kind::Optional => optional(part(0)),
-        Kind::Star => optional(repeated(Track::nothing())),
-        Kind::Plus => repeated(Track::nothing()),
-        Kind::Separated(Separated::Any) => optional(repeated(part(1))),
-        Kind::Separated(Separated::AtLeastOne) => repeated(part(1)),
-        Kind::Separated(Separated::Trailing) => optional(Track::Sequence(vec![repeated(part(1)), optional(part(1))])),
+        page += "\n\n";
     }
+    page
 }
 
-/// A literal's text, or its spelling if it holds something that cannot be seen.
-fn visible(literal: &str) -> String {
-    if literal.contains(|it: char| it.is_whitespace() || it.is_control()) {
-        format!("{literal:?}")
+/// The doc attributes of the grammar's struct.
+pub fn attributes(checked: &Checked<'_>, explanation: Option<&str>) -> TokenStream {
+    let Written { header, input, runtime, .. } = checked.written;
+    let blank = Doc::blank(header.name.span()).attribute(None);
+    let mut own = docs(&header.options.docs);
+    if !own.iter().any(Doc::is_text) {
+        own.push(Doc::Text(LitStr::new("A parser, generated from the grammar below.", header.name.span())));
+    }
+    let mut attributes: TokenStream = own.iter().map(|doc| doc.attribute(None)).collect();
+    attributes.extend(blank.clone());
+    // A crate that re-exports a grammar reads its docs from an ordinary build. Any other page can wait for rustdoc.
+    if matches!(header.visibility, Visibility::Public(_)) || inner_docs(checked.written).next().is_some() {
+        let outside_doctests = quote!(not(doctest));
+        let mut text = String::new();
+        for section in page::sections(checked) {
+            text += &section.text;
+            text.push('\n');
+            if !section.docs.is_empty() {
+                let ours = std::mem::take(&mut text);
+                let theirs = docs(section.docs).into_iter().filter(Doc::is_text);
+                let theirs = theirs.map(|doc| doc.attribute(Some(&outside_doctests)));
+                attributes.extend(quote!(#[doc = #ours] #blank #(#theirs)* #blank));
+            }
+        }
+        attributes.extend(quote!(#[doc = #text]));
     } else {
-        literal.to_owned()
+        attributes.extend(quote!(#[cfg_attr(doc, doc = #runtime::__private::reference! { #input })]));
     }
+    let explained = explanation.map(|text| format!("\n# Explanation\n\n{text}")).into_iter();
+    quote!(#attributes #(#[doc = #explained])* #blank)
 }
 
-/// Nothing, if there are no rows.
-fn table(title: &str, head: &str, rows: impl Iterator<Item = String>) -> String {
-    let rows: String = rows.collect();
-    let rule = "|---".repeat(head.split('|').count());
-    if rows.is_empty() { rows } else { format!("{title}\n\n| {head} |\n{rule}|\n{rows}\n") }
-}
-
-fn tokens(checked: &Checked<'_>) -> String {
-    let declared = |lexeme: &Lexeme| {
-        let name = match &lexeme.name {
-            Some(name) => format!("<span id=\"token.{}\">{}</span>", escape(&name.spelling()), code(&name.spelling())),
-            None => "skipped".to_owned(),
-        };
-        let matches = match &lexeme.matcher {
-            Matcher::Literal(text) => format!("{:?}", text.value()),
-            Matcher::Pattern(text) => text.value(),
-            Matcher::Outside(pattern) => pattern.to_string(),
-        };
-        format!("| {name} | {} | {} |\n", code(&matches), remarks(checked, lexeme))
+/// An item for each doc comment within the grammar, which exists only while doctests are collected. On the page, the
+/// lines of ours between the comments would give each example a wrong line number.
+pub fn doctests(written: &Written) -> TokenStream {
+    let item = |(index, attributes): (usize, &[Attribute])| {
+        let docs = docs(attributes).into_iter().filter(Doc::is_text).map(|doc| doc.attribute(None));
+        let name = quote::format_ident!("{}_{}", written.header.name, index + 1);
+        quote!(#[cfg(doctest)] #(#docs)* mod #name {})
     };
-    let literals = checked.tokens.iter().filter(|it| it.declaration.is_none()).filter_map(|it| it.literal.as_deref());
-    let literals: Vec<String> = literals.map(|literal| code(&visible(literal))).collect();
-    let case = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
-    let literals =
-        if literals.is_empty() { String::new() } else { format!("Literals{case}: {}\n\n", literals.join(" ")) };
-    format!(
-        "# Tokens\n\n{literals}{}",
-        table("", "token | matches | notes", checked.written.lexemes.iter().map(declared))
-    )
+    let items = inner_docs(written).enumerate().map(item);
+    quote!({ #(#items)* })
 }
 
-fn remarks(checked: &Checked<'_>, lexeme: &Lexeme) -> String {
-    let options = &lexeme.options;
-    let remarks = [
-        options.label.as_deref().map(escape),
-        lexeme.mode.map(|block| format!("in mode `{}`", checked.written.modes[block].name)),
-        options.pop.then(|| "leaves the mode".to_owned()),
-        options.push.as_ref().map(|mode| format!("enters mode `{mode}`")),
-        options.extend.as_ref().map(|function| format!("goes on as {} says", code(&function.to_string()))),
-        (!options.docs.is_empty()).then(|| comment(options).join(" ").replace('|', "\\|")),
-    ];
-    remarks.into_iter().flatten().collect::<Vec<String>>().join("; ")
-}
-
-fn precedence(checked: &Checked<'_>) -> String {
-    let mut lines: Vec<&syntax::Line> = checked.written.lines.iter().collect();
-    lines.sort_by_key(|line| line.associativity.is_none());
-    let row = |(line, level): (&syntax::Line, usize)| {
-        let name = |name: &Name| {
-            if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
-        };
-        let names = line.names.iter().map(name).collect::<Vec<String>>().join(" ");
-        match line.associativity {
-            Some(Associativity::Left) => format!("| {level} | to the left | {names} |\n"),
-            Some(Associativity::Right) => format!("| {level} | to the right | {names} |\n"),
-            Some(Associativity::None) => format!("| {level} | does not chain | {names} |\n"),
-            None => format!("| | continues a construct wherever it can | {names} |\n"),
-        }
-    };
-    table(
-        "# Precedence\n\nFrom the loosest to the tightest.",
-        "level | grouping | tokens",
-        lines.into_iter().zip(1..).map(row),
-    )
+/// The docs of each declaration and alternative that has some, apart from the header.
+fn inner_docs(written: &Written) -> impl Iterator<Item = &[Attribute]> {
+    let alternatives = written.rules.iter().flat_map(|rule| &rule.alternatives).map(|it| &it.options);
+    let options = (written.rules.iter().map(|it| &it.options).chain(alternatives))
+        .chain(written.lexemes.iter().map(|it| &it.options))
+        .chain(written.modes.iter().map(|it| &it.options))
+        .chain(written.lines.iter().map(|it| &it.options));
+    options.map(|it| it.docs.as_slice()).filter(|docs| !docs.is_empty())
 }

@@ -7,7 +7,8 @@ use syn::{Attribute, Generics, Ident, LitStr, Visibility};
 
 use crate::diagnostic::Place;
 
-/// Types, patterns and expressions are checked by `syn`, and then kept as tokens.
+/// Types, patterns and expressions are checked by `syn`, and then kept as tokens. The types of values have all their
+/// lifetimes named.
 pub struct Written {
     /// All of the macro's input.
     pub input: TokenStream,
@@ -33,8 +34,13 @@ pub struct Header {
     pub visibility: Visibility,
     pub name: Ident,
     pub generics: Generics,
-    pub parameters: Vec<(Ident, TokenStream)>,
+    pub parameters: Vec<Parameter>,
     pub algorithm: Algorithm,
+}
+
+pub struct Parameter {
+    pub name: Ident,
+    pub value_type: syn::Type,
 }
 
 /// What the attributes of a declaration say. Each is allowed only where it means something.
@@ -45,6 +51,7 @@ pub struct Options {
     pub lints: Vec<Attribute>,
     pub allows_unused: bool,
 
+    pub derives: Vec<syn::Path>,
     pub algorithm: Option<Algorithm>,
     pub explain: bool,
     pub max_depth: Option<usize>,
@@ -114,6 +121,14 @@ impl Name {
         match self {
             Self::Word(word) => word.span(),
             Self::Literal(text) => text.span(),
+        }
+    }
+
+    /// As it stands in the source, with any `r#`.
+    pub fn source(&self) -> String {
+        match self {
+            Self::Word(word) => word.to_string(),
+            Self::Literal(text) => text.token().to_string(),
         }
     }
 

@@ -4,11 +4,13 @@ use gramlet_analysis::Algorithm;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::ParseStream;
-use syn::{Attribute, Expr, LitInt, Meta, Type};
+use syn::{Attribute, Expr, LitInt, Meta};
 
-use super::ast::Options;
+use super::ast::{Options, unraw};
+use super::fragments::as_arm;
 use super::names::{name, string};
 use super::stream::{Read, within};
+use super::types::value_type;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,13 +25,16 @@ pub enum Site {
 }
 
 /// Each attribute: its name, how it is written, and where it may stand.
-const KNOWN: [(&str, &str, &[Site]); 14] = [
+const KNOWN: [(&str, &str, &[Site]); 17] = [
     ("algorithm", "algorithm(lr1)", &[Site::Header]),
     ("explain", "explain", &[Site::Header]),
     ("max_depth", "max_depth(1000)", &[Site::Header]),
     ("ignore_case", "ignore_case", &[Site::Header]),
     ("bytes", "bytes", &[Site::Header]),
     ("tokens", "tokens(Token)", &[Site::Header]),
+    ("derive", "derive(Trait)", &[Site::Header]),
+    ("cfg", "cfg(condition)", &[Site::Header]),
+    ("cfg_attr", "cfg_attr(condition, attribute)", &[Site::Header]),
     ("label", "label(\"a number\")", &[Site::Token, Site::Skip, Site::Rule]),
     ("extend", "extend(function)", &[Site::Token, Site::Skip]),
     ("push", "push(mode)", &[Site::Token, Site::Skip]),
@@ -65,16 +70,16 @@ impl Attributes {
         let mut options = Options::default();
         let mut seen = Vec::new();
         for attribute in self.0 {
-            let key = attribute.path().to_token_stream().to_string();
+            let key = name_of(&attribute);
             match key.as_str() {
                 "doc" => options.docs.push(attribute),
                 "allow" | "warn" | "deny" | "forbid" => {
-                    let mut lints = arguments(&attribute).into_iter().map(|lint| lint.to_string());
+                    let mut lints = arguments(&attribute).into_iter().map(|lint| lint.to_string().replace("r#", ""));
                     options.allows_unused |=
                         key == "allow" && lints.any(|lint| lint == "unused" || lint == "dead_code");
                     options.lints.push(attribute);
                 }
-                _ if key != "sample" && seen.contains(&key) => {
+                _ if key != "sample" && key != "derive" && seen.contains(&key) => {
                     found.add(Diagnostic::new(Place::of(&attribute), format!("`#[{key}]` is given twice")));
                 }
                 _ => {
@@ -85,6 +90,10 @@ impl Attributes {
         }
         options
     }
+}
+
+pub fn name_of(attribute: &Attribute) -> String {
+    attribute.path().segments.iter().map(|segment| unraw(&segment.ident)).collect::<Vec<_>>().join("::")
 }
 
 fn arguments(attribute: &Attribute) -> TokenStream {
@@ -105,7 +114,13 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
         return Err(error(format!("`#[{key}]` belongs on {}, not on {}", homes.join(" or "), site.words())));
     }
     let tokens = arguments(attribute);
-    if if usage == key { !matches!(attribute.meta, Meta::Path(_)) } else { tokens.is_empty() } {
+    let takes_arguments = usage != key;
+    let is_well_formed = match attribute.meta {
+        Meta::Path(_) => !takes_arguments,
+        Meta::List(_) => takes_arguments && (!tokens.is_empty() || key == "derive"),
+        Meta::NameValue(_) => false,
+    };
+    if !is_well_formed {
         return Err(error(format!("this attribute is written `#[{usage}]`")));
     }
     within(tokens, |input| {
@@ -115,13 +130,14 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "max_depth" => options.max_depth = Some(depth(&input.parse()?)?),
             "ignore_case" => options.ignore_case = true,
             "bytes" => options.bytes = true,
-            "tokens" => options.tokens = Some(input.parse::<Type>()?.into_token_stream()),
+            "tokens" => options.tokens = Some(value_type(input)?),
+            "derive" => options.derives.extend(input.parse_terminated(syn::Path::parse_mod_style, syn::Token![,])?),
             "label" => options.label = Some(string(input)?.value()),
             "extend" => options.extend = Some(input.parse::<Expr>()?.into_token_stream()),
             "push" => options.push = Some(input.parse()?),
             "pop" => options.pop = true,
             "sample" => options.samples.push(string(input)?),
-            "placeholder" => options.placeholder = Some(super::fragments::sealed(&input.parse()?)),
+            "placeholder" => options.placeholder = Some(as_arm(&input.parse()?)),
             "inline" => options.inline = true,
             _ => options.precedence = Some(name(input)?),
         }
@@ -130,7 +146,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
 }
 
 fn algorithm(tokens: TokenStream) -> Read<Algorithm> {
-    let written = tokens.to_string().split_whitespace().collect::<String>().replace(',', ", ");
+    let written = tokens.to_string().split_whitespace().collect::<String>().replace(',', ", ").replace("r#", "");
     let written = written.trim_end_matches(", ");
     Algorithm::ALL.into_iter().find(|algorithm| algorithm.name() == written).ok_or_else(|| {
         let names = Algorithm::ALL.map(Algorithm::name);

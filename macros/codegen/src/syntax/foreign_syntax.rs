@@ -1,10 +1,11 @@
 //! Errors for what is written as it would be for another tool, each with the gramlet spelling.
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Spacing, Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, Lit, Token};
 
+use super::spelling::exact_pattern;
 use super::stream::next_word;
 use crate::diagnostic::{Diagnostic, Place};
 
@@ -18,6 +19,10 @@ fn upcoming(input: ParseStream<'_>) -> [String; 2] {
 
 pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
     let error = |message: &str| Diagnostic::new(input.span(), message);
+    if let Ok(literal) = input.fork().parse() {
+        let help = format!("to give it attributes or a mode, name it: `token NAME = {};`", token_for(&literal));
+        return error("this literal has no keyword").help(help);
+    }
     match upcoming(input).each_ref().map(String::as_str) {
         ["%", word @ ("left" | "right" | "nonassoc")] => {
             error("a precedence line has no `%`").help(format!("write `{word} \"+\" \"-\";`"))
@@ -33,8 +38,6 @@ pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
         [_, ":" | "=" | "-" | "{" | "<"] if input.peek(Ident) => {
             error("this declaration has no keyword").help(RULE).help("a token is written `token NAME = r\"pattern\";`")
         }
-        [text, _] if input.peek(Lit) => error("this literal has no keyword")
-            .help(format!("to give it attributes or a mode, name it: `token NAME = {text};`")),
         [word, _] => error("expected a declaration")
             .note(format!("one begins with `{}`", keywords.join("`, `")))
             .suggest(word, keywords.iter().copied()),
@@ -44,10 +47,18 @@ pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
 /// Takes a keyword, so that `rule type` is not read again as a `type` declaration.
 pub fn rule_name(input: ParseStream<'_>) -> Diagnostic {
     match Ident::parse_any(input).ok() {
-        Some(word) => Diagnostic::new(word.span(), format!("`{word}` is a Rust keyword"))
-            .help(format!("write `r#{word}`, or choose another name")),
+        Some(word) => Diagnostic::new(word.span(), format!("`{word}` is a Rust keyword")).help(
+            match can_be_raw(&word.to_string()) {
+                true => format!("write `r#{word}`, or choose another name"),
+                false => "choose another name".to_owned(),
+            },
+        ),
         None => Diagnostic::new(input.span(), "expected the name of the rule").help(RULE),
     }
+}
+
+fn can_be_raw(keyword: &str) -> bool {
+    !["_", "crate", "self", "Self", "super"].contains(&keyword)
 }
 
 pub fn rule_body(input: ParseStream<'_>, rule: &Ident) -> Diagnostic {
@@ -87,11 +98,32 @@ pub fn item(input: ParseStream<'_>) -> Diagnostic {
         [group, _] if group.starts_with('[') => error("square brackets mean nothing in a rule")
             .help("an optional part is written `(items)?`, and a class of characters belongs in a token's pattern"),
         ["", _] => error("expected a token or a rule after this"),
-        [word, _] if next_word(input).is_some() => error(&format!("`{word}` is a Rust keyword"))
-            .help(format!("the token is written `\"{word}\"`, and a name `r#{word}`")),
-        [other, _] => error(&format!("expected a token or a rule, found `{other}`"))
-            .help(format!("a literal token stands in quotes: `{other:?}`")),
+        [word, _] if next_word(input).is_some() => {
+            let name = if can_be_raw(word) { format!(", and a name `r#{word}`") } else { String::new() };
+            error(&format!("`{word}` is a Rust keyword")).help(format!("the token is written `\"{word}\"`{name}"))
+        }
+        [group, _] if group.starts_with('(') => error("only a token or a name can stand here, without parentheses"),
+        _ => {
+            let signs = operator(input);
+            error(&format!("expected a token or a rule, found `{signs}`"))
+                .help(format!("a literal token stands in quotes: `{signs:?}`"))
+        }
     }
+}
+
+/// The next token with those that are joined to it, as in `&&` or `'a`.
+fn operator(input: ParseStream<'_>) -> String {
+    let fork = input.fork();
+    let mut text = String::new();
+    while let Ok(token) = fork.parse::<TokenTree>() {
+        text += &token.to_string();
+        let is_joined = matches!(token, TokenTree::Punct(sign) if sign.spacing() == Spacing::Joint);
+        // A `,` or `;` after the signs belongs to the grammar.
+        if !is_joined || fork.peek(Token![,]) || fork.peek(Token![;]) {
+            break;
+        }
+    }
+    text
 }
 
 pub fn angle_binding(span: Span) -> Diagnostic {
@@ -123,15 +155,35 @@ pub fn after_action(input: ParseStream<'_>, action: Place) -> Diagnostic {
 /// A literal that is no plain string.
 pub fn literal(literal: &Lit) -> Diagnostic {
     let error = |message: &str| Diagnostic::new(literal.span(), message);
+    let token = token_for(literal);
     match literal {
         Lit::Str(text) => {
-            error("a space is missing after this string").help(format!("write `{:?} {}`", text.value(), text.suffix()))
+            error("a space is missing after this string").help(format!("write `{token} {}`", text.suffix()))
         }
-        Lit::Char(letter) => {
-            error("a literal token stands in double quotes").help(format!("write `{:?}`", letter.value().to_string()))
+        Lit::Char(_) => error("a literal token stands in double quotes").help(format!("write `{token}`")),
+        Lit::ByteStr(_) | Lit::Byte(_) | Lit::CStr(_) => {
+            let error = error("tokens are written as plain strings, even under `#[bytes]`");
+            match token.starts_with('r') {
+                true => error.help(format!("a byte that is no character needs a pattern: `token NAME = {token};`")),
+                false => error.help(format!("write `{token}`")),
+            }
         }
-        Lit::ByteStr(_) | Lit::Byte(_) => error("tokens are written as plain strings, even under `#[bytes]`")
-            .help("remove the `b`; a byte that is no character needs a pattern, such as `r\"\\xFF\"`"),
-        other => error("expected a string").help(format!("write `\"{}\"`", quote::ToTokens::to_token_stream(other))),
+        _ => error("expected a string").help(format!("write `{token}`")),
     }
+}
+
+/// The string that matches what a Rust literal of any kind stands for.
+fn token_for(literal: &Lit) -> String {
+    let source = quote::ToTokens::to_token_stream(literal).to_string();
+    let bytes = match literal {
+        Lit::Str(text) => return source[..source.len() - text.suffix().len()].to_owned(),
+        Lit::Char(letter) => letter.value().to_string().into_bytes(),
+        Lit::Byte(byte) => vec![byte.value()],
+        // A raw string is a pattern, whatever its prefix.
+        Lit::ByteStr(_) | Lit::CStr(_) if source[1..].starts_with('r') => return source[1..].to_owned(),
+        Lit::ByteStr(bytes) => bytes.value(),
+        Lit::CStr(text) => text.value().into_bytes(),
+        _ => source.replace(' ', "").into_bytes(),
+    };
+    std::str::from_utf8(&bytes).map_or_else(|_| exact_pattern(&bytes), |text| format!("{text:?}"))
 }

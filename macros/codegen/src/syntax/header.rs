@@ -1,14 +1,15 @@
 //! Reads `pub grammar Name<GENERICS>(PARAMETERS) where ...;` and `type Error = ...;`.
 
 use gramlet_analysis::Algorithm;
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Span};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
-use syn::{Generics, Ident, Token, Type, Visibility};
+use syn::{GenericParam, Generics, Ident, Token, Type, Visibility};
 
-use super::ast::{Header, Written};
+use super::ast::{Header, Parameter, Written, unraw};
 use super::attributes::{Attributes, Site};
 use super::stream::{Read, end, group, next_word, pass_declaration, within};
+use super::types::{Part, bare, value_type, visit};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 pub fn header(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Header> {
@@ -55,23 +56,17 @@ fn parameters(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnosti
         }
         let mut name: Ident = input.parse()?;
         input.parse::<Token![:]>()?;
-        let mut declared = input.parse::<Type>()?.into_token_stream();
-        let tokens: Vec<TokenTree> = declared.clone().into_iter().collect();
-        if let Some(at) = tokens.iter().position(|token| token.to_string() == "impl") {
-            let error = Diagnostic::new(Place::of(&declared), "a parameter's type cannot use `impl`")
-                .help("give the grammar a generic parameter, as in `grammar Name<W: Write>(out: &mut W);`");
-            let generic = format_ident!("Gramlet{}", header.parameters.len());
-            let before = &tokens[..at];
-            let bounds = &tokens[at + 1..];
-            header.generics.params.push(syn::parse2(quote!(#generic: #(#bounds)*)).map_err(|_| error.clone())?);
-            declared = quote!(#(#before)* #generic);
-            found.add(error);
+        let mut value_type = bare(input.parse()?);
+        visit(&mut value_type, &mut |part| {
+            if let Part::Type(opaque) = part {
+                replace_impl(opaque, &mut header.generics, found);
+            }
+        });
+        if header.parameters.iter().any(|earlier| is_same_variable(&earlier.name, &name)) {
+            found.add(Diagnostic::new(name.span(), format!("there are two parameters named `{}`", unraw(&name))));
+            name = format_ident!("__gramlet_parameter{}", header.parameters.len());
         }
-        if header.parameters.iter().any(|(earlier, _)| *earlier == name) {
-            found.add(Diagnostic::new(name.span(), format!("there are two parameters named `{name}`")));
-            name = format_ident!("__gramlet_{name}{}", header.parameters.len());
-        }
-        header.parameters.push((name, declared));
+        header.parameters.push(Parameter { name, value_type });
         if !input.is_empty() {
             input.parse::<Token![,]>()?;
         }
@@ -79,14 +74,32 @@ fn parameters(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnosti
     Ok(())
 }
 
+/// Two names that are spelt alike are apart if different macros wrote them. A span tells that only through `Debug`, and
+/// if this test misses a pair then rustc still reports it.
+fn is_same_variable(one: &Ident, other: &Ident) -> bool {
+    let hygiene = |name: &Ident| format!("{:?}", Span::call_site().resolved_at(name.span()));
+    unraw(one) == unraw(other) && hygiene(one) == hygiene(other)
+}
+
+/// Reports an `impl Trait`, and turns it into a generic parameter.
+fn replace_impl(part: &mut Type, generics: &mut Generics, found: &mut Diagnostics) {
+    let Type::ImplTrait(opaque) = part else { return };
+    let error = Diagnostic::new(Place::of(opaque), "a parameter's type cannot use `impl`");
+    found.add(error.help("give the grammar a generic parameter, as in `grammar Name<W: Write>(out: &mut W);`"));
+    let generic = format_ident!("Gramlet{}", generics.params.len());
+    let bounds = &opaque.bounds;
+    generics.params.extend(syn::parse2::<GenericParam>(quote!(#generic: #bounds)));
+    *part = Type::Verbatim(generic.into_token_stream());
+}
+
 pub fn error_type(input: ParseStream<'_>, written: &mut Written) -> Read<()> {
     let name: Ident = input.parse()?;
-    if name != "Error" {
+    if unraw(&name) != "Error" {
         let error = Diagnostic::new(name.span(), "the only type that a grammar declares is `Error`");
         return Err(error.help("declare other types outside the macro, where the grammar can see them"));
     }
     input.parse::<Token![=]>()?;
-    let declared = input.parse::<Type>()?.into_token_stream();
+    let declared = value_type(input)?;
     end(input, Place::of(&declared).last)?;
     match written.error_type.replace(declared) {
         Some(_) => Err(Diagnostic::new(name.span(), "`type Error` is declared twice")),

@@ -2,13 +2,16 @@
 
 mod ast;
 mod attributes;
+mod conditions;
 mod foreign_syntax;
 mod fragments;
 mod header;
 mod names;
 mod rule;
+mod spelling;
 mod stream;
 mod token;
+mod types;
 
 use gramlet_analysis::precedence::Associativity;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -16,6 +19,7 @@ use syn::parse::ParseStream;
 use syn::{Ident, Visibility};
 
 pub use ast::*;
+pub use conditions::split as split_on_condition;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use attributes::{Attributes, Site};
@@ -34,7 +38,7 @@ pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
         declarations(input, &mut written, None, found);
         Ok(written)
     };
-    let written = within(tokens.collect(), whole);
+    let written = within(fragments::seal(tokens.collect()), whole);
     found.keep(written)
 }
 

@@ -3,13 +3,14 @@
 use proc_macro2::{Delimiter, TokenStream};
 use quote::ToTokens;
 use syn::parse::ParseStream;
-use syn::{Expr, Ident, Pat, Token, Type, Visibility, token};
+use syn::{Ident, Pat, Token, Visibility, token};
 
 use super::ast::{Alternative, Form, Item, Name, Options, Rule, Shape};
 use super::attributes::{Attributes, Site};
-use super::foreign_syntax;
 use super::names::name;
 use super::stream::{Read, group, pass_declaration, within};
+use super::types::value_type;
+use super::{foreign_syntax, fragments};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::limits;
 
@@ -27,7 +28,7 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
         }
     }
     if input.parse::<Option<Token![->]>>()?.is_some() {
-        rule.value_type = Some(input.parse::<Type>()?.into_token_stream());
+        rule.value_type = Some(value_type(input)?);
     }
     let body = match group(input, Delimiter::Brace) {
         Some((body, span)) if body.is_empty() => {
@@ -63,20 +64,14 @@ fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternat
     let mut action = None;
     let mut needs_comma = true;
     if input.parse::<Option<Token![=>]>>()?.is_some() {
-        let expression = Expr::parse_with_earlier_boundary_rule(input)?;
-        needs_comma = !is_block(&expression);
-        action = Some(super::fragments::sealed(&expression));
+        let expression = fragments::arm(input)?;
+        needs_comma = !fragments::ends_with_block(&expression);
+        action = Some(expression.into_token_stream());
     }
     if input.parse::<Option<Token![,]>>()?.is_none() && needs_comma && !input.is_empty() {
         return Err(foreign_syntax::after_action(input, action.as_ref().map_or(place, Place::of)));
     }
     Ok(Alternative { options, span_binding: whole, items, action, place })
-}
-
-/// Whether a `match` arm could leave out the comma after it.
-fn is_block(action: &Expr) -> bool {
-    use Expr::{Block, Const, ForLoop, If, Loop, Match, Unsafe, While};
-    matches!(action, Block(_) | Const(_) | ForLoop(_) | If(_) | Loop(_) | Match(_) | Unsafe(_) | While(_))
 }
 
 fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
@@ -88,6 +83,10 @@ fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
 }
 
 fn at_binding(input: ParseStream<'_>) -> bool {
+    // A pattern that a `macro_rules!` has passed in is one token, whatever it holds.
+    if let Some((_, _, after)) = input.cursor().group(Delimiter::None) {
+        return after.punct().is_some_and(|(sign, _)| sign.as_char() == ':');
+    }
     let starts = input.peek(Ident) || input.peek(Token![_]) || input.peek(token::Paren);
     input.peek(Token![mut]) || starts && input.peek2(Token![:]) && !input.peek2(Token![::])
 }

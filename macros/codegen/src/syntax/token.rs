@@ -1,14 +1,16 @@
 //! Reads `token` and `skip` declarations.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote_spanned};
 use syn::parse::ParseStream;
-use syn::{Expr, Lit, Pat, Token, Type};
+use syn::{Expr, Lit, Pat, Token};
 
 use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
-use super::fragments::sealed;
+use super::fragments::as_arm;
 use super::names::{is_raw, name, string};
+use super::spelling::{exact_pattern, raw_string};
 use super::stream::{Read, end};
+use super::types;
 use crate::diagnostic::{Diagnostic, Place};
 
 pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
@@ -19,12 +21,12 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
     }
     let mut value_type = None;
     if !input.peek2(Lit) && input.parse::<Option<Token![:]>>()?.is_some() {
-        value_type = Some(input.parse::<Type>()?.into_token_stream());
+        value_type = Some(types::value_type(input)?);
     }
     input.parse::<Token![=]>().map_err(|_| {
         let matcher = if header.options.tokens.is_some() { "Token::Variant" } else { "r\"pattern\"" };
         Diagnostic::new(input.span(), "expected `=`, and then what the token matches")
-            .help(format!("write `token {} = {matcher};`", name.spelling()))
+            .help(format!("write `token {} = {matcher};`", name.source()))
     })?;
     let matcher = matcher(input, header)?;
     let mut last = matcher.place().last;
@@ -42,7 +44,7 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
         }
         (None, Some(_)) => {
             let error = Diagnostic::new(name.span(), "a token with a conversion needs a type");
-            return Err(error.help(format!("write `token {}: Type = ...`", name.spelling())));
+            return Err(error.help(format!("write `token {}: Type = ...`", name.source())));
         }
     };
     end(input, last)?;
@@ -53,12 +55,24 @@ pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, heade
     let matcher = matcher(input, header)?;
     end(input, matcher.place().last)?;
     if let Matcher::Literal(text) = &matcher
-        && text.value().contains('\\')
+        && has_pattern_escape(&text.value())
     {
         let error = Diagnostic::new(text.span(), "a plain string is skipped as it stands, backslash included");
-        return Err(error.help(format!("a pattern is a raw string: `skip r\"{}\";`", text.value())));
+        return Err(error
+            .help(format!("a pattern is a raw string: `skip {};`", raw_string(&text.value())))
+            .help(format!("or, to skip just this text, write `skip {};`", exact_pattern(text.value().as_bytes()))));
     }
     Ok(Lexeme { options, mode, name: None, matcher, conversion: None })
+}
+
+/// Whether a literal holds a backslash and a letter such as in `\s` or `\n`, and so was surely meant as a pattern.
+fn has_pattern_escape(text: &str) -> bool {
+    let mut escapes = text.split('\\').skip(1).map(str::chars);
+    let is_escape = |mut after: std::str::Chars<'_>| {
+        after.next().is_some_and(|letter| "sSdDwWnrt".contains(letter))
+            && !after.next().is_some_and(char::is_alphabetic)
+    };
+    text.is_ascii() && !text.contains(char::is_control) && escapes.any(is_escape)
 }
 
 fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
@@ -81,14 +95,24 @@ fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
 /// A conversion's parameter and body.
 fn function(conversion: Expr, matcher: &Matcher) -> Read<(TokenStream, TokenStream)> {
     match (conversion, matcher) {
-        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), sealed(&body))),
+        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), as_arm(&body))),
         (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {
             let pattern = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
-            Ok((pattern.to_token_stream(), sealed(&closure.body)))
+            Ok((pattern.to_token_stream(), as_arm(&closure.body)))
         }
-        (Expr::Group(group), _) => function(*group.expr, matcher),
+        (Expr::Group(syn::ExprGroup { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }), _) => {
+            function(*expr, matcher)
+        }
+        (Expr::Path(path), _) => {
+            let span = Place::of(&path).last;
+            let text = Ident::new("__gramlet_text", span);
+            Ok((text.to_token_stream(), quote_spanned!(span=> #path(#text))))
+        }
         (other, _) => {
-            let error = Diagnostic::new(Place::of(&other), "a conversion is a closure that takes the token's text");
+            let error = Diagnostic::new(
+                Place::of(&other),
+                "a conversion is a closure or a function that takes the token's text",
+            );
             Err(error.help("write `=> |text| ...`, or `=> |_| ...` if the text does not matter"))
         }
     }

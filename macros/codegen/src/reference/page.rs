@@ -1,0 +1,186 @@
+//! Writes the sections of a grammar's page: its rules with their diagrams, its tokens, and its precedence.
+
+use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::precedence::Associativity;
+use syn::Attribute;
+
+use super::docs::are_hidden;
+use super::html::{code, escape};
+use super::railroad::Track;
+use crate::check::{Checked, Kind, Rule, Separated, Term};
+use crate::syntax::{self, Lexeme, Matcher, Name, Options, unraw};
+
+/// Markdown of ours, and then the docs of a declaration, which may be none.
+pub struct Section<'a> {
+    pub text: String,
+    pub docs: &'a [Attribute],
+}
+
+impl<'a> Section<'a> {
+    fn plain(text: String) -> Self {
+        Self { text, docs: &[] }
+    }
+
+    /// `None` if the declaration has no docs to show.
+    fn documented(heading: impl FnOnce() -> String, options: &'a Options) -> Option<Self> {
+        let docs = &options.docs;
+        (!docs.is_empty() && !are_hidden(docs)).then(|| Self { text: format!("{}\n", heading()), docs })
+    }
+}
+
+pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
+    let written = checked.written;
+    let mut sections = vec![Section::plain("\n# Rules\n".to_owned())];
+    for shown in checked.rules.iter().filter(|it| !are_hidden(&it.written.options.docs)) {
+        sections.extend(rule(checked, shown));
+    }
+    sections.push(Section::plain(tokens(checked)));
+    for lexeme in &written.lexemes {
+        let name = || lexeme.name.as_ref().map_or_else(|| format!("skip {}", matches(lexeme)), Name::spelling);
+        sections.extend(Section::documented(|| format!("## {}", code(&name())), &lexeme.options));
+    }
+    for mode in &written.modes {
+        sections.extend(Section::documented(|| format!("## mode {}", code(&unraw(&mode.name))), &mode.options));
+    }
+    sections.push(Section::plain(precedence(checked)));
+    for line in &written.lines {
+        sections.extend(Section::documented(|| format!("## {}", names(line)), &line.options));
+    }
+    sections
+}
+
+fn rule<'a>(checked: &Checked<'a>, rule: &Rule<'a>) -> Vec<Section<'a>> {
+    let shown = || rule.alternatives.iter().filter(|it| !are_hidden(&it.written.options.docs));
+    let rows = shown().map(|it| Track::Sequence(it.terms.iter().map(|term| track(checked, term)).collect()));
+    let diagram = Track::Choice(rows.collect()).draw();
+    let mut heading = format!("<div id=\"rule.{}\"></div>\n\n## {}\n", escape(&rule.name), escape(&rule.heading()));
+    if rule.written.is_entry() {
+        heading += &format!("\nThe entry point of `parse_{}`.\n", rule.name);
+    }
+    let mut sections = vec![
+        Section { text: heading, docs: &rule.written.options.docs },
+        Section::plain(format!("<div style=\"overflow-x:auto\">{diagram}</div>\n")),
+    ];
+    for alternative in shown() {
+        let heading = || format!("### {}", code(&checked.spell_row(&alternative.terms)));
+        sections.extend(Section::documented(heading, &alternative.written.options));
+    }
+    sections
+}
+
+fn track(checked: &Checked<'_>, term: &Term) -> Track {
+    let part = |index: usize| track(checked, &term.parts[index]);
+    let parts = || term.parts.iter().map(|part| track(checked, part)).collect();
+    let optional = |track: Track| Track::Choice(vec![Track::nothing(), track]);
+    let repeated = |between: Track| Track::Loop(Box::new([part(0), between]));
+    match term.kind {
+        Kind::Token(terminal) => {
+            let token = &checked.tokens[terminal];
+            let link = token
+                .literal
+                .is_none()
+                .then(|| format!("token.{}", token.name))
+                .filter(|_| terminal != Terminal::ERROR);
+            Track::Stop { text: token.literal.as_deref().map_or(token.name.clone(), visible), is_token: true, link }
+        }
+        Kind::Rule(rule) => Track::Stop {
+            text: checked.spell(term),
+            is_token: false,
+            link: Some(format!("rule.{}", checked.rules[rule].name)),
+        },
+        Kind::Parameter(..) | Kind::Unknown => Track::Stop { text: checked.spell(term), is_token: false, link: None },
+        Kind::Row => Track::Sequence(parts()),
+        Kind::Choice => Track::Choice(parts()),
+        Kind::Optional => optional(part(0)),
+        Kind::Star => optional(repeated(Track::nothing())),
+        Kind::Plus => repeated(Track::nothing()),
+        Kind::Separated(Separated::Any) => optional(repeated(part(1))),
+        Kind::Separated(Separated::AtLeastOne) => repeated(part(1)),
+        Kind::Separated(Separated::Trailing) => optional(Track::Sequence(vec![repeated(part(1)), optional(part(1))])),
+    }
+}
+
+/// A literal's text, or its spelling if it holds something that cannot be seen.
+fn visible(literal: &str) -> String {
+    if literal.contains(|it: char| it.is_whitespace() || it.is_control()) {
+        format!("{literal:?}")
+    } else {
+        literal.to_owned()
+    }
+}
+
+/// Nothing, if there are no rows.
+fn table(title: &str, head: &str, rows: impl Iterator<Item = String>) -> String {
+    let rows: String = rows.collect();
+    let rule = "|---".repeat(head.split('|').count());
+    if rows.is_empty() { rows } else { format!("{title}\n\n| {head} |\n{rule}|\n{rows}\n") }
+}
+
+fn tokens(checked: &Checked<'_>) -> String {
+    let declared = |lexeme: &Lexeme| {
+        let name = match &lexeme.name {
+            Some(name) => format!("<span id=\"token.{}\">{}</span>", escape(&name.spelling()), code(&name.spelling())),
+            None => "skipped".to_owned(),
+        };
+        format!("| {name} | {} | {} |\n", code(&matches(lexeme)), remarks(checked, lexeme))
+    };
+    let literals = checked.tokens.iter().filter(|it| it.declaration.is_none()).filter_map(|it| it.literal.as_deref());
+    let literals: Vec<String> = literals.map(|literal| code(&visible(literal))).collect();
+    let case = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
+    let literals =
+        if literals.is_empty() { String::new() } else { format!("Literals{case}: {}\n\n", literals.join(" ")) };
+    format!(
+        "# Tokens\n\n{literals}{}",
+        table(
+            "",
+            "token | matches | notes",
+            checked.written.lexemes.iter().filter(|it| !are_hidden(&it.options.docs)).map(declared)
+        )
+    )
+}
+
+fn matches(lexeme: &Lexeme) -> String {
+    match &lexeme.matcher {
+        Matcher::Literal(text) => format!("{:?}", text.value()),
+        Matcher::Pattern(text) => text.value(),
+        Matcher::Outside(pattern) => pattern.to_string(),
+    }
+}
+
+fn remarks(checked: &Checked<'_>, lexeme: &Lexeme) -> String {
+    let options = &lexeme.options;
+    let remarks = [
+        options.label.as_deref().map(escape),
+        lexeme.mode.map(|block| format!("in mode `{}`", unraw(&checked.written.modes[block].name))),
+        options.pop.then(|| "leaves the mode".to_owned()),
+        options.push.as_ref().map(|mode| format!("enters mode `{}`", unraw(mode))),
+        options.extend.as_ref().map(|function| format!("goes on as {} says", code(&function.to_string()))),
+    ];
+    remarks.into_iter().flatten().collect::<Vec<String>>().join("; ")
+}
+
+fn names(line: &syntax::Line) -> String {
+    let name = |name: &Name| {
+        if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
+    };
+    line.names.iter().map(name).collect::<Vec<String>>().join(" ")
+}
+
+fn precedence(checked: &Checked<'_>) -> String {
+    let mut lines: Vec<&syntax::Line> = checked.written.lines.iter().collect();
+    lines.sort_by_key(|line| line.associativity.is_none());
+    let row = |(line, level): (&syntax::Line, usize)| {
+        let names = names(line);
+        match line.associativity {
+            Some(Associativity::Left) => format!("| {level} | to the left | {names} |\n"),
+            Some(Associativity::Right) => format!("| {level} | to the right | {names} |\n"),
+            Some(Associativity::None) => format!("| {level} | does not chain | {names} |\n"),
+            None => format!("| | continues a construct wherever it can | {names} |\n"),
+        }
+    };
+    table(
+        "# Precedence\n\nFrom the loosest to the tightest.",
+        "level | grouping | tokens",
+        lines.into_iter().zip(1..).map(row),
+    )
+}

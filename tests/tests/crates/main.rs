@@ -1,0 +1,5 @@
+//! Grammars in crates of their own, built by the real `cargo`, `clippy` and `rustdoc`.
+
+mod documentation;
+mod programs;
+mod scratch;
