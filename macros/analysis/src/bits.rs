@@ -42,15 +42,45 @@ impl Bits {
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        Self { words: self.words.iter().zip(&other.words).map(|(ours, theirs)| ours & theirs).collect() }
+        self.masked(other, 0)
+    }
+
+    /// The members that `other` lacks.
+    pub fn difference(&self, other: &Self) -> Self {
+        self.masked(other, u64::MAX)
+    }
+
+    /// Keeps the members that are in `other`, after its words have been flipped by `flip`.
+    fn masked(&self, other: &Self, flip: u64) -> Self {
+        let mut words = self.words.clone();
+        let ours: &mut [u64] = &mut words;
+        let theirs: &[u64] = &other.words;
+        let mut index = 0;
+        while index < ours.len() {
+            ours[index] &= theirs[index] ^ flip;
+            index += 1;
+        }
+        Self { words }
     }
 
     pub fn intersects(&self, other: &Self) -> bool {
-        self.words.iter().zip(&other.words).any(|(ours, theirs)| ours & theirs != 0)
+        let ours: &[u64] = &self.words;
+        let theirs: &[u64] = &other.words;
+        let mut index = 0;
+        while index < ours.len() && ours[index] & theirs[index] == 0 {
+            index += 1;
+        }
+        index < ours.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.words.iter().all(|&word| word == 0)
+        !self.intersects(self)
+    }
+
+    /// The least member.
+    pub fn first(&self) -> Option<usize> {
+        let index = self.words.iter().position(|&word| word != 0)?;
+        Some(index * 64 + self.words[index].trailing_zeros() as usize)
     }
 
     /// Shrinks the capacity, and returns the members that no longer fit, each less `capacity`.
