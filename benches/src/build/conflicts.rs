@@ -48,7 +48,8 @@ fn share(grammar: &Grammar) -> Result<String> {
     let built = gramlet_analysis::build(grammar, Algorithm::LR1);
     let Ok(table @ gramlet_analysis::Table::Lr(lr::Table { conflicts, .. })) = &built else { bail!("no table") };
     let samples: Vec<String> = grammar.terminals.iter().map(|terminal| terminal.name.clone()).collect();
-    let subject = Subject { grammar, algorithm: Algorithm::LR1, samples: &samples, regenerate: &|_, _| None };
+    let keywords = &vec![false; samples.len()];
+    let subject = Subject { grammar, algorithm: Algorithm::LR1, samples: &samples, keywords, regenerate: &|_, _| None };
     Ok(format!("{} of {}", conflict::diagnose(&subject, table).ambiguous, conflicts.len()))
 }
 

@@ -42,6 +42,8 @@ enum Part {
     Jq,
     /// PostgreSQL's grammar, beside bison.
     Postgres,
+    /// PostgreSQL's grammar with reserved words that are also names, beside its clean build.
+    Names,
     /// The errors for awk's and jq's conflicts, beside bison's counterexamples, which take minutes.
     Conflicts,
 }
@@ -56,6 +58,7 @@ pub fn run(options: &Options) -> Result<()> {
             Part::Keywords => bench.over_empty(&scratch, "500 keywords", &crates::keywords(500))?,
             Part::Jq => bench.over_empty(&scratch, "jq's grammar", &translate(&options.grammar("jq"))?)?,
             Part::Postgres => bench.postgres(&scratch)?,
+            Part::Names => bench.names(&scratch)?,
             Part::Conflicts => println!("Conflicts\n\n{}", conflicts::run(options, &scratch, &mut bench.targets)?),
         }
     }
@@ -134,6 +137,27 @@ impl Bench<'_> {
         Ok(())
     }
 
+    /// Each edit adds some reserved words to a rule of names.
+    fn names(&mut self, scratch: &Scratch) -> Result<()> {
+        const EDITS: [(&str, &[&str]); 3] = [
+            ("n_ColId", &["T_LIMIT", "T_TABLE", "T_USER"]),
+            ("n_ColId", &["T_DEFAULT", "T_LIMIT", "T_OFFSET", "T_ORDER", "T_WINDOW"]),
+            ("n_unreserved_keyword", &["T_CASE", "T_FROM", "T_NOT", "T_SELECT"]),
+        ];
+        let path = self.options.grammar("postgres");
+        let clean = crates::holding(scratch, &translate(&path)?)?;
+        for (rule, words) in EDITS {
+            let mut draft = yacc::draft(&fs::read_to_string(&path)?);
+            words.iter().for_each(|word| draft.add(rule, word));
+            let edited = crates::rejected(scratch, &source::print(&draft.finish(), "Parser", Algorithm::LR1))?;
+            let name = format!("{} as names", words.join(", "));
+            let reject = || Ok(Cost { seconds: edited.reject_alone("is ambiguous")?, bytes: 0 });
+            let [failing, clean] = self.race([(&name, &reject), ("PostgreSQL's grammar", &|| clean.build_alone())])?;
+            self.targets.check(format!("time with {name} / clean"), failing.seconds / clean.seconds, AtMost(4.0));
+        }
+        Ok(())
+    }
+
     /// Runs two jobs in turn, and keeps the quickest run of each.
     fn race(&mut self, jobs: [Job; 2]) -> Result<[Cost; 2]> {
         let mut best = [Cost { seconds: f64::INFINITY, bytes: 0 }; 2];
@@ -145,7 +169,8 @@ impl Bench<'_> {
             }
         }
         for ((name, _), Cost { seconds, bytes }) in jobs.iter().zip(best) {
-            self.table.row([name.to_string(), format!("{seconds:.2} s"), format!("{} MB", bytes / 1_000_000)]);
+            let memory = if bytes == 0 { String::new() } else { format!("{} MB", bytes / 1_000_000) };
+            self.table.row([name.to_string(), format!("{seconds:.2} s"), memory]);
         }
         Ok(best)
     }

@@ -16,7 +16,7 @@ pub const HERE: &str = env!("CARGO_MANIFEST_DIR");
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
-    /// The peak memory of the largest process.
+    /// The peak memory of the largest process, or 0 if it was not measured.
     pub bytes: u64,
 }
 

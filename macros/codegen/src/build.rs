@@ -57,7 +57,15 @@ pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built
                 &samples(lowered.checked, &vocabulary, lexer.as_ref()),
             ));
         }
-        Ok(table) => return found.errors.is_empty().then_some(Built { table, vocabulary, lexer }),
+        Ok(table) => {
+            if let Some(lexer) = lexer.as_ref().filter(|_| !lowered.checked.written.header.options.allows_unused) {
+                let samples = &samples(lowered.checked, &vocabulary, Some(lexer));
+                let texts = report::Texts { grammar: &lowered.grammar, samples };
+                found.warnings.extend(report::swallowed(&vocabulary, lexer, &texts));
+                found.warnings.extend(report::stranded(lowered, &vocabulary, &texts));
+            }
+            return found.errors.is_empty().then_some(Built { table, vocabulary, lexer });
+        }
     }
     None
 }

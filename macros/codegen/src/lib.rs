@@ -15,6 +15,7 @@ mod emit;
 mod expand;
 mod limits;
 mod lower;
+mod raw_string;
 mod reference;
 mod report;
 mod syntax;

@@ -40,14 +40,14 @@ fn fixes(grammar: &Grammar, cause: &Cause) -> Vec<String> {
                     if line.position == Position::First { String::new() } else { format!(" {:?}", line.position) };
                 words.push(format!("{:?} {}{place}", line.associativity, names.join(" ")));
             }
-            words.extend(declarations.marks.iter().map(|(number, name)| format!("{name} on {number}")));
+            words.extend(declarations.marks.iter().map(|mark| format!("{} on {}", name(&mark.name), mark.alternative)));
             words.extend(declarations.greedy.iter().map(|&it| format!("greedy {}", texts::literal(grammar, it))));
             words.extend(picks.map(|reading| format!("picks {reading}")));
             words.join("; ")
         }
         Fix::Inline(rules) => inline(rules).join("; "),
         Fix::Switch { algorithm, .. } => algorithm.name().to_owned(),
-        Fix::Backtrack => "backtrack".to_owned(),
+        Fix::Backtrack { .. } => "backtrack".to_owned(),
     };
     cause.fixes.iter().map(spell).collect()
 }
@@ -96,6 +96,24 @@ fn one_missing_line_among_300_productions_is_one_cause() {
 fn a_rule_of_operators_is_inlined() {
     let grammar = textbook::read("E: E O E | n; O: + | *");
     assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n + n + n", &["inline O; Left +; Left *"]);
+}
+
+#[test]
+fn an_operator_of_two_words_takes_the_level_of_its_first() {
+    let declared = textbook::read("left is; left +; E: E is not E | E + E | n");
+    assert_explained(&declared, "lr1", Kind::ShiftReduce, "n is not n is not n", &["is on 1; picks 0"]);
+    let beside_prefix = textbook::read("E: E is not E | not E | E and E | n");
+    let block = "Left and; Right not; Left is; is on 1; picks 0";
+    assert_explained(&beside_prefix, "lr1", Kind::ShiftReduce, "n and n and n", &[block]);
+    let negated = textbook::read("left and; left in; left +; E: E not in E | E in E | E and E | E + E | n");
+    assert_eq!(fixes(&negated, &only_cause(&negated, "lr1")), ["Left not Within(1); picks 0"]);
+}
+
+#[test]
+fn application_binds_tighter_than_a_prefix_operator() {
+    let grammar = textbook::read("E: E E | ! E | E + E | n");
+    let block = "Left +; Right PREFIX; Left ! n ADJACENT; ADJACENT on 1; PREFIX on 2; picks 0";
+    assert_explained(&grammar, "lr1", Kind::ShiftReduce, "n n n", &[block]);
 }
 
 #[test]

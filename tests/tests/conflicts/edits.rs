@@ -51,9 +51,11 @@ pub fn declare(grammar: &Grammar, declarations: &Declarations) -> Grammar {
         info.precedence = added.or(info.precedence.map(moved));
         info.greedy |= declarations.greedy.contains(&Terminal(index));
     }
+    let terminals = result.terminals.clone();
+    let level_of = |name: Name| if let Name::Token(token) = name { terminals[token].precedence } else { named(name) };
     for (index, info) in grammar.productions.iter().enumerate() {
-        let added = declarations.marks.iter().find(|mark| mark.0 == info.number);
-        let marked = added.map(|mark| named(Name::Fresh(mark.1)).unwrap()).or(mark(grammar, info).map(moved));
+        let added = declarations.marks.iter().find(|mark| mark.alternative == info.number);
+        let marked = added.map(|mark| level_of(mark.name).unwrap()).or(mark(grammar, info).map(moved));
         result.productions[index].precedence = marked.or_else(|| implied(&result, &info.symbols));
     }
     result

@@ -2,6 +2,7 @@
 
 mod classics;
 mod edits;
+mod keywords;
 mod random;
 mod real;
 
@@ -17,10 +18,18 @@ fn algorithm(name: &str) -> Algorithm {
 
 /// `None` if the algorithm refuses the grammar outright.
 fn diagnose(grammar: &Grammar, algorithm: Algorithm) -> Option<Diagnosis> {
+    diagnose_with(grammar, algorithm, |_| false)
+}
+
+fn diagnose_with(grammar: &Grammar, algorithm: Algorithm, is_keyword: impl Fn(Terminal) -> bool) -> Option<Diagnosis> {
+    let keywords: &Vec<_> = &(0..grammar.terminals.len()).map(Terminal).map(is_keyword).collect();
     let table = build(grammar, algorithm).ok()?;
     let samples: Vec<_> = (0..grammar.terminals.len()).map(|it| texts::literal(grammar, Terminal(it)).into()).collect();
     let regenerate = |_, rules: &[_]| Some(edits::inline(grammar, rules));
-    Some(conflict::diagnose(&Subject { grammar, algorithm, samples: &samples, regenerate: &regenerate }, &table))
+    Some(conflict::diagnose(
+        &Subject { grammar, algorithm, samples: &samples, keywords, regenerate: &regenerate },
+        &table,
+    ))
 }
 
 /// The symbol that a tree derives, after checking that each node has the children that its production asks for.

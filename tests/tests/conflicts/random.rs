@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind};
+use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind, Removal};
 use gramlet_analysis::grammar::{Grammar, Symbol, Terminal};
 use gramlet_analysis::{Algorithm, Table, build, lr};
-use gramlet_tests::earley::{self, Verdict};
+use gramlet_tests::earley::{self, Chart, Verdict};
 use gramlet_tests::random::Random;
 use gramlet_tests::{grammars, source, texts};
 
-use crate::{algorithm, check_evidence, diagnose, edits};
+use crate::{algorithm, check_evidence, diagnose, diagnose_with, edits};
 
 /// Checks every cause of every grammar, and counts what was checked.
 fn check_all(seeds: u64, names: &[&str], make: fn(&mut Random) -> Grammar) -> BTreeMap<&'static str, usize> {
@@ -17,7 +17,8 @@ fn check_all(seeds: u64, names: &[&str], make: fn(&mut Random) -> Grammar) -> BT
     for seed in 0..seeds {
         let grammar = make(&mut Random::new(seed));
         let algorithm = algorithm(names[seed as usize % names.len()]);
-        let Some(diagnosis) = diagnose(&grammar, algorithm) else { continue };
+        let is_keyword = |token: Terminal| seed % 3 == 0 && token.0 > Terminal::RESERVED;
+        let Some(diagnosis) = diagnose_with(&grammar, algorithm, is_keyword) else { continue };
         assert_eq!(diagnosis.causes.is_empty(), !build(&grammar, algorithm).unwrap().has_conflicts());
         for cause in &diagnosis.causes {
             let case = format!("seed {seed}\n{}\n{cause:?}", source::print(&grammar, "G", algorithm));
@@ -29,7 +30,14 @@ fn check_all(seeds: u64, names: &[&str], make: fn(&mut Random) -> Grammar) -> BT
                 .fixes
                 .iter()
                 .map(|fix| check_fix(&grammar, algorithm, cause, fix, diagnosis.causes.len() == 1, &case));
-            fixes.chain([evidence]).for_each(|what| *counts.entry(what).or_default() += 1);
+            let is_lossy = |fix: &&Fix| matches!(fix, Fix::Declare { lost: Some(_), .. });
+            let losses = cause.fixes.iter().filter(is_lossy).map(|_| "lost");
+            let removals = cause.removals.iter().map(|removal| check_removal(&grammar, removal, &case));
+            fixes
+                .chain(losses)
+                .chain(removals)
+                .chain([evidence])
+                .for_each(|what| *counts.entry(what).or_default() += 1);
         }
     }
     counts
@@ -68,12 +76,56 @@ fn check_fix(grammar: &Grammar, was: Algorithm, cause: &Cause, fix: &Fix, alone:
         }
         Fix::Inline(rules) => ("inline", edits::inline(grammar, rules), was, alone),
         Fix::Switch { algorithm, accepts } => ("switch", grammar.clone(), *algorithm, *accepts),
-        Fix::Backtrack => ("backtrack", grammar.clone(), algorithm("backtrack"), true),
+        Fix::Backtrack { .. } => ("backtrack", grammar.clone(), algorithm("backtrack"), true),
     };
     let table = build(&changed, now).unwrap();
     assert!(!(all_gone && table.has_conflicts()), "{case}");
     assert!(!remains(grammar, &changed, &table, cause), "{case}");
+    if let Fix::Declare { lost: Some(text), .. } | Fix::Backtrack { lost: Some(text) } = fix {
+        let valid = entries_of(grammar, text);
+        assert!(!valid.is_empty(), "{case}");
+        if let Table::Lr(table) = &table {
+            assert!(valid.iter().any(|&entry| !parses(&changed, table, entry, text)), "{case}");
+        }
+    }
     what
+}
+
+/// The positions of the entries that derive a text.
+fn entries_of(grammar: &Grammar, text: &[Terminal]) -> Vec<usize> {
+    let verdict = |entry: usize| Chart::new(grammar, grammar.entries[entry], text).verdict();
+    (0..grammar.entries.len()).filter(|&entry| !matches!(verdict(entry), Verdict::Rejected { .. })).collect()
+}
+
+/// The textbook's LR driver. It gives up on a table that reduces for ever.
+fn parses(grammar: &Grammar, table: &lr::Table, entry: usize, mut text: &[Terminal]) -> bool {
+    let mut stack = vec![lr::State(entry)];
+    for _ in 0..10_000 {
+        match table.actions[stack[stack.len() - 1]][text.first().copied().unwrap_or(Terminal::END)] {
+            Some(lr::Action::Accept) => return true,
+            Some(lr::Action::Shift(target)) => {
+                stack.push(target);
+                text = &text[1..];
+            }
+            Some(lr::Action::Reduce(production)) => {
+                let info = &grammar.productions[production];
+                stack.truncate(stack.len() - info.symbols.len());
+                stack.extend(table.automaton.target(stack[stack.len() - 1], Symbol::Rule(info.rule)));
+            }
+            Some(lr::Action::Forbidden) | None => break,
+        }
+    }
+    false
+}
+
+/// Declarations may have closed other ways to the text, so only without them must the production be its only way.
+fn check_removal(grammar: &Grammar, removal: &Removal, case: &str) -> &'static str {
+    let mut without = grammar.clone();
+    without.productions[removal.production].symbols = vec![Symbol::Terminal(Terminal::INVALID)];
+    let [before, after] = [grammar, &without].map(|it| entries_of(it, &removal.lost).len());
+    let has_declarations = grammar.terminals.iter().any(|info| info.greedy || info.precedence.is_some());
+    assert!(before > 0 && (after < before || has_declarations), "{case}");
+    "removal"
 }
 
 /// Whether the same alternatives still clash on the same token.
@@ -108,7 +160,10 @@ fn assert_often(counts: &BTreeMap<&str, usize>, kinds: &[&str]) {
 #[test]
 fn bottom_up_texts_are_true_and_fixes_work() {
     let counts = check_all(400, &["lr0", "slr", "lalr", "lr1", "lr1", "canonical"], grammars::plain);
-    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "backtrack"]);
+    assert_often(
+        &counts,
+        &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "backtrack", "lost", "removal"],
+    );
 }
 
 #[test]

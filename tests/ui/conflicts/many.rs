@@ -19,4 +19,10 @@ grammar! {
     rule l { "l"? "l"? "!" }
 }
 
+grammar! {
+    #[algorithm(backtrack)]
+    grammar Hidden;
+    pub rule s { "a" (() | "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" | "10") "!" }
+}
+
 fn main() {}

@@ -65,4 +65,40 @@ grammar! {
     rule sign { "-", "~" }
 }
 
+grammar! {
+    grammar TwoWords;
+    token ID = r"[a-z]+";
+    left "is";
+    left "+";
+    pub rule expr { expr "is" "not"? expr, expr "+" expr, ID }
+}
+
+grammar! {
+    grammar Negated;
+    token ID = r"[a-z]+";
+    pub rule term { term term, "!" term, term "+" term, ID }
+}
+
+grammar! {
+    grammar Looser;
+    token NUM = r"[0-9]+";
+    left "*";
+    pub rule expr { expr "+" expr, expr "*" expr, NUM }
+}
+
+grammar! {
+    #[tokens(Token)]
+    grammar Outside;
+    #[sample("42")]
+    token NUM: i64 = Token::Number(number) => number;
+    #[sample("+")]
+    token PLUS = Token::Plus;
+    pub rule expr { expr PLUS expr, NUM }
+}
+
+enum Token {
+    Number(i64),
+    Plus,
+}
+
 fn main() {}

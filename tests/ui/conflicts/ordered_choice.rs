@@ -15,4 +15,10 @@ grammar! {
     pub rule s { "c" ("a" | "a" "b") "d" }
 }
 
+grammar! {
+    #[algorithm(backtrack)]
+    grammar Same;
+    pub rule s { "a", "a" }
+}
+
 fn main() {}

@@ -5,6 +5,7 @@ use gramlet::grammar;
 grammar! {
     grammar Later;
     token WORD = r"\w+";
+    #[sample("42")]
     token NUM = r"[0-9]+";
     pub rule s { WORD NUM }
 }

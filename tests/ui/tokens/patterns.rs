@@ -21,4 +21,23 @@ grammar! {
     pub rule s { TAIL }
 }
 
+grammar! {
+    grammar Signs;
+    token TAG = r"\<[a-z]+\>";
+    token PRICE = r"$[0-9]+";
+    token ANGLE = r"[\<x]";
+    token RANGE = r"[z-a]";
+    token HIGH = r"(?-u)\xFF";
+    token GREEK = r"(?-u)\p{Greek}";
+    skip r#""[^"]*""|"#;
+    pub rule s { TAG PRICE ANGLE RANGE HIGH GREEK }
+}
+
+grammar! {
+    #[bytes]
+    grammar Bytes;
+    token WORD = r"\p{L}+";
+    pub rule s { WORD }
+}
+
 fn main() {}

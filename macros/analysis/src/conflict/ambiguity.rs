@@ -38,7 +38,10 @@ pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut
         let mut wasted = 0;
         for alike in clashes.chunk_by_mut(|left, right| left.signature.choices == right.signature.choices) {
             let mut failures = 0;
-            for clash in alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact) {
+            let mut open: Vec<_> = alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact).collect();
+            // If the budget lasts for only one of them, that should be the name and not one of its keywords.
+            open.sort_by_key(|clash| index.keywords[clash.token.0]);
+            for clash in open {
                 if failures == round.patience || wasted >= WASTED_STEPS || spent >= STEPS {
                     break;
                 }

@@ -89,6 +89,8 @@ pub struct Clash {
     pub between_operators: bool,
     /// Whether `lr1` is free of it, so that it comes only of a weaker method.
     pub artefact: bool,
+    /// The production that lets a keyword be a name, if that is its cause.
+    pub keyword: Option<Production>,
     pub proof: Option<Proof>,
 }
 
@@ -156,6 +158,7 @@ impl Found<'_> {
             item_pairs: Vec::new(),
             between_operators: false,
             artefact: false,
+            keyword: None,
             proof: None,
         });
         clash.conflicts.push(conflict);

@@ -6,7 +6,7 @@ use crate::precedence::Associativity::{self, Left, Right};
 pub type Rank = usize;
 
 /// From loosest to tightest, with the infix operators of each rung.
-const LADDER: [(Associativity, &str); 19] = [
+const LADDER: [(Associativity, &str); 20] = [
     (Right, ""),
     (Left, "; ,"),
     (Right, "= := += -= *= /= %= <- -> =>"),
@@ -14,7 +14,7 @@ const LADDER: [(Associativity, &str); 19] = [
     (Left, "|| or"),
     (Left, "&& and"),
     (Right, ""),
-    (Left, "== != <> ~= < > <= >= in is"),
+    (Left, "== != <> ~= < > <= >= in is like between"),
     (Left, "|"),
     (Left, "&"),
     (Left, "<< >>"),
@@ -24,6 +24,7 @@ const LADDER: [(Associativity, &str); 19] = [
     (Left, ""),
     (Right, ""),
     (Right, "^ **"),
+    (Left, ""),
     (Left, "."),
     (Left, ""),
 ];
@@ -33,7 +34,9 @@ pub const OPEN_ENDED: Rank = 0;
 const NOT: Rank = 6;
 pub const OTHER_INFIX: Rank = 14;
 pub const PREFIX: Rank = 15;
-pub const POSTFIX: Rank = 18;
+/// For `f x`. As in ML and Haskell, `-f x` is `-(f x)`, and `f x.y` is `f (x.y)`.
+pub const APPLICATION: Rank = 17;
+pub const POSTFIX: Rank = 19;
 pub const RANKS: usize = LADDER.len();
 
 pub fn associativity(rank: Rank) -> Associativity {

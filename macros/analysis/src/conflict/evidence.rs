@@ -96,7 +96,7 @@ impl<'a> ExampleFinder<'a> {
         let (production, dot) = match choice {
             Choice::Reduce(it) => (it, self.written.productions[it].symbols.len()),
             Choice::Shift(it, dot) => (it, dot),
-            Choice::Accept(entry) => return self.sentence(&[Symbol::Rule(entry)], &[], &[], Terminal::END),
+            Choice::Accept(entry) => return sentence(self.index, &[Symbol::Rule(entry)], &[], &[], Terminal::END),
             Choice::Enter(_) | Choice::Leave(_) => return None,
         };
         let item = &self.index.items[self.index.item(production, dot)];
@@ -106,7 +106,7 @@ impl<'a> ExampleFinder<'a> {
         };
         let demands = Demands { prefix, token: token.filter(|_| item.after.is_empty()), finished: false };
         let context = context::find(self.index, item.rule, demands)?;
-        self.sentence(item.before, item.after, &context, token.unwrap_or(Terminal::END))
+        sentence(self.index, item.before, item.after, &context, token.unwrap_or(Terminal::END))
     }
 
     fn top_down(&self, clash: &Clash) -> Option<[Example; 2]> {
@@ -115,24 +115,38 @@ impl<'a> ExampleFinder<'a> {
         let follows = clash.kind == Kind::FirstFollow || !left.first.contains(clash.token.0);
         let demands = Demands { token: follows.then_some(clash.token), ..Demands::default() };
         let items = context::find(self.index, left.rule, demands)?;
-        let example = |branch: &ItemInfo<'_>| self.sentence(&[], branch.after, &items, clash.token);
+        let example = |branch: &ItemInfo<'_>| sentence(self.index, &[], branch.after, &items, clash.token);
         Some([example(left)?, example(right)?])
     }
+}
 
-    /// The shortest sentence with these symbols in this context, with `token` after the cut if it can stand there.
-    fn sentence(&self, before: &[Symbol], after: &[Symbol], context: &[Item], token: Terminal) -> Option<Example> {
-        let outer = context.iter().map(|&item| &self.index.items[item]);
-        let before: Vec<Symbol> = outer.clone().rev().flat_map(|item| item.before).chain(before).copied().collect();
-        let after: Vec<Symbol> = after.iter().chain(outer.flat_map(|item| &item.after[1..])).copied().collect();
-        if self.index.shortest.length(&before) + self.index.shortest.length(&after) >= TOO_LONG {
-            return None;
-        }
-        let mut trees = self.index.shortest.trees(&after)?;
-        let leader = after.iter().position(|&symbol| self.index.can_begin(symbol, token));
-        if let Some(leader) = leader.filter(|&leader| self.index.vanishes(&after[..leader])) {
-            trees[leader] = self.index.leading(after[leader], token)?;
-        }
-        let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
-        Some(Example { before: text(&self.index.shortest.trees(&before)?), after: text(&trees), stack: before })
+/// The shortest sentence with these symbols in this context, with `token` after the cut if it can stand there.
+fn sentence(
+    index: &GrammarIndex<'_>,
+    before: &[Symbol],
+    after: &[Symbol],
+    context: &[Item],
+    token: Terminal,
+) -> Option<Example> {
+    let outer = context.iter().map(|&item| &index.items[item]);
+    let before: Vec<Symbol> = outer.clone().rev().flat_map(|item| item.before).chain(before).copied().collect();
+    let after: Vec<Symbol> = after.iter().chain(outer.flat_map(|item| &item.after[1..])).copied().collect();
+    if index.shortest.length(&before) + index.shortest.length(&after) >= TOO_LONG {
+        return None;
     }
+    let mut trees = index.shortest.trees(&after)?;
+    let leader = after.iter().position(|&symbol| index.can_begin(symbol, token));
+    if let Some(leader) = leader.filter(|&leader| index.vanishes(&after[..leader])) {
+        trees[leader] = index.leading(after[leader], token)?;
+    }
+    let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
+    Some(Example { before: text(&index.shortest.trees(&before)?), after: text(&trees), stack: before })
+}
+
+/// The shortest sentence that uses a production, cut before one of its symbols.
+pub fn example_at(grammar: &Grammar, keywords: &[bool], production: Production, dot: usize) -> Option<Example> {
+    let index = GrammarIndex::new(grammar, keywords);
+    let item = &index.items[index.item(production, dot)];
+    let context = context::find(&index, item.rule, Demands::default())?;
+    sentence(&index, item.before, item.after, &context, Terminal::END)
 }

@@ -8,19 +8,21 @@ use super::evidence::Evidence;
 use super::grammar_index::GrammarIndex;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
+use super::loss::LossFinder;
 use super::ordered;
+use super::recognise::{Recogniser, Sentence};
 use super::sorted::sorted_set;
 use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
 use crate::algorithm::Algorithm;
-use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::{self, Associativity};
 use crate::table::{self, Table};
 use crate::{graph, ll, lr};
 
 /// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
 const CELLS: usize = 2_000_000;
-const TABLES: usize = 4;
+const TABLES: usize = 2;
 
 const PLAIN: Algorithm = Algorithm::Ll(ll::Method::Plain);
 const REWRITE: Algorithm = Algorithm::Ll(ll::Method::Rewrite);
@@ -37,13 +39,18 @@ pub enum Fix {
         picks: Option<usize>,
         /// How many conflicts it settles besides, that have not been proved ambiguous.
         unproved: usize,
+        /// A valid text that the parser would then reject, if one has been found.
+        lost: Option<Vec<Terminal>>,
     },
     /// `#[inline]` on these rules puts the decision off until it can be made.
     Inline(Vec<Rule>),
     /// This algorithm does not have the conflict. It either `accepts` the grammar or has only other conflicts.
     Switch { algorithm: Algorithm, accepts: bool },
     /// `backtrack` accepts the grammar and parses both examples, though order then decides what it means.
-    Backtrack,
+    Backtrack {
+        /// A valid text that it would reject, if one has been found.
+        lost: Option<Vec<Terminal>>,
+    },
 }
 
 /// Whether an algorithm accepts the grammar as it is.
@@ -65,19 +72,25 @@ pub fn accepting(regenerate: &Regenerate<'_>, current: Algorithm) -> Option<Algo
 pub struct FixFinder<'a> {
     subject: &'a Subject<'a>,
     index: &'a GrammarIndex<'a>,
+    losses: &'a LossFinder<'a>,
     tables_left: Cell<usize>,
     accepting: OnceCell<Option<Algorithm>>,
     backtracking: OnceCell<Option<Table>>,
 }
 
 impl<'a> FixFinder<'a> {
-    pub fn new(subject: &'a Subject<'a>, index: &'a GrammarIndex<'a>, table: &Table) -> Self {
+    pub fn new(
+        subject: &'a Subject<'a>,
+        index: &'a GrammarIndex<'a>,
+        losses: &'a LossFinder<'a>,
+        table: &Table,
+    ) -> Self {
         let rows = match table {
             Table::Ll(table) => table.cells.len(),
             Table::Lr(table) => table.actions.len(),
         };
         let tables_left = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
-        Self { subject, index, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
+        Self { subject, index, losses, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
     }
 
     /// Marks the clashes that come only of an LR method's being weaker than `lr1`.
@@ -91,7 +104,7 @@ impl<'a> FixFinder<'a> {
     }
 
     pub fn fixes(&self, group: &Group<'_>, all: &[Clash], evidence: &Evidence) -> Vec<Fix> {
-        let trial = Trial { finder: self, group, all };
+        let trial = Trial { finder: self, group, all, evidence };
         let Subject { grammar, algorithm, regenerate, .. } = *self.subject;
         let mut fixes = Vec::new();
         match evidence {
@@ -116,25 +129,33 @@ impl<'a> FixFinder<'a> {
         }
         if fixes.is_empty() && group.representative.proof.is_none() {
             fixes.extend(trial.inlining());
-            fixes.extend(self.backtracks(evidence).then_some(Fix::Backtrack));
+            fixes.extend(self.backtrack(group, evidence));
         }
         fixes
     }
 
-    fn backtracks(&self, evidence: &Evidence) -> bool {
+    fn backtrack(&self, group: &Group<'_>, evidence: &Evidence) -> Option<Fix> {
+        let Evidence::Examples(examples) = evidence else { return None };
         let build = || table::build(&(self.subject.regenerate)(BACKTRACK, &[])?, BACKTRACK).ok();
-        let (Evidence::Examples(examples), Some(Table::Ll(table))) = (evidence, self.backtracking.get_or_init(build))
-        else {
-            return false;
-        };
-        examples.iter().all(|example| ordered::parses(table, &[example.before.as_slice(), &example.after].concat()))
+        let Some(Table::Ll(table)) = self.backtracking.get_or_init(build) else { return None };
+        let parses = |text: &[Terminal]| (0..table.form.entries.len()).any(|entry| ordered::parses(table, entry, text));
+        if !examples.iter().all(|example| parses(&[example.before.as_slice(), &example.after].concat())) {
+            return None;
+        }
+        // Order decides everywhere then, not only at this conflict.
+        let all = (0..self.subject.grammar.productions.len()).map(Production);
+        let productions: Vec<Production> = group.productions().into_iter().chain(all).collect();
+        let lost = self.losses.find(evidence, &productions, |it| !ordered::parses(table, it.entry, &it.text));
+        Some(Fix::Backtrack { lost })
     }
 
-    /// The clashes of a changed grammar. `None` if it is refused, or the budget is spent.
-    fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<Vec<Clash>> {
+    /// The table and the clashes of a changed grammar. `None` if it is refused, or the budget is spent.
+    fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<(Table, Vec<Clash>)> {
         self.tables_left.set(self.tables_left.get().checked_sub(1)?);
         let table = table::build(grammar, algorithm).ok()?;
-        Some(if table.has_conflicts() { clash::find(&GrammarIndex::new(grammar), &table) } else { Vec::new() })
+        let clashes =
+            table.has_conflicts().then(|| clash::find(&GrammarIndex::new(grammar, self.subject.keywords), &table));
+        Some((table, clashes.unwrap_or_default()))
     }
 
     /// Keeps those of some rules that can be inlined together.
@@ -158,15 +179,17 @@ struct Trial<'a> {
     finder: &'a FixFinder<'a>,
     group: &'a Group<'a>,
     all: &'a [Clash],
+    evidence: &'a Evidence,
 }
 
 impl Trial<'_> {
-    /// The clashes of a changed grammar, if they are all old ones from other groups.
-    fn check(&self, changed: &Grammar) -> Option<BTreeSet<Signature>> {
+    /// The table and the clashes of a changed grammar, if those are all old ones from other groups.
+    fn check(&self, changed: &Grammar) -> Option<(Table, BTreeSet<Signature>)> {
         let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
         self.group.members.iter().for_each(|clash| _ = allowed.remove(&clash.signature));
-        let clashes = self.finder.rebuild(changed, self.finder.subject.algorithm)?;
-        Some(clashes.iter().map(|clash| clash.signature).collect()).filter(|left| allowed.is_superset(left))
+        let (table, clashes) = self.finder.rebuild(changed, self.finder.subject.algorithm)?;
+        let left = clashes.iter().map(|clash| clash.signature).collect();
+        allowed.is_superset(&left).then_some((table, left))
     }
 
     fn declarations(&self, readings: &[Tree; 2]) -> Vec<Fix> {
@@ -219,7 +242,10 @@ impl Trial<'_> {
         let rebuilt = match algorithm {
             PLAIN => return Vec::new(),
             Algorithm::Lr(_) if inlined.is_empty() => Vec::new(),
-            _ => self.finder.rebuild(grammar, Algorithm::Lr(lr::Method::Lalr)).unwrap_or_default(),
+            _ => self
+                .finder
+                .rebuild(grammar, Algorithm::Lr(lr::Method::Lalr))
+                .map_or_else(Vec::new, |(_, clashes)| clashes),
         };
         let theirs = rebuilt.iter().filter(|clash| clash.kind == Kind::ShiftReduce && tokens.contains(&clash.token));
         let clashes = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
@@ -254,10 +280,15 @@ impl Trial<'_> {
         declarations: Declarations,
         picks: Option<usize>,
     ) -> Option<Fix> {
-        let left = self.check(&declarations.apply(base))?;
-        let settled = self.all.iter().filter(|clash| clash.proof.is_none() && !left.contains(&clash.signature));
-        let unproved = clash::count(settled.filter(|clash| !clash.artefact));
-        Some(Fix::Declare { inlined: inlined.to_vec(), declarations, picks, unproved })
+        let changed = declarations.apply(base);
+        let (table, left) = self.check(&changed)?;
+        let parser = Recogniser::new(&changed, &table);
+        let is_rejected = |sentence: &Sentence| parser.accepts(sentence, None) == Some(false);
+        let settled = self.all.iter().filter(|clash| !left.contains(&clash.signature));
+        let productions = sorted_set(settled.clone().flat_map(|clash| clash.choices).filter_map(Choice::production));
+        let lost = self.finder.losses.find(self.evidence, &productions, is_rejected);
+        let unproved = clash::count(settled.filter(|clash| clash.proof.is_none() && !clash.artefact));
+        Some(Fix::Declare { inlined: inlined.to_vec(), declarations, picks, unproved, lost })
     }
 
     /// Inlines the rules that would have to be reduced too early.

@@ -34,6 +34,8 @@ pub struct ItemInfo<'a> {
 
 pub struct GrammarIndex<'a> {
     pub grammar: &'a Grammar,
+    /// For each terminal, whether it is one fixed word.
+    pub keywords: &'a [bool],
     pub sets: Sets,
     pub shortest: Shortest<'a>,
     pub items: Vec<ItemInfo<'a>>,
@@ -47,12 +49,13 @@ pub struct GrammarIndex<'a> {
 }
 
 impl<'a> GrammarIndex<'a> {
-    pub fn new(grammar: &'a Grammar) -> Self {
+    pub fn new(grammar: &'a Grammar, keywords: &'a [bool]) -> Self {
         let rules = grammar.rules.len();
         let mut index = Self {
             grammar,
+            keywords,
             sets: Sets::new(grammar),
-            shortest: Shortest::new(grammar),
+            shortest: Shortest::new(grammar, keywords),
             items: Vec::new(),
             starts: Vec::new(),
             uses: vec![Vec::new(); rules],

@@ -2,14 +2,15 @@
 //!
 //! Clashes belong together if they are about the end of one alternative. Ambiguous ones also do if one token's
 //! declaration would settle both. What has been proved ambiguous is never grouped with what has not, since the cures
-//! differ.
+//! differ. The exception is a rule that lets keywords be names: all the clashes that it brings are one group.
 
 use std::collections::BTreeMap;
 
 use super::clash::{Choice, Clash, Identity, Kind};
 use super::grammar_index::GrammarIndex;
+use super::keywords::{self, KeywordNames};
 use super::sorted::sorted_set;
-use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::grammar::{Grammar, Production, Rule, Symbol, Terminal};
 use crate::graph;
 
 /// A proof only estimates the length of its text. For this many of a group, the text is written out and measured.
@@ -24,6 +25,7 @@ pub struct Group<'a> {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Bond {
     Choice { choice: Identity, kind: Kind, proved: bool, artefact: bool },
+    Names { rule: Rule, artefact: bool },
     Token { token: Terminal, operator: bool },
 }
 
@@ -36,7 +38,9 @@ pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a
         let proved = clash.proof.is_some();
         let by_choice = Bond::Choice { choice: clash.signature.choices[0], kind, proved, artefact };
         let by_token = (proved && clash.is_over_token()).then_some(Bond::Token { token, operator });
-        for bond in by_token.into_iter().chain([by_choice]) {
+        let by_names = clash.keyword.map(|it| Bond::Names { rule: grammar.productions[it].rule, artefact });
+        let bonds = if by_names.is_some() { [by_names, None] } else { [by_token, Some(by_choice)] };
+        for bond in bonds.into_iter().flatten() {
             let first = *firsts.entry(bond).or_insert(number);
             edges[number].push(first);
             edges[first].push(number);
@@ -48,19 +52,33 @@ pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a
     let group = |members: Vec<usize>| -> Option<Group<'a>> {
         let members: Vec<&Clash> = members.into_iter().map(|member| &clashes[member]).collect();
         let mut plainest = members.clone();
-        plainest.sort_by_key(|clash| obscurity(grammar, clash, clash.proof.as_ref().map(|proof| proof.length)));
+        plainest.sort_by_key(|clash| {
+            obscurity(grammar, searched.keywords, clash, clash.proof.as_ref().map(|proof| proof.length))
+        });
         let measured = |clash: &Clash| Some(clash.proof.as_ref()?.trees(searched)?[0].text().len());
         let shortlist = plainest.into_iter().take(SHORTLIST);
         Some(Group {
-            representative: shortlist.min_by_key(|clash| obscurity(grammar, clash, measured(clash)))?,
+            representative: shortlist
+                .min_by_key(|clash| obscurity(grammar, searched.keywords, clash, measured(clash)))?,
             members,
         })
     };
     components.into_iter().filter_map(group).collect()
 }
 
-/// An operator that clashes with itself, as in `1 + 1 + 1`, is the plainest case. After that, shorter is plainer.
-fn obscurity(grammar: &Grammar, clash: &Clash, length: Option<usize>) -> (bool, usize, bool) {
+/// How poor an example a clash makes. The earlier fields weigh more.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Obscurity {
+    /// An operator that clashes with itself, as in `1 + 1 + 1`, is the plainest case.
+    not_with_itself: bool,
+    /// Of its ambiguous text.
+    length: usize,
+    on_end: bool,
+    /// A reader would take the keyword for the cause, though another token shows the same clash.
+    on_keyword: bool,
+}
+
+fn obscurity(grammar: &Grammar, keywords: &[bool], clash: &Clash, length: Option<usize>) -> Obscurity {
     let with_itself = match clash.choices {
         [Choice::Reduce(ended), Choice::Shift(continued, 1)] => ended == continued,
         [Choice::Leave(_), Choice::Enter(continued)] => {
@@ -68,10 +86,21 @@ fn obscurity(grammar: &Grammar, clash: &Clash, length: Option<usize>) -> (bool, 
         }
         _ => false,
     };
-    (!with_itself, length.unwrap_or(usize::MAX), clash.token == Terminal::END)
+    Obscurity {
+        not_with_itself: !with_itself,
+        length: length.unwrap_or(usize::MAX),
+        on_keyword: keywords[clash.token.0],
+        on_end: clash.token == Terminal::END,
+    }
 }
 
 impl Group<'_> {
+    pub fn keyword_names(&self, grammar: &Grammar) -> Option<KeywordNames> {
+        let rule = grammar.productions[self.representative.keyword?].rule;
+        let keywords = self.members.iter().filter_map(|clash| keywords::sole_token(grammar, clash.keyword?));
+        Some(KeywordNames { rule, keywords: sorted_set(keywords) })
+    }
+
     pub fn tokens(&self) -> Vec<Terminal> {
         sorted_set(self.members.iter().map(|clash| clash.token))
     }

@@ -14,9 +14,16 @@ use crate::precedence::{Associativity, Precedence};
 pub struct Declarations {
     /// From loosest to tightest.
     pub lines: Vec<Line>,
-    /// `#[prec]` for the alternative with this number, which names this [`Name::Fresh`].
-    pub marks: Vec<(usize, &'static str)>,
+    pub marks: Vec<Mark>,
     pub greedy: Vec<Terminal>,
+}
+
+/// A `#[prec(name)]`.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    /// The number of the alternative that gets it.
+    pub alternative: usize,
+    pub name: Name,
 }
 
 #[derive(Clone, Debug)]
@@ -48,10 +55,22 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     for clash in clashes.iter().filter(|clash| grammar.terminals[clash.token].precedence.is_none()) {
         let rank = ranks.entry(Name::Token(clash.token)).or_insert(convention::OPEN_ENDED);
         if let (true, Choice::Shift(operator, _)) = (clash.between_operators, clash.choices[1]) {
-            *rank = match grammar.productions[operator].symbols.last() {
-                Some(Symbol::Rule(_)) => convention::infix(&samples[clash.token.0]).unwrap_or(convention::OTHER_INFIX),
-                _ if *rank == convention::OPEN_ENDED => convention::POSTFIX,
-                _ => *rank,
+            let info = &grammar.productions[operator];
+            let words = operator_words(info);
+            *rank = match info.symbols.last() {
+                _ if is_application(info) && *rank == convention::OPEN_ENDED => convention::APPLICATION,
+                _ if is_application(info) => *rank,
+                Some(Symbol::Rule(_)) if words.is_empty() => {
+                    infix_rank(&[clash.token], samples).unwrap_or(convention::OTHER_INFIX)
+                }
+                Some(Symbol::Rule(_)) => infix_rank(&words, samples).unwrap_or(convention::OTHER_INFIX),
+                _ if *rank != convention::OPEN_ENDED => *rank,
+                // `e "is" "null"` binds as a comparison does, though it has no operand on its right.
+                _ => infix_rank(&words, samples)
+                    .filter(|_| {
+                        words.len() > 1 && words.iter().all(|it| samples[it.0].starts_with(char::is_alphabetic))
+                    })
+                    .unwrap_or(convention::POSTFIX),
             };
         }
     }
@@ -65,6 +84,17 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
     let mut ended: Vec<&ProductionInfo> = grammar.productions.iter().filter(is_ended).collect();
     ended.retain(|info| info.precedence.is_none());
     for variants in ended.chunk_by(|one, other| one.number == other.number) {
+        let alternative = variants[0].number;
+        let is_written = grammar.rules[variants[0].rule].kind == RuleKind::Written;
+        if is_written && let Some(first) = variants.iter().find_map(|info| misleading_operator(info, &ranks)) {
+            if grammar.terminals[first[0]].precedence.is_none() {
+                ranks
+                    .entry(Name::Token(first[0]))
+                    .or_insert(infix_rank(&first, samples).unwrap_or(convention::OTHER_INFIX));
+            }
+            marks.push(Mark { alternative, name: Name::Token(first[0]) });
+            continue;
+        }
         // `#[prec]` covers all the variants of an alternative, so their tokens lend either to all or to none.
         let mut lent = ranks.clone();
         let unlent = variants.iter().find_map(|info| {
@@ -73,9 +103,9 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
             (!last_terminal(&info.symbols).is_some_and(lends)).then_some((rank, fresh))
         });
         match unlent {
-            Some((rank, fresh)) if grammar.rules[variants[0].rule].kind == RuleKind::Written => {
+            Some((rank, fresh)) if is_written => {
                 ranks.entry(Name::Fresh(fresh)).or_insert(rank);
-                marks.push((variants[0].number, fresh));
+                marks.push(Mark { alternative, name: Name::Fresh(fresh) });
             }
             _ => ranks = lent,
         }
@@ -86,6 +116,34 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
         (!names.is_empty()).then_some(Line { position, associativity, names })
     };
     Declarations { lines: (0..RANKS).filter_map(line).collect(), marks, greedy: Vec::new() }
+}
+
+/// The tokens that follow the left operand: `"is" "not"` in `e "is" "not" e`.
+fn operator_words(info: &ProductionInfo) -> Vec<Terminal> {
+    let [Symbol::Rule(_), rest @ ..] = &info.symbols[..] else { return Vec::new() };
+    rest.iter().map_while(|&symbol| if let Symbol::Terminal(word) = symbol { Some(word) } else { None }).collect()
+}
+
+/// The words of an infix operator that has several, unless its last is an operator of the same rank anyway.
+///
+/// The parser weighs such an operator by its first word when that comes next, but by its last once it has been read.
+/// `#[prec(first)]` makes the two agree, and leaves the last word free for its other uses.
+fn misleading_operator(info: &ProductionInfo, ranks: &BTreeMap<Name, Rank>) -> Option<Vec<Terminal>> {
+    let words = operator_words(info);
+    let [first, .., last] = words[..] else { return None };
+    let rank = |word: Terminal| ranks.get(&Name::Token(word));
+    let agree = rank(first).is_some() && rank(first) == rank(last);
+    (words.len() + 2 == info.symbols.len() && !agree).then_some(words)
+}
+
+/// That of the first word which has a usual rank, so `not in` ranks as `in` does.
+fn infix_rank(words: &[Terminal], samples: &[String]) -> Option<Rank> {
+    words.iter().find_map(|word| convention::infix(&samples[word.0]))
+}
+
+/// Whether a production puts two operands side by side, as `e → e e` does.
+fn is_application(info: &ProductionInfo) -> bool {
+    matches!(info.symbols[..], [Symbol::Rule(left), Symbol::Rule(_)] if left == info.rule)
 }
 
 /// The rank that suits a production, and a name for that rank in case its last token cannot lend it.
@@ -104,6 +162,7 @@ fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<N
         [Symbol::Rule(_), Symbol::Terminal(operator), ..] => {
             (ranks.get(&Name::Token(operator)).copied().unwrap_or(convention::OPEN_ENDED), "INFIX")
         }
+        _ if is_application(info) => (convention::APPLICATION, "ADJACENT"),
         [Symbol::Rule(left), Symbol::Rule(_), ..] if left == info.rule => (convention::OTHER_INFIX, "ADJACENT"),
         [Symbol::Rule(_), Symbol::Rule(_)] => (convention::PREFIX, "PREFIX"),
         _ => (convention::OPEN_ENDED, "LOOSEST"),
@@ -115,6 +174,8 @@ fn position_of(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, 
     let declared = grammar.terminals.iter().zip(samples);
     let mut known: Vec<(Rank, Precedence)> =
         declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect();
+    let applications = grammar.productions.iter().filter(|info| is_application(info));
+    known.extend(applications.filter_map(|info| Some((convention::APPLICATION, info.precedence?))));
     // An operator may have an unusual meaning, as `||` has in SQL, so the loosest of each rank speaks for it.
     known.sort_by_key(|it| (Reverse(it.0), it.1.level));
     if let Some((_, peer)) = known.iter().find(|it| it.0 == rank) {
@@ -123,8 +184,10 @@ fn position_of(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, 
     let looser = known.iter().find(|it| it.0 < rank).map(|it| it.1.level);
     let on_tokens = grammar.terminals.iter().map(|info| info.precedence);
     let all = on_tokens.chain(grammar.productions.iter().map(|info| info.precedence)).flatten();
-    let on_top = rank == convention::POSTFIX || (known.is_empty() && rank >= convention::OTHER_INFIX);
-    let after = if on_top { all.map(|precedence| precedence.level).max() } else { looser };
+    // Prefix operators are not among the known ones, so what must bind tighter than they do goes as high as it can.
+    let on_top = rank >= convention::APPLICATION || (known.is_empty() && rank >= convention::OTHER_INFIX);
+    let ceiling = known.iter().filter(|it| it.0 > rank).map(|it| it.1.level).min().unwrap_or(usize::MAX);
+    let after = if on_top { all.map(|it| it.level).filter(|&level| level < ceiling).max() } else { looser };
     (after.map_or(Position::First, Position::After), convention::associativity(rank))
 }
 
@@ -149,10 +212,11 @@ impl Declarations {
         }
         for (index, info) in changed.terminals.iter_mut().enumerate() {
             info.precedence = info.precedence.or(given.get(&Name::Token(Terminal(index))).copied());
+            given.extend(info.precedence.map(|precedence| (Name::Token(Terminal(index)), precedence)));
             info.greedy |= self.greedy.contains(&Terminal(index));
         }
         for info in &mut changed.productions {
-            let marked = self.marks.iter().find(|mark| mark.0 == info.number).map(|it| Name::Fresh(it.1));
+            let marked = self.marks.iter().find(|mark| mark.alternative == info.number).map(|mark| mark.name);
             let implied = last_terminal(&info.symbols).filter(|_| info.precedence.is_none()).map(Name::Token);
             info.precedence = marked.or(implied).and_then(|name| given.get(&name).copied()).or(info.precedence);
         }

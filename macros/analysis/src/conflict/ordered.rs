@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use crate::grammar::Terminal;
 use crate::ll::{Goal, Step, Table};
 
-/// Whether some entry matches all of the text.
-pub fn parses(table: &Table, text: &[Terminal]) -> bool {
+/// Whether an entry, given by its position, matches all of the text.
+pub fn parses(table: &Table, entry: usize, text: &[Terminal]) -> bool {
     let mut run = Run { table, text, ends: HashMap::new() };
-    table.form.entries.iter().any(|&entry| run.goal(entry, 0) == Some(text.len()))
+    run.goal(table.form.entries[entry], 0) == Some(text.len())
 }
 
 struct Run<'a> {

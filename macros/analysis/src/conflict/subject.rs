@@ -9,6 +9,8 @@ pub struct Subject<'a> {
     pub algorithm: Algorithm,
     /// A text for each terminal. It tells which operators bind tighter by convention.
     pub samples: &'a [String],
+    /// For each terminal, whether it is one fixed word. Examples avoid those where another token will do.
+    pub keywords: &'a [bool],
     pub regenerate: &'a Regenerate<'a>,
 }
 

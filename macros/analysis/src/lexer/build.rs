@@ -41,6 +41,14 @@ pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
     Err(faults)
 }
 
+/// Whether a lexeme, on its own, matches all of a text.
+pub fn matches(lexicon: &Lexicon, lexeme: Lexeme, text: &str) -> bool {
+    let Ok(hir) = pattern::read(lexicon, lexeme) else { return false };
+    let Ok(dfa) = Dfa::new(lexicon, &[(lexeme, hir)]) else { return false };
+    let states = dfa.walk(Dfa::start(lexicon.lexemes[lexeme].mode), text);
+    states.last().is_some_and(|&state| !dfa.states[state].matches.is_empty())
+}
+
 fn automaton(
     lexicon: &Lexicon,
     mut patterns: Vec<(Lexeme, Hir)>,

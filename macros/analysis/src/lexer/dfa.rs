@@ -38,6 +38,20 @@ impl Dfa {
         1 + mode
     }
 
+    /// The states that a text passes through from a state, one after each of its characters or bytes.
+    pub fn walk(&self, mut state: usize, text: &str) -> Vec<usize> {
+        let units: Vec<u32> = if self.classes.is_bytes() {
+            text.bytes().map(u32::from).collect()
+        } else {
+            text.chars().map(u32::from).collect()
+        };
+        let step = |unit: u32| {
+            state = self.states[state].moves[self.classes.of(unit)];
+            state
+        };
+        units.into_iter().map(step).collect()
+    }
+
     /// Fails with the lexeme that is most to blame if the automaton grows too large.
     pub(super) fn new(lexicon: &Lexicon, patterns: &[(Lexeme, Hir)]) -> Result<Self, Lexeme> {
         let nfa = Nfa::new(lexicon, patterns)?;

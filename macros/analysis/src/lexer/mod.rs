@@ -17,7 +17,7 @@ mod nfa;
 mod pack;
 mod pattern;
 
-pub use build::{Lexer, build};
+pub use build::{Lexer, build, matches};
 pub use classes::Classes;
 pub use dfa::{Dfa, DfaState};
 pub use fault::{Fault, PatternFault};

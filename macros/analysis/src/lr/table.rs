@@ -147,7 +147,7 @@ impl Table {
         row
     }
 
-    fn reduction(&self, item: Item) -> Action {
+    pub(crate) fn reduction(&self, item: Item) -> Action {
         self.automaton.items.all[item].production.map_or(Action::Accept, Action::Reduce)
     }
 

@@ -8,6 +8,7 @@ use super::checked::Checked;
 use super::term::Kind;
 use crate::diagnostic::{Diagnostics, Warning};
 use crate::syntax::{Matcher, Options, unraw};
+use crate::raw_string::raw_string;
 
 pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     let mut warn = |options: &Options, span: Span, message: String| {
@@ -39,8 +40,10 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
         if let Matcher::Literal(text) = &lexeme.matcher
             && looks_like_pattern(&text.value())
         {
-            let message =
-                format!("a plain string matches only itself; a pattern is a raw string, `r\"{}\"`", text.value());
+            let message = format!(
+                "a plain string matches only itself; a pattern is a raw string, `{}`",
+                raw_string(&text.value())
+            );
             warn(&lexeme.options, text.span(), message);
         }
     }

@@ -1,10 +1,16 @@
 //! What can be said of a conflict from its shape alone. Unlike a cure, none of it has been tried on the grammar.
 
-use gramlet_analysis::conflict::{self, Cause, Choice, Evidence, Example, Fix, Kind, Phrase, Tree};
+use gramlet_analysis::conflict::{
+    self, Cause, Choice, Evidence, Example, Fix, KeywordNames, Kind, Phrase, Removal, Tree,
+};
 use gramlet_analysis::grammar::{Grammar, ProductionInfo, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, lr};
 
+use super::readings::Texts;
 use super::words;
+
+/// Ends the advice that would not keep the language as it is.
+const CHANGES: &str = "that changes which texts are valid";
 
 /// Why a conflict arises where no ambiguity has been shown.
 pub fn why(algorithm: Algorithm, cause: &Cause) -> Option<String> {
@@ -30,25 +36,31 @@ fn lookahead([one, other]: &[Example; 2]) -> Option<String> {
 }
 
 /// A change to the rules themselves, unless a cure makes that needless.
-pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
+pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
+    let grammar = texts.grammar;
     let both = match cause.choices {
         [Choice::Reduce(one), Choice::Reduce(other)] | [Choice::Enter(one), Choice::Enter(other)] => {
             Some([&grammar.productions[one], &grammar.productions[other]])
         }
         _ => None,
     };
-    let is_cured = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack));
+    let is_cured = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack { .. }));
+    if let Some(names) = &cause.names
+        && (!is_cured || matches!(cause.evidence, Evidence::Ambiguous(_)))
+    {
+        return Some(reserve(texts, cause, names));
+    }
     if let Evidence::Ambiguous(readings) = &cause.evidence {
         let is_ranked = |fix: &Fix| matches!(fix, Fix::Declare { declarations, .. } if declarations.greedy.is_empty());
         let last_resort = "mark where choice 1 ends with a token of its own, such as a bracket or a separator";
         return match both.filter(|_| cause.kind != Kind::FirstFollow) {
             _ if cause.fixes.iter().any(is_ranked) => None,
             Some(both) => {
-                delimit(grammar, cause, readings).filter(|_| is_cured).or_else(|| Some(overlapping(grammar, both)))
+                delimit(grammar, cause, readings).filter(|_| is_cured).or_else(|| Some(overlapping(texts, cause, both)))
             }
             None => delimit(grammar, cause, readings)
                 .or_else(|| double_use(grammar, cause, readings))
-                .or_else(|| (!is_cured).then(|| last_resort.to_owned())),
+                .or_else(|| (!is_cured).then(|| format!("{last_resort}\n{CHANGES}"))),
         };
     }
     match both {
@@ -62,6 +74,25 @@ pub fn what(grammar: &Grammar, cause: &Cause) -> Option<String> {
     }
 }
 
+/// Makes keywords reserved again.
+fn reserve(texts: &Texts<'_>, cause: &Cause, names: &KeywordNames) -> String {
+    let keywords = words::list(names.keywords.iter().map(|&keyword| words::token(texts.grammar, keyword)));
+    let help = format!("remove {keywords} from {}", words::rule(texts.grammar, names.rule));
+    match cause.removals.first() {
+        Some(removal) => format!("{help}\nthat rejects valid texts, such as {}", texts.quoted(&removal.lost)),
+        None => format!("{help}\nthat can reject valid texts"),
+    }
+}
+
+/// What it costs to take something out of the alternatives that clash.
+fn losses(texts: &Texts<'_>, cause: &Cause) -> String {
+    let line = |removal: &Removal| {
+        let alternative = words::production(texts.grammar, removal.production, None);
+        format!("\nwithout {alternative}, {} is no longer valid", texts.quoted(&removal.lost))
+    };
+    format!("\nthat can reject valid texts{}", cause.removals.iter().map(line).collect::<String>())
+}
+
 fn too_early(grammar: &Grammar, cause: &Cause) -> String {
     let name = words::rule(grammar, words::owner(grammar, cause.choices[0]));
     let join =
@@ -70,19 +101,20 @@ fn too_early(grammar: &Grammar, cause: &Cause) -> String {
 }
 
 /// Two alternatives match one text, and no declaration chooses between those.
-fn overlapping(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> String {
+fn overlapping(texts: &Texts<'_>, cause: &Cause, [one, other]: [&ProductionInfo; 2]) -> String {
     let advice = if one.number == other.number {
         "make its `?`, `*` and choices match each text in one way, as `(a a?)?` does and `a? a?` does not"
     } else if one.rule != other.rule {
-        return in_two_rules(grammar, [one, other]);
+        return in_two_rules(texts.grammar, [one, other]) + &losses(texts, cause);
     } else if one.symbols.is_empty() && other.symbols.is_empty() {
         "let only one of the two match the empty text"
     } else if one.symbols == other.symbols {
         "remove one of the two, or the part of one that the other covers"
     } else if [one, other].iter().any(|info| matches!(info.symbols[..], [_, .., Symbol::Rule(_)])) {
-        "give the operands of one a narrower rule, so that no text matches both; precedence cannot choose here"
+        let advice = "give the operands of one a narrower rule, so that no text matches both";
+        return format!("{advice}; precedence cannot choose here\nthat can reject valid texts");
     } else {
-        "change one of the two so that no text matches both"
+        return format!("change one of the two so that no text matches both{}", losses(texts, cause));
     };
     advice.to_owned()
 }
@@ -108,13 +140,13 @@ fn delimit(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<Str
     };
     if root.kind == RuleKind::List && !root.name.starts_with("sep1<") {
         return Some(format!(
-            "put a token between the items of `{}`, or after each, to show where one ends",
+            "put a token between the items of `{}`, or after each, to show where one ends\n{CHANGES}",
             root.name
         ));
     }
     let open = ends.iter().find(is_open).filter(|_| cause.kind != Kind::ReduceReduce)?;
     Some(format!(
-        "close {} with a token of its own, such as `\"end\"`",
+        "close {} with a token of its own, such as `\"end\"`\n{CHANGES}",
         words::production(grammar, open.production, None)
     ))
 }
@@ -129,7 +161,7 @@ fn double_use(grammar: &Grammar, cause: &Cause, readings: &[Tree; 2]) -> Option<
     let is_name = |info: &ProductionInfo| info.symbols.len() == 1 && grammar.rules[info.rule].kind == RuleKind::Written;
     (one.rule != other.rule && is_name(one) != is_name(other)).then(|| {
         format!(
-            "keep {} for one use: reading 1 has it in {first}, and reading 2 in {second}",
+            "keep {} for one use: reading 1 has it in {first}, and reading 2 in {second}\n{CHANGES}",
             words::token(grammar, cause.token)
         )
     })

@@ -1,6 +1,6 @@
 //! One error for each cause of conflicts: what cannot be decided, a text that shows it, and what to do.
 
-use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Evidence, Kind, Subject, Tree};
+use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Evidence, KeywordNames, Kind, Subject, Tree};
 use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, Table, explain};
 
@@ -14,8 +14,11 @@ use crate::lower::Lowered;
 pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Vec<Diagnostic> {
     let regenerate = |algorithm: Algorithm, inlined: &[Rule]| regenerate(lowered, algorithm, inlined);
     let Lowered { grammar, algorithm, .. } = lowered;
-    let diagnosis =
-        conflict::diagnose(&Subject { grammar, algorithm: *algorithm, samples, regenerate: &regenerate }, table);
+    let keywords = &words::keywords(lowered.checked);
+    let diagnosis = conflict::diagnose(
+        &Subject { grammar, algorithm: *algorithm, samples, keywords, regenerate: &regenerate },
+        table,
+    );
     let texts = Texts { grammar, samples };
     let mut errors: Vec<Diagnostic> = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect();
     if diagnosis.further > 0 {
@@ -33,14 +36,26 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     error.notes.extend(cause.overlap.iter().flat_map(|it| overlap::notes(grammar, cause, it)));
     error.notes.extend(multiplied(lowered, cause));
     error.notes.extend(advice::why(lowered.algorithm, cause));
-    if cause.conflicts > 1 {
+    if let Some(KeywordNames { rule, keywords }) = &cause.names {
+        let noun = if keywords.len() == 1 { "keyword" } else { "keywords" };
+        let keywords = words::list(keywords.iter().map(|&keyword| words::token(grammar, keyword)));
+        let count = if cause.conflicts > 1 {
+            format!("; this stands for {} conflicts", cause.conflicts)
+        } else {
+            String::new()
+        };
+        error
+            .notes
+            .push(format!("the cause is that {} takes the {noun} {keywords}{count}", words::rule(grammar, *rule)));
+    } else if cause.conflicts > 1 {
         let tokens = words::list(cause.tokens.iter().map(|&token| words::token(grammar, token)));
         error.notes.push(format!("this stands for {} conflicts with the same cause, on {tokens}", cause.conflicts));
     }
     if lowered.checked.written.header.options.explain {
         error.notes.push(table_row(grammar, table, cause.cell));
     }
-    error.helps = words::either(cure::helps(lowered, cause).into_iter().chain(advice::what(grammar, cause)).collect());
+    error.helps =
+        words::either(cure::helps(lowered, texts, cause).into_iter().chain(advice::what(texts, cause)).collect());
 
     // Spans cannot be compared, but their debug forms hold their positions.
     if format!("{first:?}") != format!("{second:?}") {
@@ -71,8 +86,7 @@ fn headline(texts: &Texts<'_>, cause: &Cause) -> String {
     };
     let problem = match &cause.evidence {
         Evidence::Ambiguous([tree @ Tree::Node(root, _), _]) => {
-            let text = texts.text(&tree.text());
-            let text = if text.is_empty() { "the empty text".to_owned() } else { format!("`{text}`") };
+            let text = texts.quoted(&tree.text());
             format!("{} is ambiguous: {text} has two readings", words::rule(grammar, grammar.productions[*root].rule))
         }
         _ => format!("the parser cannot tell {}", question(grammar, cause)),

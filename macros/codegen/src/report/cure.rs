@@ -1,20 +1,22 @@
 //! Spells the fixes that the analysis has checked, as the exact lines to write.
 
 use gramlet_analysis::conflict::{Cause, Declarations, Fix, Line, Name, Position};
-use gramlet_analysis::grammar::Rule;
+use gramlet_analysis::grammar::{Rule, Terminal};
 use gramlet_analysis::precedence::Associativity;
 
+use super::readings::Texts;
 use super::words;
 use crate::check::Checked;
 use crate::lower::Lowered;
 use crate::syntax;
 
-pub fn helps(lowered: &Lowered<'_>, cause: &Cause) -> Vec<String> {
+pub fn helps(lowered: &Lowered<'_>, texts: &Texts<'_>, cause: &Cause) -> Vec<String> {
     let help = |fix: &Fix| match fix {
-        Fix::Declare { inlined, declarations, picks, unproved } => {
+        Fix::Declare { inlined, declarations, picks, unproved, lost } => {
             let mut steps: Vec<String> = (!inlined.is_empty()).then(|| inline(lowered, inlined)).into_iter().collect();
             steps.extend(declare(lowered.checked, declarations));
-            settle(steps, declarations, *picks, *unproved)
+            settle(steps, declarations, *picks)
+                + &risk(texts, declarations, *unproved, lost.as_deref())
                 + &idle_level(lowered.checked, declarations).unwrap_or_default()
         }
         Fix::Inline(rules) => format!("{}, which puts the decision off and changes no value", inline(lowered, rules)),
@@ -22,14 +24,15 @@ pub fn helps(lowered: &Lowered<'_>, cause: &Cause) -> Vec<String> {
         Fix::Switch { algorithm, accepts: false } => {
             format!("`#[algorithm({})]` does not have this conflict, though it has others", algorithm.name())
         }
-        Fix::Backtrack => {
-            "use `#[algorithm(backtrack)]`; order then decides, and the first alternative that matches wins".to_owned()
+        Fix::Backtrack { lost } => {
+            let help = "use `#[algorithm(backtrack)]`; order then decides, and the first alternative that matches wins";
+            format!("{help}\n{}", loss(texts, lost.as_deref()))
         }
     };
     cause.fixes.iter().map(help).collect()
 }
 
-fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>, unproved: usize) -> String {
+fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>) -> String {
     let goal = picks.map_or("to settle it".to_owned(), |reading| format!("to get reading {}", reading + 1));
     let mut help = match &steps[..] {
         [only] => format!("{goal}, {only}"),
@@ -38,18 +41,33 @@ fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>,
     if declarations.lines.len() > 1 {
         help += "\nlater lines bind tighter; this order is a guess from common usage, so check it";
     }
+    help
+}
+
+/// Precedence between operators only chooses among readings as a rule, so it gets no warning without a reason.
+fn risk(texts: &Texts<'_>, declarations: &Declarations, unproved: usize, lost: Option<&[Terminal]>) -> String {
+    let mut lines = String::new();
     if unproved > 0 {
         let others = words::counted(unproved, "other conflict");
-        help += &format!(
-            "\nthis also settles {others} for which no ambiguous text was found, and so may reject valid texts"
-        );
+        lines += &format!("\nthis also settles {others} for which no ambiguous text was found");
     }
-    help
+    if unproved > 0 || lost.is_some() || !declarations.greedy.is_empty() {
+        lines += &format!("\n{}", loss(texts, lost));
+    }
+    lines
+}
+
+fn loss(texts: &Texts<'_>, lost: Option<&[Terminal]>) -> String {
+    match lost {
+        Some(text) => format!("that rejects valid texts, such as {}", texts.quoted(text)),
+        None => "that can reject valid texts, though none was found here".to_owned(),
+    }
 }
 
 /// A level that the grammar names and no alternative takes is likely the one that was meant.
 fn idle_level(checked: &Checked<'_>, declarations: &Declarations) -> Option<String> {
-    let (_, wanted) = declarations.marks.first()?;
+    let wanted =
+        declarations.marks.iter().find_map(|mark| if let Name::Fresh(name) = mark.name { Some(name) } else { None })?;
     let taken = checked.rules.iter().flat_map(|rule| &rule.alternatives).map(|alternative| alternative.precedence);
     let taken: Vec<usize> =
         taken.chain(checked.tokens.iter().map(|it| it.precedence)).flatten().map(|it| it.source).collect();
@@ -72,12 +90,12 @@ fn inline(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
 fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {
     let runs = declarations.lines.chunk_by(|one, other| one.position == other.position);
     let mut steps: Vec<String> = runs.map(|lines| add_lines(checked, &declarations.lines, lines)).collect();
-    for &(number, name) in &declarations.marks {
+    for mark in &declarations.marks {
         let mut alternatives = checked.rules.iter().flat_map(|rule| &rule.alternatives);
-        if let Some(marked) = alternatives.find(|alternative| alternative.number == number) {
+        if let Some(marked) = alternatives.find(|alternative| alternative.number == mark.alternative) {
             steps.push(format!(
                 "put `#[prec({})]` before `{}`",
-                fresh(checked, name),
+                name(checked, mark.name),
                 checked.spell_row(&marked.terms)
             ));
         }

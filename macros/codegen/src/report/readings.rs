@@ -38,6 +38,11 @@ impl Texts<'_> {
         tokens.iter().map(|&terminal| self.token(terminal)).collect::<Vec<&str>>().join(" ")
     }
 
+    /// A text within a sentence of a message.
+    pub fn quoted(&self, tokens: &[Terminal]) -> String {
+        if tokens.is_empty() { "the empty text".to_owned() } else { format!("`{}`", self.text(tokens)) }
+    }
+
     pub fn example(&self, example: &Example) -> String {
         format!("{} • {}", self.text(&example.before), self.text(&example.after)).trim().to_owned()
     }

@@ -3,9 +3,12 @@
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::conflict::Choice;
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use gramlet_analysis::lexer::Spelling;
 
+use crate::check::Checked;
 use crate::diagnostic::Place;
 use crate::lower::Lowered;
+use crate::raw_string::raw_string;
 
 /// The most things that one list names.
 const LISTED: usize = 8;
@@ -26,6 +29,14 @@ pub fn list(things: impl IntoIterator<Item = String>) -> String {
 
 pub fn counted(count: usize, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A literal or a pattern as Rust source.
+pub fn spelling(spelling: &Spelling) -> String {
+    match spelling {
+        Spelling::Literal(text) => format!("{text:?}"),
+        Spelling::Pattern(text) => raw_string(text),
+    }
 }
 
 /// A heading, and lines that are indented under it.
@@ -83,6 +94,16 @@ pub fn switch(algorithm: Algorithm) -> String {
         Algorithm::Lr(_) if algorithm != Algorithm::LR1 => format!("{accepts}, and so does the default, `lr1`"),
         _ => accepts,
     }
+}
+
+/// For each terminal, whether it is one fixed word. Under `#[tokens]`, so may be any token that carries no value.
+pub fn keywords(checked: &Checked<'_>) -> Vec<bool> {
+    let is_outside = checked.written.header.options.tokens.is_some();
+    let keywords = checked.tokens.iter().map(|token| match &token.literal {
+        Some(text) => text.starts_with(char::is_alphabetic),
+        None => is_outside && token.declaration.is_some() && token.conversion().is_none(),
+    });
+    keywords.collect()
 }
 
 /// Where a message about the whole grammar goes.

@@ -1,0 +1,42 @@
+//! Fixes that lose valid texts say so.
+
+use gramlet::grammar;
+
+grammar! {
+    grammar Greedy;
+    #[sample("ls")]
+    token ID = r"[a-z]+";
+    pub rule script { command+, "both" command command }
+    rule command { ID+ }
+}
+
+grammar! {
+    grammar Unproved;
+    token ID = r"[a-z]+";
+    pub rule stmt { "if" ID stmt, "if" ID stmt "else" stmt, "try" label "else" "!", "pass" }
+    rule label { ID, ID "else" ID }
+}
+
+grammar! {
+    grammar Ordered;
+    pub rule s { a "x" "y", b "x" "z", "long" many "k" }
+    rule a { "a" }
+    rule b { "a" }
+    rule many { "k"* }
+}
+
+grammar! {
+    grammar Covering;
+    token ID = r"[a-z]+";
+    pub rule value { ID "!"?, word }
+    rule word { ID, ID "?" }
+}
+
+grammar! {
+    grammar Pairs;
+    token ID = r"[a-z]+";
+    pub rule pair { "(" ID ")", "(" word ")", "[" word "]" }
+    rule word { ID, ID ID }
+}
+
+fn main() {}
