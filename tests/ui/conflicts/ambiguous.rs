@@ -76,4 +76,20 @@ grammar! {
     pub rule e { e "and" e, "x" "between" e "and" e, "x" }
 }
 
+grammar! {
+    grammar TwoUses;
+    token ID = r"[a-z]+";
+    pub rule call { callee ("!" ID)? }
+    rule callee { ID, ID suffix }
+    rule suffix { bang ID }
+    rule bang { "!" }
+}
+
+grammar! {
+    grammar ItemEnds;
+    token ID = r"[a-z]+";
+    pub rule words { ID+, first }
+    rule first { ID }
+}
+
 fn main() {}

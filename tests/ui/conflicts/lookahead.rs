@@ -38,4 +38,10 @@ grammar! {
     pub rule p { "a" p "a", "a" }
 }
 
+grammar! {
+    grammar Last;
+    pub rule s { "(" others "k" }
+    rule others { "k"* }
+}
+
 fn main() {}

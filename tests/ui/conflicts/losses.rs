@@ -19,10 +19,11 @@ grammar! {
 
 grammar! {
     grammar Ordered;
-    pub rule s { a "x" "y", b "x" "z", "long" many "k" }
+    pub rule s { a "x" "y", b "x" "z", "long" pair "!" }
     rule a { "a" }
     rule b { "a" }
-    rule many { "k"* }
+    rule pair { one, "k" "j" }
+    rule one { "k" }
 }
 
 grammar! {
@@ -30,13 +31,6 @@ grammar! {
     token ID = r"[a-z]+";
     pub rule value { ID "!"?, word }
     rule word { ID, ID "?" }
-}
-
-grammar! {
-    grammar Pairs;
-    token ID = r"[a-z]+";
-    pub rule pair { "(" ID ")", "(" word ")", "[" word "]" }
-    rule word { ID, ID ID }
 }
 
 fn main() {}

@@ -58,4 +58,19 @@ grammar! {
     pub rule e { e "+" e, "if" e "then" e ("else" e)?, N }
 }
 
+grammar! {
+    #[algorithm(ll1)]
+    grammar AtTheEnd;
+    pub rule s { a a? }
+    rule a { () }
+}
+
+grammar! {
+    #[algorithm(ll1, rewrite)]
+    grammar TwoRules;
+    pub rule s { run "y" }
+    rule run { "y"* "y" last, () }
+    rule last { "y" }
+}
+
 fn main() {}

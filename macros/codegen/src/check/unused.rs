@@ -7,8 +7,8 @@ use proc_macro2::Span;
 use super::checked::Checked;
 use super::term::Kind;
 use crate::diagnostic::{Diagnostics, Warning};
-use crate::syntax::{Matcher, Options, unraw};
 use crate::raw_string::raw_string;
+use crate::syntax::{Matcher, Options, unraw};
 
 pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     let mut warn = |options: &Options, span: Span, message: String| {

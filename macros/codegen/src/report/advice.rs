@@ -52,7 +52,7 @@ pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
     }
     if let Evidence::Ambiguous(readings) = &cause.evidence {
         let is_ranked = |fix: &Fix| matches!(fix, Fix::Declare { declarations, .. } if declarations.greedy.is_empty());
-        let last_resort = "mark where choice 1 ends with a token of its own, such as a bracket or a separator";
+
         return match both.filter(|_| cause.kind != Kind::FirstFollow) {
             _ if cause.fixes.iter().any(is_ranked) => None,
             Some(both) => {
@@ -60,7 +60,7 @@ pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
             }
             None => delimit(grammar, cause, readings)
                 .or_else(|| double_use(grammar, cause, readings))
-                .or_else(|| (!is_cured).then(|| format!("{last_resort}\n{CHANGES}"))),
+                .or_else(|| (!is_cured).then(|| mark_end(grammar, cause))),
         };
     }
     match both {
@@ -97,7 +97,12 @@ fn too_early(grammar: &Grammar, cause: &Cause) -> String {
     let name = words::rule(grammar, words::owner(grammar, cause.choices[0]));
     let join =
         format!("write {name} and what follows it as one rule, so that nothing ends before the token that decides");
-    format!("{join};\nor change the language, so that a token of its own shows where {name} ends")
+    format!("{join};\nor {}", mark_end(grammar, cause))
+}
+
+fn mark_end(grammar: &Grammar, cause: &Cause) -> String {
+    let name = words::rule(grammar, words::owner(grammar, cause.choices[0]));
+    format!("change the language, so that a token of its own shows where {name} ends")
 }
 
 /// Two alternatives match one text, and no declaration chooses between those.
@@ -175,7 +180,8 @@ fn factor(grammar: &Grammar, [one, other]: [&ProductionInfo; 2]) -> Option<Strin
         ([], longer) | (longer, []) => format!("({})?", row(longer)),
         (ours, theirs) => format!("({} | {})", row(ours), row(theirs)),
     };
-    (shared > 0).then(|| format!("factor out what the two begin with: `{} {ends}`", row(&one.symbols[..shared])))
+    (shared > 0 && one.rule == other.rule)
+        .then(|| format!("factor out what the two begin with: `{} {ends}`", row(&one.symbols[..shared])))
 }
 
 /// A separator that may also stand after the last item.

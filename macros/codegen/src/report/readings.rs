@@ -63,7 +63,8 @@ impl Texts<'_> {
         let attempts = [Detail::Items, Detail::Groups, Detail::Rules, Detail::Forms].map(draw);
         let best =
             attempts[..2].iter().find(|drawn| is_clear(drawn)).or(attempts[2..].iter().find(|it| it[0] != it[1]));
-        best.unwrap_or(&attempts[0]).clone()
+        let best = best.unwrap_or(&attempts[0]).clone();
+        best.map(|reading| if reading.is_empty() { self.quoted(&[]) } else { reading })
     }
 }
 
