@@ -54,7 +54,32 @@ impl<'a, T: ?Sized + 'a> Lend<'a, Reborrowed> for &mut T {
     }
 }
 
-#[inline(always)]
-pub fn lend<'a, How, T: Lend<'a, How>>(parameter: &'a mut T) -> T::Lent {
-    parameter.lend()
+/// The one place where rustc reports a parameter that cannot be lent.
+pub fn check_lendable<'a, How, T: Lend<'a, How>>(_: &'a mut T) {}
+
+/// `Lender(&mut parameter).lent()` compiles for any type, so that each action does not repeat that error. Rust tries a
+/// method on the value before one on a reference to it, so [`Refuses`] is chosen only where [`Lends`] does not apply.
+pub struct Lender<'a, T>(pub &'a mut T);
+
+pub trait Lends<How> {
+    type Lent;
+
+    fn lent(self) -> Self::Lent;
 }
+
+impl<'a, How, T: Lend<'a, How>> Lends<How> for Lender<'a, T> {
+    type Lent = T::Lent;
+
+    #[inline(always)]
+    fn lent(self) -> T::Lent {
+        self.0.lend()
+    }
+}
+
+pub trait Refuses<T> {
+    fn lent(&self) -> T {
+        any()
+    }
+}
+
+impl<T> Refuses<T> for Lender<'_, T> {}

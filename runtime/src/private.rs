@@ -1,7 +1,6 @@
 //! What generated code uses. Any release may change it.
 
 pub use alloc::vec::Vec;
-pub use core::compile_error;
 pub use core::iter::IntoIterator;
 pub use core::marker::{PhantomData, Sized};
 pub use core::ops::Range;
@@ -12,7 +11,7 @@ pub use core::result::Result::{self, Err, Ok};
 pub use gramlet_macros::{grammar, reference};
 
 pub use crate::actions::{Actions, Part};
-pub use crate::checks::{NoTokens, Same, Uses, any, lend};
+pub use crate::checks::{Lender, Lends, NoTokens, Refuses, Same, Uses, any, check_lendable};
 pub use crate::engine::{Engine, Ll, Lr};
 pub use crate::error::BoxedError;
 pub use crate::lexer::{ByteSet, Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, spaces};

@@ -21,6 +21,19 @@ macro_rules! sign {
     };
 }
 
+macro_rules! owned {
+    ($text:ident) => {
+        Token::Owned($text)
+    };
+}
+
+gramlet::grammar! {
+    #[tokens(&mut Token<'static>)]
+    grammar Changed;
+    token OWNED: () = owned!(text) => text.push('?');
+    pub rule one { OWNED }
+}
+
 gramlet::grammar! {
     #[tokens(Token<'_>)]
     grammar All;
@@ -71,6 +84,8 @@ fn main() {
     assert!(All::parse("....", spanned(vec![PLUS, sign!('-'), Token::Word("when"), Token::Word("x")])).is_ok());
     assert!(All::parse(".", spanned(vec![Token::Point { x: 1, y: 0 }])).is_err());
     assert_eq!(Words::parse("..", spanned(vec!["to", "sea"])), Ok("sea"));
+    let mut token = Token::Owned(String::new());
+    assert!(Changed::parse(".", spanned(vec![&mut token])).is_ok() && token == Token::Owned("?".to_owned()));
     let pairs = [(0, "nil".to_owned()), (4, String::new())];
     assert_eq!(Borrowed::parse("..", spanned(pairs.iter().collect())), Ok(("nil", 4)));
 }

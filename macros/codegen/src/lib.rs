@@ -19,6 +19,7 @@ mod raw_string;
 mod reference;
 mod report;
 mod syntax;
+mod token_trees;
 
 pub use diagnostic::{Diagnostic, Place};
 pub use expand::{expand, expand_raising, plain_grammar};

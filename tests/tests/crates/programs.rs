@@ -50,3 +50,14 @@ fn a_grammar_builds_where_every_lint_is_forbidden() {
         }
     }
 }
+
+/// Cargo shows equal errors once, so the recorded messages alone would not tell whether rustc gave several.
+#[test]
+#[ignore = "builds a crate"]
+fn one_mistake_in_the_rust_of_a_grammar_is_one_error() {
+    let source = include_str!("../../ui/grammar/rust_mistakes.rs");
+    let scratch = Scratch::new("mistakes", "2024", "");
+    scratch.write("src/main.rs", source);
+    let output = scratch.cargo("build").output;
+    assert!(output.contains(&format!("due to {} previous errors", source.matches("grammar! {").count())), "{output}");
+}

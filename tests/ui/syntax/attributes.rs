@@ -14,6 +14,8 @@ grammar! {
     #[label]
     #[inline]
     token ID = r"[a-z]+";
+    #[sample(" ")]
+    skip " ";
     #[label("a", "b")]
     #[prec(ID)]
     #[cfg(test)]

@@ -53,4 +53,12 @@ grammar! {
     skip "\\s+";
 }
 
+grammar! {
+    #[tokens(u8)]
+    grammar Outside;
+    token TYPED: u8 = byte;
+}
+
+gramlet::__private::grammar! { grammar Direct; }
+
 fn main() {}

@@ -4,11 +4,12 @@
 //! `Kind::PLUS`. So they are matched against `*token`, and each arm returns from its guard. A binding is moved only
 //! after the guard, and so never is.
 
-use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::quote;
 
 use super::context::Context;
 use crate::syntax::{Matcher, unraw};
+use crate::token_trees::{is_sign, regroup};
 
 pub fn classify(context: &Context<'_, '_>) -> TokenStream {
     let checked = context.lowered.checked;
@@ -17,15 +18,20 @@ pub fn classify(context: &Context<'_, '_>) -> TokenStream {
         let terminal = checked.terminal_of(lexeme).map(|terminal| Literal::usize_unsuffixed(terminal.0));
         let class = terminal.map_or(quote!(Skip), |terminal| quote!(Terminal(#terminal)));
         let mut bindings = Vec::new();
-        let pattern = read_only(pattern, &mut bindings);
+        let used = lexeme.conversion.as_ref().map(|conversion| variables(&conversion.body)).unwrap_or_default();
+        let pattern = read_only(pattern, &used, &mut bindings);
         // Behind `&&`, the `return` does not make rustc warn that the arm is unreachable.
         Some(quote!(#pattern if true && { let _ = (#(&#bindings,)*); return __gramlet::Class::#class; } => {}))
     });
     let payload = &context.payload;
+    // Through a `&mut`, a pattern's bindings would borrow mutably.
+    let declared = syn::parse2(context.lowered.types.tokens(context.lowered.payload_type).clone());
+    let is_mutable = matches!(declared, Ok(syn::TypeReference { mutability: Some(_), .. }));
+    let token = if is_mutable { quote!(&**__token) } else { quote!(*__token) };
     quote! {
         #[inline]
         fn classify(__token: &#payload) -> __gramlet::Class {
-            match *__token {
+            match #token {
                 #(#arms)*
                 _ => {}
             }
@@ -35,33 +41,56 @@ pub fn classify(context: &Context<'_, '_>) -> TokenStream {
 }
 
 /// A pattern without the `mut` of its bindings. The names that it may bind are collected, so that they can be used.
-fn read_only(pattern: &TokenStream, bindings: &mut Vec<Ident>) -> TokenStream {
+fn read_only(pattern: &TokenStream, used: &[Ident], bindings: &mut Vec<Ident>) -> TokenStream {
     let tokens: Vec<TokenTree> = pattern.clone().into_iter().collect();
-    let is = |index: usize, signs: &str| matches!(tokens.get(index), Some(TokenTree::Punct(it)) if signs.contains(it.as_char()));
     let mut kept = TokenStream::new();
     for (index, token) in tokens.iter().enumerate() {
         let before = index.wrapping_sub(1);
-        match token {
-            TokenTree::Ident(word) if word == "mut" && !is(before, "&") => continue,
-            TokenTree::Ident(word) => {
-                let is_in_path =
-                    is(before, ":") && is(before.wrapping_sub(1), ":") || is(before, "<'") || is(index + 1, ":!>");
-                let has_fields = matches!(tokens.get(index + 1), Some(TokenTree::Group(_)));
-                // A name that begins with a capital is taken for a constant or a variant, and one with `_` needs no use.
-                let is_plain = !unraw(word).starts_with(|first: char| first.is_uppercase() || first == '_');
-                if is_plain && !is_in_path && !has_fields && syn::parse2::<Ident>(quote!(#word)).is_ok() {
-                    bindings.push(word.clone());
-                }
+        kept.extend([match token {
+            TokenTree::Ident(word) if word == "mut" && !is_sign(tokens.get(before), "&") => continue,
+            TokenTree::Ident(word) if may_bind(word) && stands_alone(&tokens, index) => {
+                bindings.push(word.clone());
+                token.clone()
             }
-            TokenTree::Group(group) if !is(before, "!") => {
-                let mut changed = Group::new(group.delimiter(), read_only(&group.stream(), bindings));
-                changed.set_span(group.span());
-                kept.extend([TokenTree::Group(changed)]);
-                continue;
+            TokenTree::Group(group) if is_sign(tokens.get(before), "!") => {
+                // The input of a macro may be anything. A word in it is taken for a binding if the conversion uses it.
+                bindings.extend(variables(&group.stream()).into_iter().filter(|word| used.contains(word)));
+                token.clone()
             }
-            _ => {}
-        }
-        kept.extend([token.clone()]);
+            TokenTree::Group(group) => regroup(group, read_only(&group.stream(), used, bindings)),
+            _ => token.clone(),
+        }]);
     }
     kept
+}
+
+/// A name that begins with a capital is taken for a constant or a variant. One that begins with `_` needs no use.
+fn may_bind(word: &Ident) -> bool {
+    let is_keyword = syn::parse2::<Ident>(quote!(#word)).is_err();
+    !is_keyword && !unraw(word).starts_with(|first: char| first.is_uppercase() || first == '_')
+}
+
+/// Whether a word is a whole pattern, and not a field's name or a part of a path.
+fn stands_alone(tokens: &[TokenTree], index: usize) -> bool {
+    let [before, two_before] = [1, 2].map(|back| tokens.get(index.wrapping_sub(back)));
+    let after = tokens.get(index + 1);
+    let continues_path = is_sign(before, ":") && is_sign(two_before, ":") || is_sign(before, "<'");
+    !continues_path && !is_sign(after, ":!>") && !matches!(after, Some(TokenTree::Group(_)))
+}
+
+/// The words in some code that may be variables.
+fn variables(code: &TokenStream) -> Vec<Ident> {
+    let tokens: Vec<TokenTree> = code.clone().into_iter().collect();
+    let mut found = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let is_member = is_sign(tokens.get(index.wrapping_sub(1)), ".");
+        match token {
+            TokenTree::Ident(word) if may_bind(word) && stands_alone(&tokens, index) && !is_member => {
+                found.push(word.clone())
+            }
+            TokenTree::Group(group) => found.extend(variables(&group.stream())),
+            _ => {}
+        }
+    }
+    found
 }

@@ -1,8 +1,8 @@
 //! What the parts of the emitter share.
 
 use gramlet_analysis::grammar::{Symbol, Terminal};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
 use syn::{GenericParam, Generics, parse_quote};
 
 use super::names::conversion_name;
@@ -62,14 +62,11 @@ impl<'e, 'a> Context<'e, 'a> {
     /// Calls one of the user's functions, which takes the header's parameters first.
     pub fn call(&self, function: &Ident, arguments: Vec<TokenStream>) -> TokenStream {
         let shared = self.header.parameters.iter().enumerate().map(|(index, parameter)| {
-            let mut field = Literal::usize_unsuffixed(index);
-            if let syn::Type::Reference(_) = parameter.value_type {
-                return quote!(self.parameters.#field);
+            let field = Literal::usize_unsuffixed(index);
+            match parameter.value_type {
+                syn::Type::Reference(_) => quote!(self.parameters.#field),
+                _ => quote!(__gramlet::Lender(&mut self.parameters.#field).lent()),
             }
-            // If the type cannot be lent, every call gives the same error at the same span, and rustc shows it once.
-            let span = Span::call_site().located_at(parameter.name.span());
-            field.set_span(span);
-            quote_spanned!(span=> __gramlet::lend(&mut self.parameters.#field))
         });
         let arguments = argument_list(shared.chain(arguments).collect());
         quote!(Self::#function(#(#arguments),*))

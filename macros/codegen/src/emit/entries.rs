@@ -18,23 +18,24 @@ struct Entry<'e> {
     recover: Ident,
 }
 
-/// `errors` raises the grammar's errors. It is `None` if the grammar has tables.
-pub fn entries(context: &Context<'_, '_>, errors: Option<&TokenStream>, explanation: Option<&str>) -> TokenStream {
+pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<&str>) -> TokenStream {
     let Context { header, input, .. } = context;
     let entries = list(context);
-    let functions = entries.iter().map(|entry| functions(context, entry, errors.is_none()));
-    let value = match errors {
-        None => quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE)),
-        // A constant that holds an error is never evaluated, so using it gives no second one.
-        Some(errors) => quote!({ #errors __gramlet::rejected() }),
-    };
-    let syntax = match header.options.tokens {
-        Some(_) => errors.cloned(),
-        None => Some(quote! {
-            /// The grammar without its actions: trees, completion, traces and random sentences.
-            pub const SYNTAX: __gramlet::Syntax<#input> = #value;
+    let functions = entries.iter().map(|entry| functions(context, entry, has_tables));
+    let value = match has_tables {
+        true => quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE)),
+        // With an unknown type in it, the constant is never evaluated, so using it gives no second error.
+        false => quote!({
+            let _: [(); __GRAMLET_REJECTED];
+            __gramlet::rejected()
         }),
     };
+    let syntax = header.options.tokens.is_none().then(|| {
+        quote! {
+            /// The grammar without its actions: trees, completion, traces and random sentences.
+            pub const SYNTAX: __gramlet::Syntax<#input> = #value;
+        }
+    });
     let name = &header.name;
     let uses = uses(context, &entries, explanation.is_some());
     let explanation = explanation.into_iter();

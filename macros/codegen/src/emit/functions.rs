@@ -3,8 +3,8 @@
 //! With its types declared and its own spans kept, a mistake in it is reported once, where it stands, and lints see it.
 
 use gramlet_analysis::grammar::Terminal;
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::context::{Context, argument_list};
 use super::names::{action_name, conversion_name, placeholder_name};
@@ -21,7 +21,21 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
             functions.push(converted(context, Terminal(terminal), lexeme, conversion));
         }
     }
+    // Only the user's code is given the parameters.
+    if !functions.is_empty() && !context.header.parameters.is_empty() {
+        functions.push(parameter_checks(context));
+    }
     functions
+}
+
+/// Has rustc report each header parameter that is neither `Copy` nor a `&mut`, at its name.
+fn parameter_checks(context: &Context<'_, '_>) -> TokenStream {
+    let checks = context.header.parameters.iter().enumerate().map(|(index, parameter)| {
+        let span = Span::call_site().located_at(parameter.name.span());
+        let field = syn::Index { index: index as u32, span };
+        quote_spanned!(span=> __gramlet::check_lendable(&mut self.parameters.#field);)
+    });
+    quote!(#[inline] fn _check_parameters(&mut self) { #(#checks)* })
 }
 
 /// A token's conversion, and its placeholder if it has one.

@@ -54,11 +54,13 @@ pub fn parser(
     let (tables, fused): (Option<TokenStream>, Option<Vec<u16>>) =
         built.map(|built| tables::tables(&context, built)).unzip();
     let values = values::values(&context, fused.as_deref());
-    let entries = entries::entries(&context, built.is_none().then_some(errors), explanation.as_deref());
+    let entries = entries::entries(&context, built.is_some(), explanation.as_deref());
     // Without tables, these functions and their imports would be reported as unused.
     let unbuilt = written.lexemes.iter().filter(|_| built.is_none());
     let extensions = unbuilt.filter_map(|lexeme| tables::extension(lowered, &lexeme.options));
     let warnings = warnings.iter().map(warning);
+    // rustc takes a constant that holds an error as unknown, and says no more about the types and constants that use it.
+    let rejected = built.is_none().then(|| quote!(const __GRAMLET_REJECTED: __gramlet::usize = { #errors 0 };));
     let aliases = &context.aliases.declarations;
     let doctests = reference::doctests(written);
     let declaration = declaration::declaration(lowered.checked, explanation.as_deref());
@@ -66,6 +68,7 @@ pub fn parser(
         #(#lints)*
         const _: () = {
             use #runtime::__private as __gramlet;
+            use __gramlet::{Lends as _, Refuses as _};
             #values
             #aliases
             #tables
@@ -73,6 +76,7 @@ pub fn parser(
             #(let _ = #extensions;)*
             #(#warnings)*
             #doctests
+            #rejected
         };
 
         #declaration

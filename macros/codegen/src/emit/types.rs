@@ -10,6 +10,7 @@ use syn::{GenericParam, Generics, Lifetime};
 
 use crate::lower::{Lowered, Type};
 use crate::syntax::unraw;
+use crate::token_trees::is_sign;
 
 pub struct Aliases {
     /// What to write for each type, by its number.
@@ -77,16 +78,16 @@ fn ours(name: &Ident) -> Ident {
 /// Whether a type names a type parameter. `None` if it does so in a way that an alias cannot.
 fn mentions(tokens: &TokenStream, parameter: &str, is_in_macro: bool) -> Option<bool> {
     let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
-    let is = |index: usize, sign: char| matches!(tokens.get(index), Some(TokenTree::Punct(it)) if it.as_char() == sign);
+    let is = |index: usize, signs: &str| is_sign(tokens.get(index), signs);
     let mut is_found = false;
     for (index, token) in tokens.iter().enumerate() {
         let before = index.wrapping_sub(1);
         match token {
             TokenTree::Group(group) => {
-                is_found |= mentions(&group.stream(), parameter, is_in_macro || is(before, '!'))?
+                is_found |= mentions(&group.stream(), parameter, is_in_macro || is(before, "!"))?
             }
             TokenTree::Ident(word) if unraw(word) == parameter => {
-                let is_in_path = is(before, ':') || is(index + 1, ':') || is(index + 1, '>') && is(index + 2, ':');
+                let is_in_path = is(before, ":") || is(index + 1, ":") || is(index + 1, ">") && is(index + 2, ":");
                 if is_in_path || is_in_macro {
                     return None;
                 }

@@ -3,11 +3,12 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::limits;
 use crate::syntax::unraw;
+use crate::token_trees::{is_sign, regroup};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Type(pub usize);
@@ -117,22 +118,17 @@ impl Types {
             return tokens;
         }
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let is =
-            |index: usize, sign: char| matches!(tokens.get(index), Some(TokenTree::Punct(it)) if it.as_char() == sign);
+        let is = |index: usize, signs: &str| is_sign(tokens.get(index), signs);
         let replace = |(index, token): (usize, &TokenTree)| -> TokenStream {
             let [before, two_before] = [1, 2].map(|back| index.wrapping_sub(back));
             // In `a.X`, `'X` and `a::X`, the name is not the parameter.
-            let is_member = is(before, '.') || is(before, '\'') || is(before, ':') && is(two_before, ':');
+            let is_member = is(before, ".") || is(before, "'") || is(before, ":") && is(two_before, ":");
             match token {
-                TokenTree::Group(group) => {
-                    let mut replaced = Group::new(group.delimiter(), self.substitute(group.stream(), arguments));
-                    replaced.set_span(group.span());
-                    quote!(#replaced)
-                }
+                TokenTree::Group(group) => regroup(group, self.substitute(group.stream(), arguments)).into(),
                 TokenTree::Ident(word) if !is_member => {
                     let word = unraw(word);
                     match arguments.iter().find(|(name, _)| word == *name).map(|&(_, of)| self.tokens(of)) {
-                        Some(argument) if is(index + 1, ':') && is(index + 2, ':') => quote!(<#argument>),
+                        Some(argument) if is(index + 1, ":") && is(index + 2, ":") => quote!(<#argument>),
                         Some(argument) => argument.clone(),
                         None => quote!(#token),
                     }

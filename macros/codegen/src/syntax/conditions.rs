@@ -9,6 +9,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Meta};
 
 use super::attributes::name_of;
+use crate::token_trees::is_sign;
 
 /// The calls that stand for a grammar whose header has a condition. `None` if it has none.
 pub fn split(input: &TokenStream) -> Option<TokenStream> {
@@ -24,7 +25,7 @@ pub fn split(input: &TokenStream) -> Option<TokenStream> {
     match &condition.meta {
         Meta::List(list) if name_of(condition) == "cfg_attr" => {
             let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
-            let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(sign) if sign.as_char() == ',');
+            let is_comma = |token: &TokenTree| is_sign(Some(token), ",");
             let mut arguments = tokens.split(is_comma).filter(|argument| !argument.is_empty());
             let predicate = arguments.next().unwrap_or_default();
             let span = condition.pound_token.span;

@@ -12,6 +12,8 @@ use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Pat, PathArguments, Type};
 
+use crate::token_trees::{is_sign, regroup};
+
 pub fn seal(tokens: TokenStream) -> TokenStream {
     sealed(tokens.clone()).unwrap_or(tokens)
 }
@@ -28,9 +30,7 @@ fn sealed(tokens: TokenStream) -> Option<TokenStream> {
                 return Some(protected);
             }
         }
-        let mut rebuilt = Group::new(group.delimiter(), inside?);
-        rebuilt.set_span(group.span());
-        Some(rebuilt.into_token_stream())
+        Some(regroup(group, inside?).into())
     };
     let replacements: Vec<Option<TokenStream>> = tokens.iter().enumerate().map(replacement).collect();
     let has_changed = replacements.iter().any(Option::is_some);
@@ -42,10 +42,6 @@ fn sealed(tokens: TokenStream) -> Option<TokenStream> {
 struct Neighbours<'t> {
     before: &'t [TokenTree],
     after: &'t [TokenTree],
-}
-
-fn is_sign(token: Option<&TokenTree>, signs: &str) -> bool {
-    matches!(token, Some(TokenTree::Punct(sign)) if signs.contains(sign.as_char()))
 }
 
 fn is_word(token: Option<&TokenTree>, word: &str) -> bool {

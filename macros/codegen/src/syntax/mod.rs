@@ -36,6 +36,7 @@ pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
     let whole = |input: ParseStream<'_>| -> Read<Written> {
         let mut written = Written::new(all, runtime.stream(), header::header(input, found)?);
         declarations(input, &mut written, None, found);
+        types::refuse_opaque(&mut written, found);
         Ok(written)
     };
     let written = within(fragments::seal(tokens.collect()), whole);

@@ -1,12 +1,14 @@
 //! Reads Rust types, and names the lifetimes that they leave out.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::ParseStream;
 use syn::{GenericArgument, Lifetime, Path, PathArguments, Type, TypeParamBound};
 
+use super::ast::Written;
 use super::stream::Read;
-use crate::diagnostic::Place;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::token_trees::regroup;
 
 /// The type of a rule, a token or an error. A lifetime that is left out is `'input`, as it would be in the result of
 /// `fn parse(text: &str)`.
@@ -20,20 +22,29 @@ pub fn value_type(input: ParseStream<'_>) -> Read<TokenStream> {
             reference.lifetime = Some(Lifetime::new("'input", reference.and_token.span));
         }
         Part::Type(Type::Macro(call)) => call.mac.tokens = name_lifetimes(call.mac.tokens.clone()),
-        Part::Type(opaque @ Type::ImplTrait(_)) => *opaque = refusal(Place::of(opaque)),
         _ => {}
     });
     Ok(declared.into_token_stream())
 }
 
-/// Stands for an `impl Trait`. The error is raised from the length of an array, because rustc then takes the type as unknown,
-/// and says nothing more about the actions and callers that use it.
-fn refusal(Place { first, last }: Place) -> Type {
-    let message = "the parser stores this value, so its type cannot use `impl`; \
-                   write a `Box<dyn Trait>`, or give the grammar a generic parameter";
-    let mut tokens = quote_spanned!(first=> __gramlet::compile_error!);
-    tokens.extend(quote_spanned!(last=> { #message }));
-    Type::Verbatim(quote_spanned!(first=> [(); #tokens]))
+/// Reports each `impl Trait` in the type of a value, and puts in a type that depends on the grammar's errors. rustc takes
+/// that one as unknown, and so has nothing to say about the actions and callers that use it.
+pub fn refuse_opaque(written: &mut Written, found: &mut Diagnostics) {
+    let of_rules = written.rules.iter_mut().filter_map(|rule| rule.value_type.as_mut());
+    let of_tokens = written.lexemes.iter_mut().filter_map(|it| it.conversion.as_mut()).map(|it| &mut it.value_type);
+    let all = of_rules.chain(of_tokens).chain(&mut written.error_type).chain(&mut written.header.options.tokens);
+    for tokens in all.filter(|tokens| tokens.to_string().contains("impl")) {
+        let Ok(mut declared) = syn::parse2(tokens.clone()) else { continue };
+        visit(&mut declared, &mut |part| {
+            if let Part::Type(opaque @ Type::ImplTrait(_)) = part {
+                let error =
+                    Diagnostic::new(Place::of(opaque), "the parser stores this value, so its type cannot use `impl`");
+                found.add(error.help("write a `Box<dyn Trait>`, or give the grammar a generic parameter"));
+                *opaque = Type::Verbatim(quote!([(); __GRAMLET_REJECTED]));
+            }
+        });
+        *tokens = declared.into_token_stream();
+    }
 }
 
 /// A type without the invisible groups and the parentheses around the whole of it.
@@ -109,11 +120,7 @@ fn name_lifetimes(tokens: TokenStream) -> TokenStream {
             named.is_empty() || sign_before.is_some() || ["mut", "const", "input"].contains(&&*word_before);
         match &token {
             TokenTree::Group(_) if ["fn", "Fn", "FnMut", "FnOnce"].contains(&&*word_before) => named.push(token),
-            TokenTree::Group(group) => {
-                let mut renamed = Group::new(group.delimiter(), name_lifetimes(group.stream()));
-                renamed.set_span(group.span());
-                named.push(renamed.into());
-            }
+            TokenTree::Group(group) => named.push(regroup(group, name_lifetimes(group.stream()))),
             TokenTree::Ident(word) if sign_before == Some('\'') && word == "_" => {
                 named.push(Ident::new("input", word.span()).into());
             }
