@@ -139,6 +139,7 @@ fn a_literal_of_another_mode_is_said_to_be_one() {
         #[push(value)]
         token EQUALS = "=";
         mode value { token OPEN = "["; token DOT = "."; }
+        #[allow(unused)]
         pub rule section { "[" "=" "." }
     }
     assert!(Sections::parse("[").unwrap_err().message().ends_with("(the grammar has that token in another mode)"));
