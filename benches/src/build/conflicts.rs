@@ -1,8 +1,8 @@
 //! How long a grammar with conflicts takes to be explained, and how many of them get an ambiguous text, beside bison.
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::path::Path;
+use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Context, Result, bail};
@@ -13,7 +13,7 @@ use gramlet_tests::{source, yacc};
 use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
 
-use super::scratch::{Crate, Scratch};
+use super::scratch::Scratch;
 use super::{Options, crates};
 
 /// The seconds after which bison is stopped.

@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 use std::time::Instant;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
-use wait4::{ResUse, Wait4};
+use wait4::Wait4;
 
 /// The folder of the benchmarks.
 pub const HERE: &str = env!("CARGO_MANIFEST_DIR");

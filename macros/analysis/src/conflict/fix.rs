@@ -10,7 +10,7 @@ use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
 use super::loss::LossFinder;
 use super::ordered;
-use super::recognise::{Recogniser, Sentence};
+use super::recognise::Recogniser;
 use super::sorted::sorted_set;
 use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
@@ -145,7 +145,7 @@ impl<'a> FixFinder<'a> {
         // Order decides everywhere then, not only at this conflict.
         let all = (0..self.subject.grammar.productions.len()).map(Production);
         let productions: Vec<Production> = group.productions().into_iter().chain(all).collect();
-        let lost = self.losses.find(evidence, &productions, |it| !ordered::parses(table, it.entry, &it.text));
+        let lost = self.losses.find(evidence, &productions, |it| Some(ordered::parses(table, it.entry, &it.text)));
         Some(Fix::Backtrack { lost })
     }
 
@@ -283,10 +283,10 @@ impl Trial<'_> {
         let changed = declarations.apply(base);
         let (table, left) = self.check(&changed)?;
         let parser = Recogniser::new(&changed, &table);
-        let is_rejected = |sentence: &Sentence| parser.accepts(sentence, None) == Some(false);
+
         let settled = self.all.iter().filter(|clash| !left.contains(&clash.signature));
         let productions = sorted_set(settled.clone().flat_map(|clash| clash.choices).filter_map(Choice::production));
-        let lost = self.finder.losses.find(self.evidence, &productions, is_rejected);
+        let lost = self.finder.losses.find(self.evidence, &productions, |it| parser.accepts(it, None));
         let unproved = clash::count(settled.filter(|clash| clash.proof.is_none() && !clash.artefact));
         Some(Fix::Declare { inlined: inlined.to_vec(), declarations, picks, unproved, lost })
     }

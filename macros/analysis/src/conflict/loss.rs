@@ -12,6 +12,8 @@ use crate::table::Table;
 
 /// How many sentences one search makes up.
 const ATTEMPTS: usize = 150;
+/// For how many of them a table may run out of steps. A table with many conflicts does so on nearly every long text.
+const PATIENCE: usize = 2;
 
 /// What it would cost to remove a production.
 #[derive(Debug)]
@@ -31,12 +33,13 @@ impl<'a> LossFinder<'a> {
         Self { index, current: Recogniser::new(index.grammar, table) }
     }
 
-    /// The shortest valid text that `is_rejected`, among a conflict's examples and sentences that use the `productions`.
+    /// The shortest valid text that the changed parser rejects, among a conflict's examples and sentences that use the
+    /// `productions`. `accepts` runs that parser, and gives `None` if it cannot tell.
     pub fn find(
         &self,
         evidence: &Evidence,
         productions: &[Production],
-        is_rejected: impl Fn(&Sentence) -> bool,
+        accepts: impl Fn(&Sentence) -> Option<bool>,
     ) -> Option<Vec<Terminal>> {
         let mut sentences = Sentences::new(self.index);
         let mut candidates: Vec<_> =
@@ -50,13 +53,24 @@ impl<'a> LossFinder<'a> {
         let keywords = |text: &[Terminal]| text.iter().filter(|it| self.index.keywords[it.0]).count();
         candidates.sort_by_cached_key(|it| (it.text.len(), keywords(&it.text), it.text.clone(), it.entry));
         candidates.dedup_by(|one, other| one.entry == other.entry && one.text == other.text);
-        let is_lost = |it: &Sentence| is_rejected(it) && self.current.accepts(it, None) == Some(true);
-        candidates.into_iter().find(is_lost).map(|sentence| sentence.text)
+        let mut undecided = 0;
+        for sentence in candidates {
+            let is_lost = match accepts(&sentence) {
+                Some(false) => self.current.accepts(&sentence, None),
+                verdict => verdict.map(|_| false),
+            };
+            match is_lost {
+                Some(true) => return Some(sentence.text),
+                Some(false) => {}
+                None if undecided == PATIENCE => break,
+                None => undecided += 1,
+            }
+        }
+        None
     }
 
     pub fn removal(&self, evidence: &Evidence, production: Production) -> Option<Removal> {
-        let lost =
-            self.find(evidence, &[production], |it| self.current.accepts(it, Some(production)) == Some(false))?;
+        let lost = self.find(evidence, &[production], |it| self.current.accepts(it, Some(production)))?;
         Some(Removal { production, lost })
     }
 }

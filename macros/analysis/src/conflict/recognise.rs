@@ -9,7 +9,7 @@ use crate::lr::{self, Action, State};
 use crate::table::Table;
 
 /// The actions that one text may take.
-const STEPS: usize = 2_000;
+const STEPS: usize = 1_000;
 
 /// A text, and the entry that it is parsed from, as a position in [`Grammar::entries`].
 #[derive(Clone)]
