@@ -36,32 +36,19 @@ extern crate alloc;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-mod actions;
-mod brackets;
-mod checks;
+mod driver;
 mod engine;
 mod error;
-mod input;
 mod lexer;
-mod listener;
-mod parked;
+mod message;
 mod parse;
-mod prospect;
 mod recovery;
-mod run;
-mod span;
 mod syntax;
-mod tables;
-mod terminal;
-mod tokens;
-mod values;
+mod text;
 
-pub use error::{Edit, Error, ErrorKind, Recovered, Repair};
-pub use input::Input;
-pub use lexer::LexError;
-pub use span::Span;
+pub use error::{Edit, Error, ErrorKind, LexError, Recovered, Repair, Terminal};
 pub use syntax::{Node, NodeKind, Syntax, Trace, Tree};
-pub use terminal::Terminal;
+pub use text::{Input, Span};
 
 /// Declares a grammar, and generates its parser.
 ///

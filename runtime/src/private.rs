@@ -9,21 +9,16 @@ pub use core::primitive::{bool, str, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use gramlet_macros::{grammar, reference};
+pub use gramlet_tables::*;
 
-pub use crate::actions::{Actions, Part};
-pub use crate::checks::{Lender, Lends, NoTokens, Refuses, Same, Uses, any, check_lendable};
-pub use crate::engine::{Engine, Ll, Lr};
-pub use crate::error::BoxedError;
-pub use crate::lexer::{ByteSet, Extend, Keyword, Keywords, LexemeInfo, Lexer, Quick, QuickScan, byte, first, spaces};
-pub use crate::listener::Spans;
-pub use crate::parked::Parked;
+pub use crate::driver::Spans;
+pub use crate::error::{BoxedError, Error, Recovered};
+pub use crate::lexer::{ByteSet, Class, Code, Extend, Quick, QuickScan, byte, first, keyword, spaces};
+pub use crate::parse::{Actions, Part, append, misclassified, part, pop, push, singleton};
 pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
-pub use crate::syntax::{Outline, RuleInfo, Sample, errors_in_panic_mode, syntax};
-pub use crate::tables::{Cells, Label, Matrix, Productions, Tables};
-pub use crate::terminal::{Bracket, TerminalInfo};
-pub use crate::tokens::Class;
-pub use crate::values::{append, misclassified, part, pop, push, singleton};
-pub use crate::{Error, Recovered, Span, Syntax};
+pub use crate::parse::{Lender, Lends, NoTokens, Parked, Refuses, Same, Uses, any, check_lendable};
+pub use crate::syntax::{Syntax, errors_in_panic_mode, syntax};
+pub use crate::text::Span;
 
 /// Stands for whatever a rejected grammar would have given. Such a program never builds.
 pub const fn rejected() -> ! {

@@ -1,5 +1,7 @@
 //! A context-free grammar with none of the sugar: terminals, rules and plain productions.
 
+use gramlet_tables::Productions;
+
 use crate::graph;
 use crate::index::index;
 use crate::precedence::Precedence;
@@ -19,13 +21,13 @@ index! {
 
 impl Terminal {
     /// The end of input.
-    pub const END: Self = Self(0);
+    pub const END: Self = Self(gramlet_tables::END);
     /// What `error` in an alternative stands for.
-    pub const ERROR: Self = Self(1);
+    pub const ERROR: Self = Self(gramlet_tables::ERROR);
     /// Text that is no token. No production holds it, so every table rejects it.
-    pub const INVALID: Self = Self(2);
+    pub const INVALID: Self = Self(gramlet_tables::INVALID);
     /// How many terminals come before the grammar's own.
-    pub const RESERVED: usize = 3;
+    pub const RESERVED: usize = gramlet_tables::FIRST_OWN;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -141,9 +143,9 @@ impl Grammar {
         }
     }
 
-    /// For each production: its length, and then its rule's column. This is the runtime's `Productions`.
-    pub fn shapes(&self) -> impl Iterator<Item = usize> {
-        self.productions.iter().flat_map(|it| [it.symbols.len(), self.column(Symbol::Rule(it.rule))])
+    /// Each production's length and left-hand side, as the runtime has them.
+    pub fn shapes(&self) -> Productions {
+        Productions::new(self.productions.iter().map(|it| (it.symbols.len(), self.column(Symbol::Rule(it.rule)))))
     }
 
     /// The right-hand sides of a rule.

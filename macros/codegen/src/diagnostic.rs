@@ -1,7 +1,11 @@
 //! Errors and warnings, as plain values.
 
+use gramlet_tables::spelling::distance;
 use proc_macro2::Span;
 use quote::ToTokens;
+
+/// However long a name is, one that differs by more edits is not offered for it.
+const MOST_EDITS: usize = 4;
 
 /// A stretch of the user's source. Stable Rust cannot join spans, so both ends are kept.
 #[derive(Clone, Copy, Debug)]
@@ -56,8 +60,8 @@ impl Diagnostic {
 
     /// Offers the candidate that is nearest to a misspelt name, if one is near.
     pub fn suggest<'a>(self, wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
-        let scored = candidates.into_iter().map(|it| (distance(&wrong.to_lowercase(), &it.to_lowercase()), it));
-        match scored.filter(|&(score, _)| score <= (wrong.len() + 1) / 3).min() {
+        let most = (wrong.chars().count() + 1) / 3;
+        match candidates.into_iter().filter_map(|it| Some((distance(wrong, it, most.min(MOST_EDITS))?, it))).min() {
             Some((_, near)) => self.help(format!("did you mean `{near}`?")),
             None => self,
         }
@@ -96,21 +100,4 @@ impl Diagnostics {
     pub fn keep<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
     }
-}
-
-/// The insertions, deletions, replacements and swaps that turn one name into another.
-fn distance(one: &str, other: &str) -> usize {
-    let one = one.as_bytes();
-    let other = other.as_bytes();
-    let mut rows: Vec<Vec<usize>> = (0..=one.len()).map(|row| (row..=row + other.len()).collect()).collect();
-    for row in 1..=one.len() {
-        for column in 1..=other.len() {
-            let replaced = rows[row - 1][column - 1] + usize::from(one[row - 1] != other[column - 1]);
-            rows[row][column] = replaced.min(rows[row - 1][column] + 1).min(rows[row][column - 1] + 1);
-            if row > 1 && column > 1 && (one[row - 2], one[row - 1]) == (other[column - 1], other[column - 2]) {
-                rows[row][column] = rows[row][column].min(rows[row - 2][column - 2] + 1);
-            }
-        }
-    }
-    rows[one.len()][other.len()]
 }

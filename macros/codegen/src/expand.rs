@@ -7,7 +7,7 @@ use gramlet_analysis::grammar::Grammar;
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::{build, check, emit, lower, syntax};
+use crate::{build, check, emit, encode, lower, syntax};
 
 /// The output, and the errors that the caller is left to raise.
 pub fn expand(input: TokenStream) -> (TokenStream, Vec<Diagnostic>) {
@@ -48,4 +48,13 @@ pub fn plain_grammar(input: TokenStream) -> Option<Grammar> {
     let checked = check::resolve(&written, &mut found);
     let lowered = lower::lower(&checked, written.header.algorithm, &[], &mut found);
     found.errors.is_empty().then_some(lowered.grammar)
+}
+
+/// The tables that [`expand`] would print, as values that the runtime can run. `None` if the grammar has an error.
+pub fn tables(input: TokenStream) -> Option<encode::Encoded> {
+    let found = &mut Diagnostics::default();
+    let written = syntax::read(input, found)?;
+    let checked = check::resolve(&written, found);
+    let lowered = lower::lower(&checked, written.header.algorithm, &[], found);
+    Some(encode::encode(&lowered, &build::build(&lowered, found)?))
 }

@@ -3,7 +3,7 @@
 //! It is an implementation detail of the macro, and any release may change it.
 //!
 //! ```text
-//! tokens -> syntax -> check -> lower -> build -> emit -> tokens
+//! tokens -> syntax -> check -> lower -> build -> encode -> emit -> tokens
 //!                       |                 |
 //!                   reference           report
 //! ```
@@ -12,6 +12,7 @@ mod build;
 mod check;
 mod diagnostic;
 mod emit;
+mod encode;
 mod expand;
 mod limits;
 mod lower;
@@ -22,5 +23,6 @@ mod syntax;
 mod token_trees;
 
 pub use diagnostic::{Diagnostic, Place};
-pub use expand::{expand, expand_raising, plain_grammar};
+pub use encode::Encoded;
+pub use expand::{expand, expand_raising, plain_grammar, tables};
 pub use reference::page;

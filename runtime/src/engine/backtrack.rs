@@ -1,15 +1,16 @@
 //! Ordered choice, memoised as in Ford's packrat parsing, over the predictive engine's program.
 //!
-//! A goal's row of the table gives the first branch that can begin with a terminal. The word before a branch names the
-//! row that gives the next. The column of `error` tries every branch, which finds all that is expected at a place.
+//! A goal's row of the table gives the first branch that can begin with a terminal, and a branch's row gives the next.
+//! The column of `error` tries every branch, which finds all that is expected at a position. Positions count tokens.
 
 use alloc::vec::Vec;
 
-use super::Halt;
-use super::ll::{Ll, Word};
-use crate::terminal::{END, ERROR};
+use gramlet_tables::ll::Word;
+use gramlet_tables::{END, ERROR, Ll};
 
-/// What the engine does, for those who watch. Positions count tokens.
+use super::sink::Halt;
+
+/// What the engine does, for those who watch.
 #[derive(Clone, Copy)]
 pub(crate) enum Step {
     Call {
@@ -25,6 +26,7 @@ pub(crate) enum Step {
     Mismatch {
         terminal: usize,
     },
+    Reduce,
     /// The goal has matched up to `end`, or has failed.
     Finish {
         goal: usize,
@@ -59,114 +61,155 @@ struct Memo {
     /// The branch that matched, or 0.
     branch: u16,
     end: usize,
-    /// One more than the place of the position's previous memo, or 0.
+    /// One more than the index of the position's previous memo, or 0.
     previous: usize,
 }
 
+/// What the machine does next.
+#[derive(Clone, Copy)]
+enum Control {
+    /// Run the word at this address.
+    Run(usize),
+    /// The word at this address has succeeded.
+    Succeed(usize),
+    /// The top frame's branch has failed.
+    Fail,
+    /// Try the branch that this row gives for the top frame's goal.
+    Choose(usize),
+    Halt(Halt),
+}
+
 pub(crate) struct Backtrack<'a> {
-    ll: &'a Ll,
+    table: &'a Ll,
     /// The last of these is never taken, unless it is `END`.
     terminals: &'a [u16],
+    max_depth: usize,
+    position: usize,
+    frames: Vec<Frame>,
+    /// As the predictive engine would count its stack: a `Jump` adds a frame here, but no depth.
+    depth: usize,
     memos: Vec<Memo>,
-    /// For each position, one more than the place of its latest memo.
+    /// For each position, one more than the index of its latest memo.
     latest: Vec<usize>,
     /// The farthest position that has been reached.
     pub farthest: usize,
 }
 
 impl<'a> Backtrack<'a> {
-    pub fn new(ll: &'a Ll, terminals: &'a [u16]) -> Self {
-        Self { ll, terminals, memos: Vec::new(), latest: alloc::vec![0; terminals.len()], farthest: 0 }
+    pub fn new(table: &'a Ll, terminals: &'a [u16], max_depth: usize) -> Self {
+        let latest = alloc::vec![0; terminals.len()];
+        Self {
+            table,
+            terminals,
+            max_depth,
+            position: 0,
+            frames: Vec::new(),
+            depth: 1,
+            memos: Vec::new(),
+            latest,
+            farthest: 0,
+        }
     }
 
     /// Runs the program from an address.
-    pub fn recognise(&mut self, start: usize, max_depth: usize, watch: Watch<'_>) -> Halt {
-        let mut frames: Vec<Frame> = Vec::new();
-        let (mut address, mut position, mut depth): (usize, usize, usize) = (start, 0, 1);
+    pub fn recognise(&mut self, start: usize, watch: Watch<'_>) -> Halt {
+        let mut control = Control::Run(start);
         loop {
-            let next: usize = self.terminals[position] as usize;
-            // `Ok` goes on in the top frame; `Err` tries the branch that a row gives for that frame's goal.
-            let mut outcome: Result<bool, usize> = match self.ll.word(address) {
-                Word::Reduce(_) => Ok(true),
-                Word::Take(terminal) if terminal != next || terminal == ERROR => {
-                    watch(Step::Mismatch { terminal }, position, &frames);
-                    Ok(false)
-                }
-                Word::Take(END) => return Halt::Accepted,
-                Word::Take(terminal) => {
-                    watch(Step::Match { terminal }, position, &frames);
-                    position += 1;
-                    self.farthest = self.farthest.max(position);
-                    Ok(true)
-                }
-                Word::Return => {
-                    address = self.finish(&mut frames, Some(position), &mut depth, watch);
-                    Ok(true)
-                }
-                word @ (Word::Call(goal) | Word::Jump(goal)) => match self.recall(goal, position) {
-                    Some(memo) => {
-                        let end: Option<usize> = (memo.branch != 0).then_some(memo.end);
-                        watch(Step::Finish { goal, end, remembered: true }, position, &frames);
-                        position = end.unwrap_or(position);
-                        Ok(end.is_some())
-                    }
-                    None => {
-                        depth += usize::from(word == Word::Call(goal));
-                        if depth > max_depth {
-                            self.farthest = position;
-                            return Halt::TooDeep;
-                        }
-                        watch(Step::Call { goal }, position, &frames);
-                        frames.push(Frame { goal, start: position, branch: 0, caller: address });
-                        Err(goal)
-                    }
+            control = match control {
+                Control::Run(address) => self.run(address, watch),
+                Control::Succeed(address) => match self.table.word(address) {
+                    Word::Jump(_) => Control::Succeed(self.finish(Some(self.position), watch)),
+                    _ => Control::Run(address + 1),
                 },
-            };
-            loop {
-                match (outcome, frames.last_mut()) {
-                    (Ok(true), _) if matches!(self.ll.word(address), Word::Jump(_)) => {
-                        address = self.finish(&mut frames, Some(position), &mut depth, watch);
-                    }
-                    (Ok(true), _) => break address += 1,
-                    (_, None) => return Halt::Rejected,
-                    (Ok(false), Some(frame)) => outcome = Err(self.ll.program.get(frame.branch - 1)),
-                    (Err(row), Some(frame)) => {
-                        let branch: usize = self.ll.cells.get(row, self.terminals[frame.start] as usize);
-                        (frame.branch, address, position) = (branch, branch, frame.start);
-                        if branch != 0 {
-                            break watch(Step::Try { goal: frame.goal, branch }, position, &frames);
-                        }
-                        self.finish(&mut frames, None, &mut depth, watch);
-                        outcome = Ok(false);
-                    }
-                }
+                Control::Fail => match self.frames.last() {
+                    Some(frame) => Control::Choose(self.table.row_after(frame.branch)),
+                    None => Control::Halt(Halt::Rejected),
+                },
+                Control::Choose(row) => self.choose(row, watch),
+                Control::Halt(halt) => return halt,
             }
         }
     }
 
+    #[inline(always)]
+    fn run(&mut self, address: usize, watch: Watch<'_>) -> Control {
+        match self.table.word(address) {
+            Word::Reduce(_) => {
+                watch(Step::Reduce, self.position, &self.frames);
+                Control::Run(address + 1)
+            }
+            Word::Take(terminal) if terminal != usize::from(self.terminals[self.position]) || terminal == ERROR => {
+                watch(Step::Mismatch { terminal }, self.position, &self.frames);
+                Control::Fail
+            }
+            Word::Take(END) => Control::Halt(Halt::Accepted),
+            Word::Take(terminal) => {
+                watch(Step::Match { terminal }, self.position, &self.frames);
+                self.position += 1;
+                self.farthest = self.farthest.max(self.position);
+                Control::Run(address + 1)
+            }
+            Word::Return => Control::Succeed(self.finish(Some(self.position), watch)),
+            Word::Call(goal) | Word::Jump(goal) => self.call(goal, address, watch),
+        }
+    }
+
+    #[inline(always)]
+    fn call(&mut self, goal: usize, caller: usize, watch: Watch<'_>) -> Control {
+        if let Some(memo) = self.recall(goal, self.position) {
+            let end = (memo.branch != 0).then_some(memo.end);
+            watch(Step::Finish { goal, end, remembered: true }, self.position, &self.frames);
+            self.position = end.unwrap_or(self.position);
+            return if end.is_some() { Control::Succeed(caller) } else { Control::Fail };
+        }
+        self.depth += usize::from(self.table.word(caller) == Word::Call(goal));
+        if self.depth > self.max_depth {
+            self.farthest = self.position;
+            return Control::Halt(Halt::TooDeep);
+        }
+        watch(Step::Call { goal }, self.position, &self.frames);
+        self.frames.push(Frame { goal, start: self.position, branch: 0, caller });
+        Control::Choose(goal)
+    }
+
+    #[inline(always)]
+    fn choose(&mut self, row: usize, watch: Watch<'_>) -> Control {
+        let Some(frame) = self.frames.last_mut() else { return Control::Fail };
+        let branch = self.table.branch(row, self.terminals[frame.start].into());
+        self.position = frame.start;
+        frame.branch = branch.unwrap_or(0);
+        let Some(branch) = branch else {
+            self.finish(None, watch);
+            return Control::Fail;
+        };
+        watch(Step::Try { goal: frame.goal, branch }, self.position, &self.frames);
+        Control::Run(branch)
+    }
+
     /// Pops a frame, remembers what became of it, and returns its caller's address.
-    fn finish(&mut self, frames: &mut Vec<Frame>, end: Option<usize>, depth: &mut usize, watch: Watch<'_>) -> usize {
-        let Frame { goal, start, branch, caller } = frames[frames.len() - 1];
-        watch(Step::Finish { goal, end, remembered: false }, end.unwrap_or(start), frames);
-        frames.pop();
-        *depth -= usize::from(self.ll.word(caller) == Word::Call(goal));
-        let previous: usize = core::mem::replace(&mut self.latest[start], self.memos.len() + 1);
+    fn finish(&mut self, end: Option<usize>, watch: Watch<'_>) -> usize {
+        let Frame { goal, start, branch, caller } = self.frames[self.frames.len() - 1];
+        watch(Step::Finish { goal, end, remembered: false }, end.unwrap_or(start), &self.frames);
+        self.frames.pop();
+        self.depth -= usize::from(self.table.word(caller) == Word::Call(goal));
+        let previous = core::mem::replace(&mut self.latest[start], self.memos.len() + 1);
         self.memos.push(Memo { goal: goal as u16, branch: branch as u16, end: end.unwrap_or(start), previous });
         caller
     }
 
     fn recall(&self, goal: usize, position: usize) -> Option<&Memo> {
-        let memo = |link: usize| link.checked_sub(1).map(|place| &self.memos[place]);
+        let memo = |link: usize| link.checked_sub(1).map(|index| &self.memos[index]);
         core::iter::successors(memo(self.latest[position]), |it| memo(it.previous)).find(|it| it.goal as usize == goal)
     }
 
     /// The events of an accepted parse.
     pub fn replay(&self, start: usize) -> impl Iterator<Item = Event> {
-        let mut returns: Vec<usize> = Vec::new();
-        let (mut address, mut position): (usize, usize) = (start, 0);
+        let mut returns = Vec::new();
+        let mut address = start;
+        let mut position = 0;
         core::iter::from_fn(move || {
             loop {
-                let word: Word = self.ll.word(address);
+                let word = self.table.word(address);
                 address += 1;
                 match word {
                     Word::Take(END) => return None,
@@ -178,7 +221,7 @@ impl<'a> Backtrack<'a> {
                     Word::Return => address = returns.pop()?,
                     Word::Call(goal) | Word::Jump(goal) => {
                         returns.extend((word == Word::Call(goal)).then_some(address));
-                        address = self.recall(goal, position)?.branch as usize;
+                        address = self.recall(goal, position)?.branch.into();
                         return Some(Event::Enter(address));
                     }
                 }

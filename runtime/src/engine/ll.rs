@@ -1,154 +1,112 @@
-//! The predictive engine.
-//!
-//! The right-hand sides are laid end to end as a program, and the stack holds addresses in it, so predicting a
-//! production copies nothing. Entry `e` begins at address `2e`, which calls its goal and then takes the end of input.
+//! The predictive engine. Its stack holds addresses in the table's program: for each open branch, its next word.
 
-use super::{Fork, Halt, Sink, Stack};
-use crate::tables::{Cells, Matrix, Productions};
-use crate::terminal::{END, ERROR};
+use gramlet_tables::ll::{Prediction, Word};
+use gramlet_tables::{END, ERROR, Ll};
 
-/// Set in a cell whose branch ends without taking the terminal.
-const VANISHES: usize = 0x8000;
+use super::overlay::Overlay;
+use super::sink::{Halt, Sink};
+use super::stack::{Entries, Stack};
 
-#[derive(Debug)]
-pub struct Ll {
-    pub program: Cells,
-    /// For each goal and terminal: the address of a branch, or 0.
-    pub cells: Matrix,
-    /// For each word: the address at which `error` could have stood or 0, and then the signed number of symbols that
-    /// its branch has yet to finish. Empty if no alternative holds `error`.
-    pub retries: Cells,
-    pub productions: Productions,
+#[inline(always)]
+pub(super) fn feed(
+    table: &Ll,
+    stack: &mut impl Stack,
+    terminal: usize,
+    sink: &mut (impl Sink + ?Sized),
+) -> Result<(), Halt> {
+    let mut address = stack.top();
+    while !table.takes(address, terminal) {
+        address = match table.word(address) {
+            Word::Call(goal) => match predict(table, goal, terminal, sink)? {
+                empty if table.word(empty) == Word::Return => address + 1,
+                branch => {
+                    stack.replace_top(address + 1);
+                    stack.push(branch)?;
+                    branch
+                }
+            },
+            Word::Jump(goal) => predict(table, goal, terminal, sink)?,
+            Word::Take(_) => return Err(Halt::Rejected),
+            Word::Reduce(_) | Word::Return => wind_up(table, stack, address, sink)?,
+        };
+    }
+    if terminal == END {
+        return Err(Halt::Accepted);
+    }
+    match table.word(address + 1) {
+        Word::Reduce(production) if table.productions.length(production) > 0 => {
+            sink.finish(production)?;
+            address += 1;
+        }
+        _ => sink.shift()?,
+    }
+    address = wind_up(table, stack, address + 1, sink)?;
+    stack.replace_top(address);
+    Ok(())
 }
 
-/// One word of the program.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Word {
-    Take(usize),
-    Call(usize),
-    Reduce(usize),
-    /// A call that needs no frame, being the last thing in its branch. This is how loops use no stack.
-    Jump(usize),
-    Return,
+#[inline(always)]
+fn predict(table: &Ll, goal: usize, terminal: usize, sink: &mut (impl Sink + ?Sized)) -> Result<usize, Halt> {
+    sink.visit(goal);
+    table.branch(goal, terminal).ok_or(Halt::Rejected)
 }
 
-impl Ll {
-    #[inline(always)]
-    pub(crate) fn word(&self, address: usize) -> Word {
-        match self.program.get(address) {
-            word @ ..0x4000 => Word::Take(word),
-            word @ ..0x8000 => Word::Call(word & 0x3FFF),
-            word @ ..0xC000 => Word::Reduce(word & 0x3FFF),
-            0xFFFF => Word::Return,
-            word => Word::Jump(word & 0x3FFF),
-        }
-    }
-
-    /// The address of the branch that a goal takes on a terminal.
-    #[inline(always)]
-    pub(crate) fn predict(&self, goal: usize, terminal: usize) -> Option<usize> {
-        let cell: usize = self.cells.get(goal, terminal);
-        (cell != 0).then_some(cell & !VANISHES)
-    }
-
-    #[inline(always)]
-    pub(super) fn feed(
-        &self,
-        stack: &mut impl Stack,
-        terminal: usize,
-        sink: &mut (impl Sink + ?Sized),
-    ) -> Result<(), Halt> {
-        let mut address: usize = stack.top();
-        // A `Take` is the number of its terminal.
-        while self.program.get(address) != terminal {
-            address = match self.word(address) {
-                Word::Call(goal) => match self.enter(goal, terminal, sink)? {
-                    empty if self.word(empty) == Word::Return => address + 1,
-                    branch => {
-                        stack.replace_top(address + 1);
-                        stack.push(branch)?;
-                        branch
-                    }
-                },
-                Word::Jump(goal) => self.enter(goal, terminal, sink)?,
-                Word::Take(_) => return Err(Halt::Rejected),
-                _ => self.wind_up(stack, address, sink)?,
-            };
-        }
-        if terminal == END {
-            return Err(Halt::Accepted);
-        }
-        match self.word(address + 1) {
-            Word::Reduce(production) if self.productions.length(production) > 0 => {
-                sink.finish(production)?;
+/// Runs the words that need no terminal, and gives the address of the first that does.
+#[inline(always)]
+fn wind_up(
+    table: &Ll,
+    stack: &mut impl Stack,
+    mut address: usize,
+    sink: &mut (impl Sink + ?Sized),
+) -> Result<usize, Halt> {
+    loop {
+        match table.word(address) {
+            Word::Reduce(production) => {
+                sink.reduce(production)?;
                 address += 1;
             }
-            _ => sink.shift()?,
+            Word::Return => {
+                stack.pop(1);
+                address = stack.top();
+            }
+            _ => return Ok(address),
         }
-        address = self.wind_up(stack, address + 1, sink)?;
-        stack.replace_top(address);
-        Ok(())
     }
+}
 
-    #[inline(always)]
-    fn enter(&self, goal: usize, terminal: usize, sink: &mut (impl Sink + ?Sized)) -> Result<usize, Halt> {
-        sink.visit(goal);
-        self.predict(goal, terminal).ok_or(Halt::Rejected)
-    }
-
-    /// Runs the words that need no terminal, and gives the address of the first that does.
-    #[inline(always)]
-    fn wind_up(
-        &self,
-        stack: &mut impl Stack,
-        mut address: usize,
-        sink: &mut (impl Sink + ?Sized),
-    ) -> Result<usize, Halt> {
-        loop {
-            match self.word(address) {
-                Word::Reduce(production) => {
-                    sink.reduce(production)?;
-                    address += 1;
-                }
-                Word::Return => {
-                    stack.pop(1);
-                    address = stack.top();
-                }
-                _ => return Ok(address),
+/// A prediction says what becomes of a whole goal, so this never enters one.
+#[inline(always)]
+pub(super) fn can_take(table: &Ll, stack: impl Entries, terminal: usize) -> bool {
+    for frame in (0..stack.height()).rev() {
+        for address in stack.get(frame).. {
+            match table.word(address) {
+                Word::Take(wanted) => return wanted == terminal,
+                word @ (Word::Call(goal) | Word::Jump(goal)) => match table.predict(goal, terminal) {
+                    Prediction::Takes(_) => return true,
+                    Prediction::Rejects => return false,
+                    Prediction::Vanishes(_) if word == Word::Jump(goal) => break,
+                    Prediction::Vanishes(_) => {}
+                },
+                Word::Reduce(_) => {}
+                Word::Return => break,
             }
         }
     }
+    false
+}
 
-    /// The cells say what becomes of a whole goal, so this never enters one.
-    #[inline(always)]
-    pub(super) fn can_take(&self, stack: &[u16], terminal: usize) -> bool {
-        for &frame in stack.iter().rev() {
-            for address in frame as usize.. {
-                match self.word(address) {
-                    Word::Take(wanted) => return wanted == terminal,
-                    Word::Call(goal) | Word::Jump(goal) if self.cells.get(goal, terminal) < VANISHES => {
-                        return self.cells.get(goal, terminal) != 0;
-                    }
-                    Word::Call(_) | Word::Reduce(_) => {}
-                    Word::Jump(_) | Word::Return => break,
-                }
-            }
+/// The stack holds no finished symbols, so those that are dropped must be counted. A branch always finishes the same
+/// number in all. If it has 3 yet to finish from the retry, and 1 from where it stands, then it has finished 2 since.
+pub(super) fn unwind(table: &Ll, stack: &[u16]) -> Option<(Overlay, usize)> {
+    let mut remaining = 0;
+    for (shared, &frame) in stack.iter().enumerate().rev() {
+        let retry = table.retry(frame.into());
+        remaining += retry.remaining;
+        let own = [retry.address as u16];
+        if retry.address != 0 && can_take(table, &own[..], ERROR) {
+            let dropped = (table.retry(retry.address).remaining - remaining).try_into().ok()?;
+            return Some((Overlay { shared, own: own.to_vec() }, dropped));
         }
-        false
     }
-
-    /// Going back raises the number of symbols that are still owed by the number that it drops.
-    pub(super) fn unwind(&self, stack: &[u16]) -> Option<(Fork, usize)> {
-        let owed = |address: usize| self.retries.get(2 * address + 1) as i16 as isize;
-        let mut abandoned: isize = 0;
-        for (shared, &frame) in stack.iter().enumerate().rev() {
-            abandoned += owed(frame as usize);
-            let retry: usize = self.retries.get(2 * frame as usize);
-            if retry != 0 && self.can_take(&[retry as u16], ERROR) {
-                let dropped: usize = (owed(retry) - abandoned).try_into().ok()?;
-                return Some((Fork { shared, own: alloc::vec![retry as u16] }, dropped));
-            }
-        }
-        None
-    }
+    None
 }

@@ -1,9 +1,9 @@
-//! An engine's stack: the real one, and forks of it on which terminals are only tried.
+//! An engine's real stack, in two forms: one that a parse owns, and one that allocates nothing for a small text.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{Engine, Halt, Sink};
+use super::sink::Halt;
 
 /// Never empty.
 pub(crate) trait Stack {
@@ -13,53 +13,47 @@ pub(crate) trait Stack {
     fn pop(&mut self, count: usize);
 }
 
-/// Where a stack lives: at first in its owner's frame, so that most parses allocate nothing for it.
-pub(crate) struct Room {
-    first: [u16; 64],
-    more: More,
+/// A stack that is only looked at.
+pub(super) trait Entries: Copy {
+    fn height(self) -> usize;
+    /// Counted from the bottom.
+    fn get(self, index: usize) -> usize;
 }
 
-/// Ever larger rooms. Each is lent out for good, and so cannot itself grow.
-struct More(Option<Box<(Vec<u16>, More)>>);
-
-impl Room {
+impl Entries for &[u16] {
     #[inline(always)]
-    pub fn new() -> Self {
-        Self { first: [0; 64], more: More(None) }
+    fn height(self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn get(self, index: usize) -> usize {
+        self[index].into()
     }
 }
 
-/// The real stack. It only borrows its room, so that its fields can live in registers.
-pub(crate) struct Bounded<'a> {
-    /// Never longer than `max_depth`, so one comparison serves both for growth and for the limit.
-    room: &'a mut [u16],
-    more: Option<&'a mut More>,
+/// Where a stack's entries live. It is never longer than `max_depth`, so one comparison serves for growth and limit.
+pub(crate) trait Storage: AsRef<[u16]> + AsMut<[u16]> {
+    fn grow(&mut self, max_depth: usize) -> Option<()>;
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Bounded<S> {
+    storage: S,
     max_depth: usize,
-    /// The place of the top entry.
+    /// The index of the top entry, and a copy of that entry.
     last: usize,
     top: usize,
 }
 
-impl<'a> Bounded<'a> {
-    /// A stack of the given entries.
-    #[inline(always)]
-    pub fn new(Room { first, more }: &'a mut Room, entries: &[u16], max_depth: usize) -> Self {
-        let (room, more): (&mut [u16], &mut More) = if entries.len() <= first.len() {
-            first[..entries.len()].copy_from_slice(entries);
-            (&mut first[..max_depth.min(64)], more)
-        } else {
-            grow(entries, more, max_depth)
-        };
-        Self { room, more: Some(more), max_depth, last: entries.len() - 1, top: entries[entries.len() - 1] as usize }
-    }
-
+impl<S: Storage> Bounded<S> {
     #[inline(always)]
     pub fn entries(&self) -> &[u16] {
-        &self.room[..=self.last]
+        &self.storage.as_ref()[..=self.last]
     }
 }
 
-impl Stack for Bounded<'_> {
+impl<S: Storage> Stack for Bounded<S> {
     #[inline(always)]
     fn top(&self) -> usize {
         self.top
@@ -67,20 +61,17 @@ impl Stack for Bounded<'_> {
 
     #[inline(always)]
     fn replace_top(&mut self, entry: usize) {
-        self.room[self.last] = entry as u16;
+        self.storage.as_mut()[self.last] = entry as u16;
         self.top = entry;
     }
 
     #[inline(always)]
     fn push(&mut self, entry: usize) -> Result<(), Halt> {
-        match self.room.get_mut(self.last + 1) {
+        match self.storage.as_mut().get_mut(self.last + 1) {
             Some(slot) => *slot = entry as u16,
             None => {
-                let more: &mut More =
-                    self.more.take().filter(|_| self.room.len() < self.max_depth).ok_or(Halt::TooDeep)?;
-                let (room, more) = grow(self.room, more, self.max_depth);
-                room[self.last + 1] = entry as u16;
-                (self.room, self.more) = (room, Some(more));
+                self.storage.grow(self.max_depth).ok_or(Halt::TooDeep)?;
+                self.storage.as_mut()[self.last + 1] = entry as u16;
             }
         }
         self.last += 1;
@@ -91,98 +82,94 @@ impl Stack for Bounded<'_> {
     #[inline(always)]
     fn pop(&mut self, count: usize) {
         self.last -= count;
-        self.top = self.room[self.last] as usize;
+        self.top = self.storage.as_ref()[self.last].into();
+    }
+}
+
+/// How many entries there is room for at first.
+const FIRST: usize = 64;
+
+#[cold]
+fn enlarged(entries: &[u16], max_depth: usize) -> Option<Vec<u16>> {
+    let mut larger = (entries.len() < max_depth).then(|| entries.to_vec())?;
+    larger.resize(max_depth.min(4 * entries.len()), 0);
+    Some(larger)
+}
+
+pub(crate) type Owned = Bounded<Vec<u16>>;
+
+impl Owned {
+    pub fn new(start: usize, max_depth: usize) -> Self {
+        Self { storage: alloc::vec![start as u16; max_depth.min(FIRST)], max_depth, last: 0, top: start }
+    }
+}
+
+impl Storage for Vec<u16> {
+    #[inline(always)]
+    fn grow(&mut self, max_depth: usize) -> Option<()> {
+        *self = enlarged(self, max_depth)?;
+        Some(())
+    }
+}
+
+/// A stack that only borrows its entries. With no destructor and no field lent out, it can live in registers.
+pub(crate) type Borrowed<'a> = Bounded<Loan<'a>>;
+
+/// What a [`Borrowed`] stack borrows: at first an array in its caller's frame.
+pub(crate) struct Room {
+    first: [u16; FIRST],
+    more: More,
+}
+
+/// Ever larger rooms. Each is lent out for good, and so cannot itself grow.
+struct More(Option<Box<(Vec<u16>, More)>>);
+
+pub(crate) struct Loan<'a> {
+    entries: &'a mut [u16],
+    more: Option<&'a mut More>,
+}
+
+impl Room {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { first: [0; FIRST], more: More(None) }
+    }
+}
+
+impl<'a> Borrowed<'a> {
+    #[inline(always)]
+    pub fn new(Room { first, more }: &'a mut Room, start: usize, max_depth: usize) -> Self {
+        first[0] = start as u16;
+        let storage = Loan { entries: &mut first[..max_depth.min(FIRST)], more: Some(more) };
+        Self { storage, max_depth, last: 0, top: start }
+    }
+}
+
+impl AsRef<[u16]> for Loan<'_> {
+    #[inline(always)]
+    fn as_ref(&self) -> &[u16] {
+        self.entries
+    }
+}
+
+impl AsMut<[u16]> for Loan<'_> {
+    #[inline(always)]
+    fn as_mut(&mut self) -> &mut [u16] {
+        self.entries
+    }
+}
+
+impl Storage for Loan<'_> {
+    #[inline(always)]
+    fn grow(&mut self, max_depth: usize) -> Option<()> {
+        let (entries, more) = lend(self.entries, self.more.take()?, max_depth)?;
+        *self = Self { entries, more: Some(more) };
+        Some(())
     }
 }
 
 #[cold]
-fn grow<'a>(entries: &[u16], more: &'a mut More, max_depth: usize) -> (&'a mut [u16], &'a mut More) {
-    let mut room: Vec<u16> = entries.to_vec();
-    room.resize(max_depth.min(4 * entries.len()), 0);
-    let (room, more) = &mut **more.0.insert(Box::new((room, More(None))));
-    (room, more)
-}
-
-/// A stack that shares its lower part with another. Equal stacks are equal forks.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Fork {
-    /// How many entries are shared.
-    pub shared: usize,
-    pub own: Vec<u16>,
-}
-
-impl Fork {
-    /// All of a stack.
-    #[inline(always)]
-    pub fn of(base: &[u16]) -> Self {
-        Self { shared: base.len(), own: Vec::new() }
-    }
-
-    pub fn height(&self) -> usize {
-        self.shared + self.own.len()
-    }
-
-    /// Makes the base equal to the fork.
-    pub fn apply(&self, base: &mut Vec<u16>) {
-        base.truncate(self.shared);
-        base.extend_from_slice(&self.own);
-    }
-}
-
-/// Tries terminals on forks of a stack, and counts the work.
-pub(crate) struct Probe<'a> {
-    pub engine: &'a Engine,
-    pub base: &'a [u16],
-    pub steps: usize,
-}
-
-impl<'a> Probe<'a> {
-    pub fn new(engine: &'a Engine, base: &'a [u16]) -> Self {
-        Self { engine, base, steps: 0 }
-    }
-
-    #[inline(never)]
-    pub fn feed(&mut self, fork: &mut Fork, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
-        self.steps += 1;
-        self.engine.feed(&mut Forked { base: self.base, fork, steps: &mut self.steps }, terminal, sink)
-    }
-
-    /// The fork after a terminal, unless that is rejected.
-    pub fn after(&mut self, fork: &Fork, terminal: usize) -> Option<Fork> {
-        let mut next: Fork = fork.clone();
-        (self.feed(&mut next, terminal, &mut ()) != Err(Halt::Rejected)).then_some(next)
-    }
-}
-
-struct Forked<'a> {
-    base: &'a [u16],
-    fork: &'a mut Fork,
-    steps: &'a mut usize,
-}
-
-impl Stack for Forked<'_> {
-    fn top(&self) -> usize {
-        *self.fork.own.last().unwrap_or_else(|| &self.base[self.fork.shared - 1]) as usize
-    }
-
-    fn replace_top(&mut self, entry: usize) {
-        self.pop(1);
-        _ = self.push(entry);
-    }
-
-    fn push(&mut self, entry: usize) -> Result<(), Halt> {
-        if self.fork.own.is_empty() && self.base.get(self.fork.shared) == Some(&(entry as u16)) {
-            self.fork.shared += 1;
-        } else {
-            self.fork.own.push(entry as u16);
-        }
-        Ok(())
-    }
-
-    fn pop(&mut self, count: usize) {
-        let own: usize = count.min(self.fork.own.len());
-        self.fork.own.truncate(self.fork.own.len() - own);
-        self.fork.shared -= count - own;
-        *self.steps += 1;
-    }
+fn lend<'a>(entries: &[u16], more: &'a mut More, max_depth: usize) -> Option<(&'a mut [u16], &'a mut More)> {
+    let (entries, more) = &mut **more.0.insert(Box::new((enlarged(entries, max_depth)?, More(None))));
+    Some((entries, more))
 }

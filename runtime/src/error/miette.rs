@@ -5,7 +5,7 @@ use core::fmt::{Debug, Display};
 
 use miette::{Diagnostic, LabeledSpan};
 
-use super::Error;
+use super::report::Error;
 
 /// The label is the error's span, and the help is its repair.
 ///
@@ -24,6 +24,11 @@ impl<E: Debug + Display> Diagnostic for Error<E> {
     }
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
-        Some(Box::new([LabeledSpan::new_primary_with_span(None, self.span().range())].into_iter()))
+        let mut range = self.span().range();
+        // miette draws no empty label at the very end of a text, so that one goes under the last character.
+        if let Some(length) = self.report().excerpt.last_character.filter(|_| range.is_empty()) {
+            range.start = range.start.saturating_sub(length);
+        }
+        Some(Box::new([LabeledSpan::new_primary_with_span(None, range)].into_iter()))
     }
 }

@@ -4,9 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::Quoted;
-use crate::input::Text;
-use crate::{Span, Terminal};
+use super::terminal::Terminal;
+use crate::text::{Quoted, Span, Text};
 
 /// The insertions and deletions after which parsing went on.
 ///
@@ -21,7 +20,7 @@ use crate::{Span, Terminal};
 pub struct Repair(pub(crate) Vec<Edit>);
 
 impl Repair {
-    /// The edits, in the order of the text.
+    /// The edits, in the order of the text. There is at least one.
     pub fn edits(&self) -> &[Edit] {
         &self.0
     }
@@ -32,25 +31,36 @@ impl fmt::Display for Repair {
         self.0
             .iter()
             .enumerate()
-            .try_for_each(|(place, edit)| write!(out, "{}{edit}", if place == 0 { "" } else { ", " }))
+            .try_for_each(|(index, edit)| write!(out, "{}{edit}", if index == 0 { "" } else { ", " }))
     }
 }
 
-/// One token that a [`Repair`] inserts or deletes.
+/// One token that a [`Repair`] inserts, or one token or stretch of broken text that it deletes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
     span: Span,
-    /// What is inserted, or else the quoted text that is deleted.
-    token: Result<Terminal, String>,
+    kind: Kind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Kind {
+    Insert(Terminal),
+    /// With the words for what is deleted.
+    Delete(String),
 }
 
 impl Edit {
     pub(crate) fn insertion(terminal: Terminal, span: Span) -> Self {
-        Self { span, token: Ok(terminal) }
+        Self { span, kind: Kind::Insert(terminal) }
     }
 
-    pub(crate) fn deletion(text: Text<'_>, span: Span) -> Self {
-        Self { span, token: Err(Quoted(text.part(span)).to_string()) }
+    /// A token that has no text goes by the name of its kind.
+    pub(crate) fn deletion(terminal: Terminal, text: Text<'_>, span: Span) -> Self {
+        let words = match text.part(span) {
+            [] => terminal.to_string(),
+            deleted => Quoted::clipped(deleted).to_string(),
+        };
+        Self { span, kind: Kind::Delete(words) }
     }
 
     /// The text that is deleted, or the empty span at which a token is inserted.
@@ -60,15 +70,18 @@ impl Edit {
 
     /// The token that is inserted. `None` for a deletion.
     pub fn inserted(&self) -> Option<Terminal> {
-        self.token.as_ref().ok().copied()
+        match self.kind {
+            Kind::Insert(terminal) => Some(terminal),
+            Kind::Delete(_) => None,
+        }
     }
 }
 
 impl fmt::Display for Edit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.token {
-            Ok(terminal) => write!(out, "insert {terminal}"),
-            Err(quoted) => write!(out, "delete {quoted}"),
+        match &self.kind {
+            Kind::Insert(terminal) => write!(out, "insert {terminal}"),
+            Kind::Delete(words) => write!(out, "delete {words}"),
         }
     }
 }

@@ -1,6 +1,8 @@
 //! The steps that a quick scan is written in: a byte, or a run of bytes taken a word at a time.
 
-use crate::tables::Cells;
+use gramlet_tables::{Cells, Tables};
+
+use crate::text::Span;
 
 /// A one in each byte of a word.
 const EACH: u64 = u64::MAX / 0xFF;
@@ -16,6 +18,12 @@ pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
     if at < bytes.len() { Some(cells.get(bytes[at] as usize) as u16) } else { None }
 }
 
+/// The terminal of the keyword that stands at a span, or else `name`.
+#[inline(always)]
+pub fn keyword(tables: &Tables, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {
+    tables.lexer.as_ref().map_or(name, |lexer| lexer.keywords.find(bytes, word.range(), mode, name))
+}
+
 /// A set of bytes that can be tested eight at a time.
 ///
 /// Adding `0x80 - edge` to seven bits sets the eighth just if they are at least `edge`, and a byte is a member if it has
@@ -29,7 +37,8 @@ pub struct ByteSet<const EDGES: usize> {
 impl<const EDGES: usize> ByteSet<EDGES> {
     /// `edges` are the ASCII codes at which membership changes, counting up from outside the set.
     pub const fn new(edges: [u8; EDGES], high: bool) -> Self {
-        let (mut addends, mut edge): ([u64; EDGES], usize) = ([0; EDGES], 0);
+        let mut addends = [0; EDGES];
+        let mut edge = 0;
         while edge < EDGES {
             addends[edge] = (0x80 - edges[edge] as u64) * EACH;
             edge += 1;
@@ -55,7 +64,7 @@ impl<const EDGES: usize> ByteSet<EDGES> {
             }
             at += 8;
         }
-        let last: u64 = match bytes.last_chunk() {
+        let last = match bytes.last_chunk() {
             Some(&word) => u64::from_le_bytes(word).unbounded_shr(8 * (at + 8 - bytes.len()) as u32),
             None => bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | byte as u64),
         };
@@ -65,7 +74,8 @@ impl<const EDGES: usize> ByteSet<EDGES> {
     /// The top bit of each byte that is not a member.
     #[inline(always)]
     fn others(&self, word: u64) -> u64 {
-        let (mut members, mut edge): (u64, usize) = (0, 0);
+        let mut members = 0;
+        let mut edge = 0;
         while edge < EDGES {
             members ^= (word & (0x7F * EACH)) + self.addends[edge];
             edge += 1;
@@ -79,7 +89,7 @@ impl<const EDGES: usize> ByteSet<EDGES> {
 pub fn spaces(bytes: &[u8], mut at: usize) -> usize {
     if byte(bytes, at) == Some(b' ') {
         while let Some(word) = word(bytes, at) {
-            let others: u64 = word ^ (b' ' as u64 * EACH);
+            let others = word ^ (b' ' as u64 * EACH);
             if others != 0 {
                 return at + others.trailing_zeros() as usize / 8;
             }

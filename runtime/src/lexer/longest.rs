@@ -1,88 +1,85 @@
 //! The longest match, in linear time.
 //!
 //! A scan can run far past its last match, as after a `/*` that is never closed, and the next scans could each do so
-//! again. Reps ("Maximal-munch tokenization in linear time") tabulates the states and offsets that have failed. Here a
-//! failed scan is kept as a *doomed thread* that runs beside later ones, and a scan that joins it stops. Threads merge,
-//! so there are never more than the automaton has states.
+//! again. Reps ("Maximal-munch tokenization in linear time") tabulates each state and offset from which nothing more
+//! matched, and stops any later scan that comes to one. Here only every 64th offset has a row in that table.
 
 use alloc::vec::Vec;
 
-use super::{DEAD, Lexer};
+use gramlet_tables::Lexer;
 
-/// A scan that overshoots by less than this is cheaper to repeat than to remember.
-const SHORT_OVERSHOOT: usize = 32;
+use super::automaton::{Automaton, Point};
 
-/// A state of the automaton, and the offset at which it was reached.
+const STRIDE: usize = 64;
+
+/// How a scan ended.
 #[derive(Clone, Copy)]
-pub(super) struct Point {
-    pub state: usize,
-    pub at: usize,
+pub(super) struct Scan {
+    /// The end of the longest match.
+    pub best: Option<Point>,
+    /// The last point at which the automaton was alive.
+    pub last: Point,
+}
+
+/// A state from which nothing more matches, and how the scan that found that out ended.
+#[derive(Clone, Copy)]
+struct Failure {
+    state: usize,
+    last: Point,
 }
 
 #[derive(Default)]
 pub(super) struct Matcher {
-    /// The states from which, at `doomed_at`, nothing more will match.
-    doomed: Vec<usize>,
-    doomed_at: usize,
+    /// For each stride, the failures at its first character.
+    failures: Vec<Vec<Failure>>,
 }
 
 impl Matcher {
-    /// Whether a scan that knows nothing of the doomed threads wastes no time.
+    /// Whether a scan from here that knows nothing of the failures wastes no time.
     #[inline(always)]
-    pub fn is_clear(&self) -> bool {
-        self.doomed.is_empty()
+    pub fn is_clear(&self, at: usize) -> bool {
+        at / STRIDE >= self.failures.len()
     }
 
-    /// The end of the longest match, or if there is none the point at which the automaton stuck.
-    pub fn longest(&mut self, lexer: &Lexer, bytes: &[u8], from: Point) -> Result<Point, Point> {
-        self.catch_up(lexer, bytes, from.at);
-        let mut rivals: Vec<usize> = self.doomed.clone();
-        let (mut point, mut best): (Point, Option<Point>) = (from, None);
-        while point.at < bytes.len() {
-            let (class, length): (usize, usize) = lexer.class(&bytes[point.at..]);
-            let state: usize = lexer.moves.get(point.state, class);
-            if state == DEAD {
+    pub fn longest(&mut self, automaton: Automaton, bytes: &[u8], from: Point) -> Scan {
+        let mut scan = Scan { best: None, last: from };
+        let mut known = None;
+        while scan.last.at < bytes.len() && known.is_none() {
+            let next = automaton.step(bytes, scan.last);
+            if next.state == Lexer::DEAD {
                 break;
             }
-            point = Point { state, at: point.at + length };
-            if lexer.matches.get(state) != 0 {
-                best = Some(point);
-            }
-            if !rivals.is_empty() {
-                step(lexer, &mut rivals, class);
+            if automaton.0.matched(next.state).is_some() {
+                scan.best = Some(next);
+            } else if next.at / STRIDE != scan.last.at / STRIDE && scan.best.is_some() {
                 // With no match to fall back to, all that is scanned becomes one invalid token, so nothing is wasted.
-                if best.is_some() && rivals.contains(&state) {
-                    break;
-                }
+                known = self.recall(next);
             }
+            scan.last = next;
         }
-        let best: Point = best.ok_or(point)?;
-        if point.at - best.at >= SHORT_OVERSHOOT {
-            self.catch_up(lexer, bytes, best.at);
-            self.doomed.push(best.state);
-            self.doomed_at = best.at;
+        let scanned = scan.last.at;
+        scan.last = known.unwrap_or(scan.last);
+        // A scan that passes through no cycle is no longer than the automaton, however long the text.
+        if let Some(best) = scan.best.filter(|best| scan.last.at - best.at > STRIDE.max(automaton.0.states())) {
+            self.remember(automaton, &bytes[..scanned], best, scan.last);
         }
-        Ok(best)
+        scan
     }
 
-    fn catch_up(&mut self, lexer: &Lexer, bytes: &[u8], to: usize) {
-        while !self.doomed.is_empty() && self.doomed_at < to {
-            let (class, length): (usize, usize) = lexer.class(&bytes[self.doomed_at..]);
-            step(lexer, &mut self.doomed, class);
-            self.doomed_at += length;
-        }
+    fn recall(&self, point: Point) -> Option<Point> {
+        let row = self.failures.get(point.at / STRIDE)?;
+        row.iter().find(|failure| failure.state == point.state).map(|failure| failure.last)
     }
-}
 
-/// Moves the threads over one character, and drops those that die or merge.
-fn step(lexer: &Lexer, threads: &mut Vec<usize>, class: usize) {
-    let mut kept: usize = 0;
-    for thread in 0..threads.len() {
-        let state: usize = lexer.moves.get(threads[thread], class);
-        if state != DEAD && !threads[..kept].contains(&state) {
-            threads[kept] = state;
-            kept += 1;
+    #[cold]
+    fn remember(&mut self, automaton: Automaton, bytes: &[u8], mut point: Point, last: Point) {
+        self.failures.resize_with(self.failures.len().max(bytes.len() / STRIDE + 1), Vec::new);
+        while point.at < bytes.len() {
+            let next = automaton.step(bytes, point);
+            if next.at / STRIDE != point.at / STRIDE && self.recall(next).is_none() {
+                self.failures[next.at / STRIDE].push(Failure { state: next.state, last });
+            }
+            point = next;
         }
     }
-    threads.truncate(kept);
 }

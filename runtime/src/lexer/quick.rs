@@ -1,80 +1,46 @@
-//! The fast path of lexing, on which the automaton's states are code.
+//! The scanner, with a grammar's quick scan inlined into the loop that reads from it.
 
 use core::marker::PhantomData;
 
-use super::Scanner;
-use crate::Span;
-use crate::input::Text;
-use crate::terminal::END;
-use crate::tokens::{Fault, Source, Token};
+use gramlet_tables::Tables;
 
-/// What a quick scan finds after any skips.
-pub enum Quick {
-    Token(usize, Span),
-    /// The scanner must take over at this offset.
-    Defer(usize),
-}
+use super::code::QuickScan;
+use super::scanner::Scanner;
+use super::source::{Lexer, Position, Source, Token};
 
-/// The common paths of a grammar's automaton, as the macro writes them.
-pub trait QuickScan {
-    fn scan(bytes: &[u8], at: usize, mode: usize) -> Quick;
-}
-
-/// Has no destructor, and lends none of its fields, so that they can live in registers.
-pub(crate) struct QuickSource<'a, 's, Q> {
-    /// Past the end while quick scans could take quadratic time: they then defer at once, and the scanner knows the place.
-    at: usize,
-    mode: usize,
-    bytes: &'a [u8],
-    scanner: &'s mut Scanner<'a>,
+pub(crate) struct Compiled<'a, Q> {
+    pub scanner: Scanner<'a>,
     quick: PhantomData<Q>,
 }
 
-impl<'a, 's, Q> QuickSource<'a, 's, Q> {
+impl<'a, Q> Compiled<'a, Q> {
     #[inline(always)]
-    pub fn new(scanner: &'s mut Scanner<'a>, text: Text<'a>) -> Self {
-        Self { at: scanner.at, mode: 0, bytes: text.bytes(), scanner, quick: PhantomData }
+    pub fn new(scanner: Scanner<'a>) -> Self {
+        Self { scanner, quick: PhantomData }
     }
 }
 
-impl<Q: QuickScan> Source for QuickSource<'_, '_, Q> {
+impl<Q: QuickScan> Source for Compiled<'_, Q> {
     type Payload = ();
 
     #[inline(always)]
-    fn next(&mut self) -> Token<()> {
-        match Q::scan(self.bytes, self.at, self.mode) {
-            Quick::Token(terminal, span) => {
-                self.at = span.end;
-                Token { terminal, span, payload: Some(()) }
-            }
-            Quick::Defer(at) if at == self.bytes.len() && self.scanner.modes.is_empty() => {
-                self.at = at;
-                Token { terminal: END, span: Span::empty_at(at), payload: Some(()) }
-            }
-            Quick::Defer(at) => {
-                self.at = at;
-                self.next_compactly()
-            }
-        }
+    fn lexer(&mut self) -> &mut dyn Lexer {
+        &mut self.scanner
     }
 
     #[inline(always)]
-    fn next_compactly(&mut self) -> Token<()> {
-        if self.at <= self.bytes.len() {
-            self.scanner.at = self.at;
-        }
-        let Token { terminal, span, .. } = deferred(self.scanner);
-        self.at = if self.scanner.matcher.is_clear() { span.end } else { self.bytes.len() + 1 };
-        self.mode = self.scanner.mode();
-        Token { terminal, span, payload: Some(()) }
+    fn quick(&mut self, tables: &Tables, bytes: &[u8], position: &mut Position) -> Option<Token> {
+        let mode = if tables.has_modes { position.modes.current.into() } else { 0 };
+        Scanner::accept(Q::scan(bytes, position.at, mode), position)
     }
 
-    fn fault(&self, start: usize) -> Option<&Fault> {
-        self.scanner.fault(start)
+    #[inline(always)]
+    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
+        Source::enter(&mut self.scanner, tables, position, token)
     }
-}
 
-#[cold]
-fn deferred(scanner: &mut Scanner<'_>) -> Token<()> {
-    scanner.next()
+    #[inline(always)]
+    fn payload(&mut self, _: Position) -> Option<()> {
+        Some(())
+    }
 }

@@ -1,192 +1,269 @@
-//! Cuts a text into lexemes by the tables: modes, `#[extend]`, keywords, and text that is no token.
+//! Cuts a text into tokens by the tables: skips, modes, `#[extend]`, keywords, and text that is no token.
 
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::longest::{Matcher, Point};
-use super::{DEAD, Extend, LexError, LexemeInfo, Lexer};
-use crate::Span;
-use crate::input::{Text, first_char, is_line_break};
-use crate::tables::Tables;
-use crate::terminal::{END, INVALID};
-use crate::tokens::{Fault, Source, Token};
+use gramlet_tables::{END, INVALID, Lexeme, Tables};
+
+use super::automaton::{Automaton, Point};
+use super::code::{Code, Extend, Quick};
+use super::invalid;
+use super::longest::Matcher;
+use super::modes::{Frames, Modes, Refusal};
+use super::source::{Fault, Gap, GapKind, Lexer, Position, Source, Takes, Token, Unfinished};
+use super::unfinished::{self, Completer, OpenScan};
+use crate::error::LexError;
+use crate::text::{Span, Text};
 
 pub(crate) struct Scanner<'a> {
-    lexer: &'static Lexer,
+    tables: &'static Tables,
+    lexer: &'static gramlet_tables::Lexer,
+    code: Code,
     text: Text<'a>,
-    max_depth: usize,
-    pub(super) at: usize,
-    pub(super) matcher: Matcher,
-    /// The modes that have been entered, each with the lexeme that did so.
-    pub(super) modes: Vec<(usize, Span)>,
-    /// By the start of their tokens, in rising order.
-    faults: Vec<(usize, Fault)>,
+    /// Whether the text is only the beginning of one.
+    is_prefix: bool,
+    matcher: Matcher,
+    frames: Frames,
+    completer: Completer,
+    /// What the last `read` found, beside its token.
+    fault: Option<Fault>,
+    open_scans: Vec<OpenScan>,
+    /// The modes that the text was last found to end in.
+    last_modes: Modes,
 }
 
 impl<'a> Scanner<'a> {
     #[inline]
-    pub fn new(tables: &'static Tables, text: Text<'a>) -> Self {
+    pub fn new(tables: &'static Tables, code: Code, text: Text<'a>) -> Self {
         Self {
+            tables,
             lexer: tables.lexer.as_ref().expect("only a grammar with a lexer reads text"),
+            code,
             text,
-            max_depth: tables.max_depth,
-            at: text.start(),
+            is_prefix: false,
             matcher: Matcher::default(),
-            modes: Vec::new(),
-            faults: Vec::new(),
+            frames: Frames::default(),
+            completer: Completer::default(),
+            fault: None,
+            open_scans: Vec::new(),
+            last_modes: Modes::default(),
         }
     }
 
-    /// A scanner for a piece of text that stands in a mode.
-    pub fn in_mode(tables: &'static Tables, text: Text<'a>, mode: usize) -> Self {
-        Self { at: 0, modes: alloc::vec![(mode, Span::default())], ..Self::new(tables, text) }
+    /// Where the text ends, this gives an invalid token in place of `END`.
+    pub fn for_prefix(self) -> Self {
+        Self { is_prefix: true, ..self }
     }
 
-    #[inline(always)]
-    pub fn mode(&self) -> usize {
-        self.modes.last().map_or(0, |&(mode, _)| mode)
+    /// The terminal of the lexeme that a text begins with in a mode, or `None` for a skip, and its length.
+    pub fn first_lexeme(mut self, mode: usize) -> (Option<usize>, usize) {
+        let mut position = Position::default();
+        let change = gramlet_tables::ModeChange { pop: false, push: Some(mode as u16) };
+        self.frames.apply(&mut position.modes, change, Span::default());
+        (self.lexeme(&mut position, &mut |_| true), position.at)
     }
 
-    /// The next lexeme's terminal, or `None` for a skip, and its span.
-    pub fn lexeme(&mut self) -> (Option<usize>, Span) {
-        let start: usize = self.at;
-        let terminal: Option<usize> = self.scan(start).unwrap_or_else(|fault| {
-            self.faults.push((start, fault));
+    /// Moves over one lexeme, whether or not it is at fault, and gives its terminal. `None` for a skip.
+    fn lexeme(&mut self, position: &mut Position, takes: Takes<'_>) -> Option<usize> {
+        self.try_lexeme(position, takes).unwrap_or_else(|fault| {
+            self.fault = fault;
             Some(INVALID)
-        });
-        (terminal, Span { start, end: self.at })
+        })
     }
 
-    /// Moves past the lexeme, whether or not it is at fault.
-    fn scan(&mut self, start: usize) -> Result<Option<usize>, Fault> {
-        let (bytes, mode): (&[u8], usize) = (self.text.bytes(), self.mode());
-        if start == bytes.len() {
-            return self.close().map(|()| Some(END));
+    fn try_lexeme(&mut self, position: &mut Position, takes: Takes<'_>) -> Result<Option<usize>, Option<Fault>> {
+        let bytes = self.text.bytes();
+        let mode = usize::from(position.modes.current);
+        let start = Point { state: gramlet_tables::Lexer::start(mode), at: position.at };
+        if start.at == bytes.len() {
+            self.close(position)?;
+            return Ok(Some(END));
         }
-        let found: Point = match self.matcher.longest(self.lexer, bytes, Point { state: 1 + mode, at: start }) {
-            Ok(found) => found,
-            Err(stuck) => return self.pass_invalid(start, stuck).map(|()| Some(INVALID)),
+        let scan = self.matcher.longest(Automaton(self.lexer), bytes, start);
+        if scan.last.at == bytes.len() {
+            self.open_scans.push(OpenScan { start: start.at, mode, state: scan.last.state });
+        }
+        let Some((end, index)) = scan.best.and_then(|best| Some((best.at, self.lexer.matched(best.state)?))) else {
+            let fault;
+            (position.at, fault) = invalid::extent(Automaton(self.lexer), bytes, start, scan.last);
+            return Err(fault);
         };
-        let lexeme: &LexemeInfo = &self.lexer.lexemes[self.lexer.matches.get(found.state) - 1];
-        self.at = found.at;
-        if let Some(extend) = lexeme.extend {
-            self.extend(extend, start)?;
+        let lexeme = &self.lexer.lexemes[index];
+        position.at = end;
+        if let Some(function) = lexeme.extend {
+            self.extend(self.code.extensions[usize::from(function)], lexeme, start.at, position, takes)?;
         }
-        let span: Span = Span { start, end: self.at };
-        if lexeme.pop {
-            self.modes.pop().ok_or(Fault::NothingToLeave)?;
-        }
-        if let Some(entered) = lexeme.push {
-            if self.modes.len() >= self.max_depth {
-                return Err(Fault::TooDeep);
+        let span = Span { start: start.at, end: position.at };
+        Frames::check(position.modes, lexeme.change, self.tables.max_depth).map_err(|refusal| match refusal {
+            Refusal::NothingToLeave => Fault::NothingToLeave,
+            Refusal::TooDeep => Fault::TooDeep,
+        })?;
+        match lexeme.terminal.map(usize::from) {
+            Some(name) if lexeme.host => Ok(Some(self.lexer.keywords.find(bytes, span.range(), mode, name))),
+            Some(terminal) => Ok(Some(terminal)),
+            None => {
+                self.frames.apply(&mut position.modes, lexeme.change, span);
+                // A skip that reaches the end is finished, and so is no reason to think that the text is not.
+                self.open_scans.pop_if(|open| open.start == span.start && span.end == bytes.len());
+                Ok(None)
             }
-            self.modes.push((entered as usize, span));
         }
-        let keyword = |name: usize| if lexeme.host { self.lexer.keywords.find(bytes, span, mode, name) } else { name };
-        Ok(lexeme.terminal.map(|terminal| keyword(terminal as usize)))
     }
 
-    /// The end of the text closes a mode that a line break would, or that nothing could. Any other is unclosed.
-    fn close(&mut self) -> Result<(), Fault> {
-        let closes = |lexeme: &LexemeInfo| lexeme.pop && lexeme.push.is_none();
-        for (mode, opener) in core::mem::take(&mut self.modes).into_iter().rev() {
-            let line_break = self.lexer.matched(self.lexer.moves.get(1 + mode, self.lexer.class(b"\n").0));
-            let mut lexemes = self.lexer.lexemes.iter().filter(|lexeme| lexeme.mode as usize == mode);
-            if !line_break.is_some_and(closes) && lexemes.any(closes) {
-                return Err(Fault::Unclosed(opener));
-            }
+    /// Leaves every mode at the end of the text. That is a fault if one of them needed a closer.
+    fn close(&mut self, position: &mut Position) -> Result<(), Fault> {
+        if self.is_prefix {
+            return Err(Fault::EndOfPrefix);
         }
-        Ok(())
+        self.last_modes = core::mem::take(&mut position.modes);
+        let mut open = self.frames.open(self.last_modes);
+        open.find(|&(mode, _)| !self.lexer.open_ended[mode]).map_or(Ok(()), |(_, opener)| Err(Fault::Unclosed(opener)))
     }
 
-    fn extend(&mut self, extend: Extend, start: usize) -> Result<(), Fault> {
-        let (bytes, end): (&[u8], usize) = (self.text.bytes(), self.at);
-        let (more, possible): (Result<usize, LexError>, &dyn Fn(usize) -> bool) = match (extend, self.text) {
-            (Extend::Str(extend), Text::Str(text)) => {
-                (extend(&text[start..end], &text[end..]), &move |more| text[end..].is_char_boundary(more))
-            }
-            (Extend::Bytes(extend), _) => {
-                (extend(&bytes[start..end], &bytes[end..]), &|more| more <= bytes.len() - end)
-            }
+    fn extend(
+        &self,
+        function: Extend,
+        lexeme: &Lexeme,
+        start: usize,
+        position: &mut Position,
+        takes: Takes<'_>,
+    ) -> Result<(), Fault> {
+        let bytes = self.text.bytes();
+        let end = position.at;
+        let answer = match (function, self.text) {
+            (Extend::Str(function), Text::Str(text)) => function(&text[start..end], &text[end..]),
+            (Extend::Bytes(function), _) => function(&bytes[start..end], &bytes[end..]),
             (Extend::Str(_), Text::Bytes(_)) => unreachable!("a grammar of bytes extends bytes"),
         };
-        let LexError { message, unfinished } = match more {
-            Ok(more) if possible(more) => {
-                self.at += more;
+        let LexError { message, unfinished } = match answer {
+            Ok(more) if self.text.is_boundary(end.saturating_add(more)) => {
+                position.at += more;
                 return Ok(());
             }
             Ok(more) => LexError::invalid(format!("this token cannot be extended by {more} bytes")),
             Err(error) => error,
         };
         if unfinished {
-            self.at = bytes.len();
+            position.at = bytes.len();
         }
-        Err(Fault::Refused { message, unfinished })
+        let could_go_on = unfinished && lexeme.terminal.is_none_or(|terminal| takes(terminal.into()));
+        Err(Fault::Refused { message, could_go_on })
     }
 
-    /// Moves past as much as seems to be one mistake: a broken string, a whole word, or else one character.
-    fn pass_invalid(&mut self, start: usize, stuck: Point) -> Result<(), Fault> {
-        let bytes: &[u8] = self.text.bytes();
-        self.at = stuck.at;
-        if stuck.at == bytes.len() {
-            return Err(Fault::Unfinished { state: stuck.state });
-        }
-        if let Some(body) = self.last_body(start, stuck.at) {
-            self.pass_rest_of_body(body);
-            return Err(Fault::Broken { state: stuck.state, at: stuck.at });
-        }
-        if self.at == start {
-            self.at += first_char(&bytes[start..]).map_or(1, char::len_utf8);
-        }
-        if bytes[self.at - 1].is_ascii_alphabetic() {
-            self.at += bytes[self.at..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
-        }
-        Ok(())
-    }
-
-    /// The last state on the way from `start` to `end` that loops on a space, as the body of a string does.
-    fn last_body(&self, start: usize, end: usize) -> Option<usize> {
-        let space: usize = self.lexer.class(b" ").0;
-        let (mut point, mut body): (Point, Option<usize>) = (Point { state: 1 + self.mode(), at: start }, None);
-        while point.at < end {
-            point = self.step(point);
-            let after: usize = self.lexer.moves.get(point.state, space);
-            if after != DEAD && self.lexer.moves.get(after, space) == after {
-                body = Some(after);
+    /// What a quick scan has found, unless the tables must have a look.
+    #[inline(always)]
+    pub(super) fn accept(found: Quick, position: &mut Position) -> Option<Token> {
+        match found {
+            Quick::Token(terminal, span) => {
+                position.at = span.end;
+                Some(Token { terminal, span })
+            }
+            Quick::Defer(at) => {
+                position.at = at;
+                None
             }
         }
-        body
+    }
+}
+
+impl Lexer for Scanner<'_> {
+    #[inline]
+    fn start(&self) -> Position {
+        Position { at: self.text.start(), modes: Modes::default() }
     }
 
-    /// Goes on to the token's end or the line's, as if each character that it cannot hold were part of its body.
-    fn pass_rest_of_body(&mut self, body: usize) {
-        let mut state: usize = DEAD;
-        while self.lexer.matched(state).is_none()
-            && self.text.bytes().get(self.at).is_some_and(|&it| !is_line_break(it))
-        {
-            Point { state, at: self.at } =
-                self.step(Point { state: if state == DEAD { body } else { state }, at: self.at });
+    fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
+        self.fault = None;
+        self.open_scans.clear();
+        loop {
+            let start = position.at;
+            let terminal = self.lexeme(position, takes);
+            let span = Span { start, end: position.at };
+            match (terminal, &mut gaps) {
+                (Some(terminal), _) => return Token { terminal, span },
+                (None, Some(gaps)) => gaps.push(Gap { kind: GapKind::Skipped, span }),
+                (None, None) => {}
+            }
         }
     }
 
-    fn step(&self, from: Point) -> Point {
-        let (class, length): (usize, usize) = self.lexer.class(&self.text.bytes()[from.at..]);
-        Point { state: self.lexer.moves.get(from.state, class), at: from.at + length }
+    fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
+        let mut after = *position;
+        if self.allows_quick(after)
+            && let Some(token) = self.quick(self.tables, self.text.bytes(), &mut after)
+            && Frames::check(after.modes, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
+        {
+            *position = after;
+            return token;
+        }
+        self.read(position, takes, None)
+    }
+
+    fn fault(&self) -> Option<&Fault> {
+        self.fault.as_ref()
+    }
+
+    fn unfinished(&mut self, takes: Takes<'_>) -> Option<Unfinished> {
+        self.open_scans.iter().find_map(|&scan| self.completer.complete(self.lexer, self.text.bytes(), scan, takes))
+    }
+
+    fn could_go_on(&self, takes: Takes<'_>) -> bool {
+        let open: Vec<usize> = self.frames.open(self.last_modes).map(|(mode, _)| mode).chain([0]).collect();
+        unfinished::could_go_on(self.lexer, &open, takes)
+    }
+
+    fn enter(&mut self, position: &mut Position, token: Token) {
+        self.frames.apply(&mut position.modes, self.tables.terminals[token.terminal].change, token.span);
+    }
+
+    fn close_from(&self, position: &mut Position, offset: usize) {
+        while let Some(frame) = self.frames.top(position.modes).filter(|frame| frame.opener.start >= offset) {
+            position.modes = frame.below;
+        }
+    }
+
+    fn settle(&mut self, position: Position) {
+        self.frames.settle(position.modes);
+    }
+
+    #[inline(always)]
+    fn allows_quick(&self, position: Position) -> bool {
+        self.matcher.is_clear(position.at)
     }
 }
 
 impl Source for Scanner<'_> {
     type Payload = ();
 
-    fn next(&mut self) -> Token<()> {
-        loop {
-            if let (Some(terminal), span) = self.lexeme() {
-                return Token { terminal, span, payload: Some(()) };
-            }
-        }
+    #[inline(always)]
+    fn lexer(&mut self) -> &mut dyn Lexer {
+        self
     }
 
-    fn fault(&self, start: usize) -> Option<&Fault> {
-        self.faults.binary_search_by_key(&start, |&(at, _)| at).ok().map(|place| &self.faults[place].1)
+    #[inline(always)]
+    fn quick(&mut self, _: &Tables, bytes: &[u8], position: &mut Position) -> Option<Token> {
+        Self::accept((self.code.scan?)(bytes, position.at, position.modes.current.into()), position)
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
+        if !tables.has_modes {
+            return true;
+        }
+        let change = tables.terminals[token.terminal].change;
+        if change.is_none() {
+            return true;
+        }
+        let is_sound = Frames::check(position.modes, change, tables.max_depth).is_ok();
+        if is_sound {
+            self.frames.settle(position.modes);
+            self.frames.apply(&mut position.modes, change, token.span);
+        }
+        is_sound
+    }
+
+    #[inline(always)]
+    fn payload(&mut self, _: Position) -> Option<()> {
+        Some(())
     }
 }

@@ -2,58 +2,101 @@
 
 use alloc::vec::Vec;
 
-use crate::Span;
-use crate::engine::{Fork, Halt, Probe, Sink};
-use crate::run::Run;
-use crate::terminal::{END, ERROR};
-use crate::tokens::Upcoming;
+use gramlet_tables::{END, ERROR, INVALID};
+
+use super::search::RESUMED;
+use crate::driver::{Explorer, Fork, Parse, Step};
+use crate::engine::{self, Halt, Overlay, Sink};
+use crate::lexer::{Lexer, Position, Token};
+use crate::text::Span;
+
+/// How many tokens are parsed to choose between two places to resume at.
+const LOOKAHEAD: usize = 200;
 
 /// A plan to turn broken text into one `error` token.
 pub(super) struct Catch {
-    unwound: Fork,
-    /// How many finished symbols are given up, and how many tokens are skipped.
+    unwound: Overlay,
+    /// How many finished symbols are given up.
     pub dropped: usize,
-    skipped: usize,
-    /// Whether the alternative ends in `error`. It then waits for no token of its own, and may resume in the middle of
-    /// the mistake.
-    pub is_bare: bool,
+    /// The text of those symbols and of the tokens that are skipped, and the position after it.
+    span: Span,
+    position: Position,
+    /// If the alternative ends in `error`, the positions of the first tokens after it. Such an alternative waits for no
+    /// token of its own, and may resume in the middle of the mistake.
+    pub doubtful: Vec<usize>,
 }
 
 impl Catch {
     /// `None` if no alternative can take the text.
-    pub fn plan(run: &Run<'_>, upcoming: &mut dyn Upcoming) -> Option<Self> {
-        let mut probe: Probe<'_> = Probe::new(&run.tables.engine, &run.stack);
-        let (unwound, dropped): (Fork, usize) = if probe.engine.can_take(&run.stack, ERROR) {
-            (Fork::of(&run.stack), 0)
-        } else {
-            probe.engine.unwind(&run.stack)?
+    pub fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Self> {
+        let (mut explorer, fork) = parse.fork(lexer);
+        let (unwound, dropped) = match parse.can_take(ERROR) {
+            true => (fork.stack.clone(), 0),
+            false => engine::unwind(&parse.tables.engine, explorer.probe.base)?,
         };
-        let (mut caught, mut ending): (Fork, Ending) = (unwound.clone(), Ending::default());
-        probe.feed(&mut caught, ERROR, &mut ending).ok()?;
+        let mut caught = Fork { stack: unwound.clone(), ..fork };
+        let mut ending = Ending::default();
+        explorer.probe.feed(&mut caught.stack, ERROR, &mut ending).ok()?;
+        let given_up =
+            Some(parse.span_of_last(dropped)).filter(|it| !it.is_empty()).unwrap_or(Span::empty_at(fork.end));
 
-        let (mut refused, mut skipped): (Vec<bool>, usize) = (alloc::vec![false; run.tables.terminals.len()], 0);
-        while !refused[END] {
-            let terminal: usize = upcoming.peek(skipped).0;
-            if !refused[terminal] && probe.after(&caught, terminal).is_some() {
-                _ = probe.feed(&mut caught, terminal, &mut ending);
-                return Some(Self { unwound, dropped, skipped, is_bare: ending.is_bare });
+        // The modes that the dropped symbols entered are left. Their closers may be missing, so that the text after the
+        // error is already outside them, or may be still to come. Whichever reading gets farther is taken.
+        let mut outside = caught.clone();
+        explorer.lexer.close_from(&mut outside.position, given_up.start);
+        let inside = (outside != caught).then_some(caught);
+        let mut best: Option<(usize, Fork, Span)> = None;
+        for reading in [Some(outside), inside.clone()].into_iter().flatten() {
+            let Some((resumed, span)) = skip(&mut explorer, reading, given_up) else { continue };
+            let reach = if inside.is_some() { explorer.race(&mut resumed.clone(), LOOKAHEAD).at } else { 0 };
+            if best.as_ref().is_none_or(|best| reach > best.0) {
+                best = Some((reach, resumed, span));
             }
-            (refused[terminal], skipped) = (true, skipped + 1);
         }
-        None
+        let (_, mut resumed, span) = best?;
+        let position = resumed.position;
+        let mut doubtful = Vec::new();
+        let mut stack = resumed.stack.clone();
+        let first = explorer.peek(&resumed).token.terminal;
+        _ = explorer.probe.feed(&mut stack, first, &mut ending);
+        while ending.is_bare && doubtful.len() <= RESUMED {
+            doubtful.push(resumed.position.at);
+            let next = explorer.peek(&resumed);
+            if explorer.take(&mut resumed, next).is_err() {
+                break;
+            }
+        }
+        Some(Self { unwound, dropped, span, position, doubtful })
     }
 
-    pub fn apply(&self, run: &mut Run<'_>, upcoming: &mut dyn Upcoming, discard: &mut dyn FnMut(usize) -> Span) {
-        let mut span: Span =
-            Some(discard(self.dropped)).filter(|it| !it.is_empty()).unwrap_or(Span::empty_at(run.previous.1.end));
-        for _ in 0..self.skipped {
-            let next: Span = upcoming.peek(0).1;
-            span = if span.is_empty() { next } else { Span { end: next.end, ..span } };
-            upcoming.remove(0);
+    pub fn apply(&self, parse: &mut Parse<'_>) {
+        parse.unwind(&self.unwound, self.dropped);
+        parse.jump(self.position, self.span.end);
+        parse.script.push_back(Step::Insert { token: Token { terminal: ERROR, span: self.span }, is_guess: false });
+    }
+}
+
+/// Passes over tokens until the fork can take one, and widens a span over them.
+fn skip(explorer: &mut Explorer<'_>, mut fork: Fork, mut span: Span) -> Option<(Fork, Span)> {
+    let from = span.start;
+    loop {
+        let next = explorer.peek(&fork);
+        if explorer.probe.can_take(&fork.stack, next.token.terminal) {
+            let mut closed = fork.clone();
+            explorer.lexer.close_from(&mut closed.position, from);
+            let terminal = if closed == fork { next.token.terminal } else { explorer.peek(&closed).token.terminal };
+            if explorer.probe.can_take(&fork.stack, terminal) {
+                return Some((closed, span));
+            }
         }
-        self.unwound.apply(&mut run.stack);
-        run.brackets.unwind(self.unwound.height());
-        upcoming.insert(0, ERROR, span);
+        if next.token.terminal == END {
+            return None;
+        }
+        fork.pass(next);
+        if next.token.terminal != INVALID {
+            explorer.lexer.enter(&mut fork.position, next.token);
+        }
+        span = if span.is_empty() { next.token.span } else { Span { end: next.token.span.end, ..span } };
     }
 }
 

@@ -7,9 +7,9 @@
 use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
-use crate::engine::{Fork, Probe};
-use crate::tables::Tables;
-use crate::terminal::{END, FIRST_OWN};
+use gramlet_tables::{END, FIRST_OWN, Tables};
+
+use crate::engine::{Overlay, Probe};
 
 /// The steps that one leg, and that a whole route, may take.
 const LEG_STEPS: usize = 300_000;
@@ -20,46 +20,46 @@ pub(crate) struct Escape<'a> {
     probe: Probe<'a>,
     /// Those that can be given a value come first.
     terminals: Vec<usize>,
-    fork: Fork,
+    stack: Overlay,
     leg: Vec<usize>,
 }
 
 impl<'a> Escape<'a> {
-    pub fn new(tables: &'a Tables, stack: &'a [u16]) -> Self {
+    pub fn new(tables: &'a Tables, base: &'a [u16], stack: Overlay) -> Self {
         let among = |insertable: bool| {
             (FIRST_OWN..tables.terminals.len()).filter(move |&it| tables.terminals[it].insertable == insertable)
         };
-        let terminals: Vec<usize> = among(true).chain(among(false)).collect();
-        Self { probe: Probe::new(&tables.engine, stack), terminals, fork: Fork::of(stack), leg: Vec::new() }
+        let terminals = among(true).chain(among(false)).collect();
+        Self { probe: Probe::new(&tables.engine, base), terminals, stack, leg: Vec::new() }
     }
 
     /// Whether the input may end here. If not, and nothing more is yielded, no route was found.
     pub fn has_arrived(&mut self) -> bool {
-        self.probe.after(&self.fork, END).is_some()
+        self.probe.can_take(&self.stack, END)
     }
 
     /// The terminals of the next leg, the last first.
     fn search(&mut self) -> Option<Vec<usize>> {
-        let limit: usize = ROUTE_STEPS.min(self.probe.steps + LEG_STEPS);
+        let limit = ROUTE_STEPS.min(self.probe.steps + LEG_STEPS);
         [2, usize::MAX].into_iter().find_map(|compared| self.search_comparing(compared, limit))
     }
 
     fn search_comparing(&mut self, compared: usize, limit: usize) -> Option<Vec<usize>> {
-        let mut seen: BTreeSet<(usize, Vec<u16>)> = BTreeSet::new();
-        let mut waiting: VecDeque<(Fork, Vec<usize>)> = VecDeque::from([(self.fork.clone(), Vec::new())]);
+        let mut seen = BTreeSet::new();
+        let mut waiting = VecDeque::from([(self.stack.clone(), Vec::new())]);
         while self.probe.steps < limit {
-            let (from, path): (Fork, Vec<usize>) = waiting.pop_front()?;
+            let (from, path) = waiting.pop_front()?;
             for &terminal in &self.terminals {
-                let Some(fork) = self.probe.after(&from, terminal) else { continue };
-                let path: Vec<usize> = [&[terminal], &path[..]].concat();
-                if fork.height() < self.fork.height() || self.probe.after(&fork, END).is_some() {
+                let Some(next) = self.probe.after(&from, terminal) else { continue };
+                let path = [&[terminal], &path[..]].concat();
+                if next.height() < self.stack.height() || self.probe.can_take(&next, END) {
                     return Some(path);
                 }
-                let entries = self.probe.base[..fork.shared].iter().chain(&fork.own).rev().copied();
-                let grown: Vec<u16> = entries.take(fork.height() + 1 - self.fork.height()).collect();
-                let nests: bool = grown.iter().take(2).any(|entry| grown.iter().filter(|&it| it == entry).count() > 2);
-                if !nests && seen.insert((fork.height(), grown[..compared.min(grown.len())].to_vec())) {
-                    waiting.push_back((fork, path));
+                let entries = self.probe.base[..next.shared].iter().chain(&next.own).rev().copied();
+                let grown: Vec<u16> = entries.take(next.height() + 1 - self.stack.height()).collect();
+                let nests = grown.iter().take(2).any(|entry| grown.iter().filter(|&it| it == entry).count() > 2);
+                if !nests && seen.insert((next.height(), grown[..compared.min(grown.len())].to_vec())) {
+                    waiting.push_back((next, path));
                 }
             }
         }
@@ -68,14 +68,14 @@ impl<'a> Escape<'a> {
 }
 
 impl Iterator for Escape<'_> {
-    type Item = (usize, Fork);
+    type Item = (usize, Overlay);
 
-    fn next(&mut self) -> Option<(usize, Fork)> {
+    fn next(&mut self) -> Option<(usize, Overlay)> {
         if self.leg.is_empty() && !self.has_arrived() {
             self.leg = self.search()?;
         }
-        let terminal: usize = self.leg.pop()?;
-        self.fork = self.probe.after(&self.fork, terminal)?;
-        Some((terminal, self.fork.clone()))
+        let terminal = self.leg.pop()?;
+        self.stack = self.probe.after(&self.stack, terminal)?;
+        Some((terminal, self.stack.clone()))
     }
 }

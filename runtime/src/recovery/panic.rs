@@ -4,72 +4,71 @@
 //! begin an open construct. The stack is unwound to that point by inserting the route's tokens, so that every listener
 //! still hears a whole parse.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Escape, RESUMED};
-use crate::Span;
-use crate::engine::{Fork, Halt, Probe};
-use crate::run::Run;
-use crate::terminal::{END, INVALID};
-use crate::tokens::Upcoming;
+use gramlet_tables::{END, INVALID};
+
+use super::escape::Escape;
+use super::search::RESUMED;
+use crate::driver::{Explorer, Fork, Parse, Step};
+use crate::engine::Overlay;
+use crate::lexer::{Lexer, Token};
+use crate::text::Span;
 
 /// How far along the route a token other than the end of input is looked for.
 const NEAR_POINTS: usize = 48;
 /// How many tokens are parsed to choose among the points at which a token fits.
 const LOOKAHEAD: usize = 200;
 /// After this many steps, a token that fits is taken without a look at those after it.
-const CAREFUL_STEPS: usize = 500_000;
+const CHOOSY_STEPS: usize = 500_000;
 
-/// Edits the queue so that parsing can go on, or says that it cannot.
-pub(super) fn resynchronise(run: &Run<'_>, upcoming: &mut dyn Upcoming) -> bool {
-    let mut escape: Escape<'_> = Escape::new(run.tables, &run.stack);
-    let (mut route, mut points): (Vec<usize>, Vec<Fork>) = (Vec::new(), alloc::vec![Fork::of(&run.stack)]);
-    for (terminal, fork) in escape.by_ref().take(NEAR_POINTS) {
-        route.push(terminal);
-        points.push(fork);
-    }
+/// The steps after which parsing can go on, if there are any.
+pub(super) fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Vec<Step>> {
+    let (mut explorer, mut fork) = parse.fork(lexer);
+    let mut escape = Escape::new(parse.tables, explorer.probe.base, fork.stack.clone());
+    let (mut route, mut points): (Vec<usize>, Vec<Overlay>) = escape.by_ref().take(NEAR_POINTS).unzip();
+    points.insert(0, fork.stack.clone());
 
-    let mut probe: Probe<'_> = Probe::new(&run.tables.engine, &run.stack);
     // For each terminal that has been met, the points at which it fits.
-    let mut anchors: Vec<Option<Vec<usize>>> = alloc::vec![None; run.tables.terminals.len()];
+    let mut anchors: Vec<Option<Vec<usize>>> = vec![None; parse.tables.terminals.len()];
+    let mut count = 0;
     loop {
-        let terminal: usize = upcoming.peek(0).0;
+        let next = explorer.peek(&fork);
+        let terminal = next.token.terminal;
         if terminal == END {
             route.extend(escape.by_ref().map(|(terminal, _)| terminal));
-            if !escape.has_arrived() {
-                return false;
-            }
+            escape.has_arrived().then_some(())?;
             break;
         }
-        let fits: &[usize] = anchors[terminal].get_or_insert_with(|| {
-            (0..points.len()).filter(|&it| probe.after(&points[it], terminal).is_some()).collect()
+        let fits = anchors[terminal].get_or_insert_with(|| {
+            (0..points.len())
+                .filter(|&point| terminal != INVALID && explorer.probe.can_take(&points[point], terminal))
+                .collect()
         });
-        let raced = fits.iter().rev().map(|&point| (reach(&mut probe, &points[point], upcoming), point));
+        let raced =
+            fits.iter().rev().map(|&point| (reach(&mut explorer, &fork, &route[..point], &points[point]), point));
         if let Some((RESUMED.., point)) = raced.max_by_key(|&(reach, _)| reach) {
             route.truncate(point);
             break;
         }
-        upcoming.remove(0);
+        fork.pass(next);
+        count += 1;
     }
-    for &terminal in route.iter().rev() {
-        upcoming.insert(0, terminal, Span::empty_at(run.previous.1.end));
-    }
-    true
+    let insert = |terminal| Step::Insert { token: Token { terminal, span: Span::empty_at(fork.end) }, is_guess: true };
+    Some([Step::Delete { count }].into_iter().chain(route.into_iter().map(insert)).collect())
 }
 
-/// How many tokens can be taken from a point.
-fn reach(probe: &mut Probe<'_>, from: &Fork, upcoming: &mut dyn Upcoming) -> usize {
-    let mut fork: Fork = from.clone();
-    for place in 0..LOOKAHEAD {
-        let terminal: usize = upcoming.peek(place).0;
-        if terminal == INVALID || probe.steps > CAREFUL_STEPS {
-            return place.max(RESUMED);
-        }
-        match probe.feed(&mut fork, terminal, &mut ()) {
-            Ok(()) => {}
-            Err(Halt::Rejected) => return place,
-            Err(_) => break,
-        }
+/// How many tokens can be taken from the point that a part of the route leads to.
+fn reach(explorer: &mut Explorer<'_>, from: &Fork, route: &[usize], point: &Overlay) -> usize {
+    let mut fork = Fork { stack: point.clone(), ..*from };
+    for &terminal in route {
+        explorer.lexer.enter(&mut fork.position, Token { terminal, span: Span::empty_at(from.end) });
     }
-    LOOKAHEAD
+    let is_choosy = explorer.probe.steps <= CHOOSY_STEPS;
+    match explorer.race(&mut fork, if is_choosy { LOOKAHEAD } else { 1 }) {
+        reach if reach.is_clean() => LOOKAHEAD,
+        reach if reach.meets_invalid && reach.taken > 0 => reach.taken.max(RESUMED),
+        reach => reach.taken,
+    }
 }

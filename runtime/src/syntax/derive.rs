@@ -4,39 +4,24 @@
 //! from dying out; once it has that size, every symbol takes its shortest way to an end.
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
-use super::Language;
-use crate::engine::{Fork, Probe};
+use gramlet_tables::shortest::{self, Derivation, Size};
+
+use super::language::Language;
+use super::random::Random;
+use crate::engine::{self, Overlay, Owned, Probe};
 use crate::recovery::Escape;
 
 /// No sentence is planned to be longer than this.
 const LONGEST: usize = 1 << 20;
 
-/// SplitMix64.
-pub(super) struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed: u64 = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed: u64 = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ mixed >> 31) % bound as u64) as usize
-    }
-
-    pub fn pick<T: Copy>(&mut self, options: &[T]) -> Option<T> {
-        options.get(self.below(options.len().max(1))).copied()
-    }
-}
-
-/// Its vectors, but for `sides`, are indexed by symbol.
 pub(super) struct Deriver {
     language: Language,
+    /// By production.
     sides: Vec<Vec<usize>>,
-    /// The productions that derive some text.
+    /// By symbol, as are those below: the productions that derive some text.
     choices: Vec<Vec<usize>>,
-    /// The length of the shortest text, and the production that gives it.
-    shortest: Vec<(usize, usize)>,
+    shortest: Vec<Derivation>,
     /// Whether it derives texts of any length.
     grows: Vec<bool>,
     /// Whether one sentence can hold it any number of times.
@@ -45,54 +30,52 @@ pub(super) struct Deriver {
 
 impl Deriver {
     pub fn new(language: Language, can_spell: impl Fn(usize) -> bool) -> Self {
-        let (productions, terminals) = (language.tables.productions, language.tables.terminals.len());
-        let (sides, symbols): (Vec<Vec<usize>>, usize) = (language.sides(), terminals + language.outline.rules.len());
-        let mut shortest: Vec<(usize, usize)> =
-            (0..symbols).map(|it| (if it < terminals && can_spell(it) { 1 } else { usize::MAX }, 0)).collect();
-        let mut changed: bool = true;
-        while core::mem::take(&mut changed) {
-            for (production, side) in sides.iter().enumerate().rev() {
-                let length: usize = least(&shortest, side);
-                if length < shortest[productions.symbol(production)].0 {
-                    (shortest[productions.symbol(production)], changed) = ((length, production), true);
-                }
+        let productions = language.productions();
+        let terminals = 0..language.tables.terminals.len();
+        let leaves: Vec<Size> = terminals.map(|it| if can_spell(it) { Size::TOKEN } else { Size::ENDLESS }).collect();
+        let shortest = shortest::derivations(&leaves, language.outline.rules.len(), &productions);
+        let mut choices = alloc::vec![Vec::new(); shortest.len()];
+        let mut uses = Vec::new();
+        for (production, (rule, side)) in productions.iter().enumerate() {
+            if least(&shortest, side) <= LONGEST {
+                choices[*rule].push(production);
+                uses.extend(side.iter().map(|&used| (*rule, used)));
             }
         }
-        let mut choices: Vec<Vec<usize>> = alloc::vec![Vec::new(); symbols];
-        let mut uses: Vec<(usize, usize)> = Vec::new();
-        for (production, side) in sides.iter().enumerate().filter(|(_, side)| least(&shortest, side) <= LONGEST) {
-            choices[productions.symbol(production)].push(production);
-            uses.extend(side.iter().map(|&used| (productions.symbol(production), used)));
-        }
-        let grows: Vec<bool> = lead_to_cycles(symbols, uses.clone());
-        let repeats: Vec<bool> = lead_to_cycles(symbols, uses.into_iter().map(|(user, used)| (used, user)).collect());
+        let grows = lead_to_cycles(shortest.len(), uses.clone());
+        let repeats = lead_to_cycles(shortest.len(), uses.into_iter().map(|(user, used)| (used, user)).collect());
+        let sides = productions.into_iter().map(|(_, side)| side).collect();
         Self { language, sides, choices, shortest, grows, repeats }
     }
 
     pub fn sentence(&self, size: usize, random: &mut Random) -> Option<Vec<usize>> {
-        let derived: Vec<usize> = self.derive(size.min(LONGEST), random)?;
-        Some(if self.language.tables.engine.is_fed() { self.conform(derived) } else { derived })
+        let derived = self.derive(size.min(LONGEST), random)?;
+        Some(if self.language.tables.backtracks() { derived } else { self.conform(derived) })
     }
 
     fn derive(&self, size: usize, random: &mut Random) -> Option<Vec<usize>> {
-        let terminals: usize = self.language.tables.terminals.len();
-        let start: usize = terminals + self.language.outline.entries.get(self.language.entry);
+        let terminals = self.language.tables.terminals.len();
+        let start = terminals + self.language.outline.entries.get(self.language.entry);
         // Each node's symbol, and its children.
-        let mut nodes: Vec<(usize, Range<usize>)> = alloc::vec![(start, 0..0)];
-        let mut open: Vec<usize> = alloc::vec![0];
-        let (mut length, mut growing): (usize, usize) = (self.shortest[start].0, usize::from(self.grows[start]));
+        let mut nodes = alloc::vec![(start, 0..0)];
+        let mut open = alloc::vec![0];
+        let mut length = self.shortest[start].size.tokens;
+        let mut growing = usize::from(self.grows[start]);
         // However small the size, and however long the shortest sentence, there is some room to choose.
-        let limit: usize = size.max(length.checked_add(1).filter(|&it| it <= LONGEST)?);
+        let limit = size.max(length.checked_add(1).filter(|&it| it <= LONGEST)?);
         // Some sentences always grow a rule in the same way, or its short alternatives might never get their turn.
-        let habit: Option<u64> = (random.below(4) == 0).then_some(random.0);
+        let habit = (random.below(4) == 0).then_some(random.0);
         while !open.is_empty() {
-            let node: usize = open.swap_remove(random.below(open.len()));
-            let rule: usize = nodes[node].0;
+            let node = open.swap_remove(random.below(open.len()));
+            let rule = nodes[node].0;
             growing -= usize::from(self.grows[rule]);
-            let must_grow: bool = growing == 0 && 4 * length < 3 * size;
-            let production: usize =
-                if length < limit { self.choose(rule, must_grow, habit, random)? } else { self.shortest[rule].1 };
-            length += least(&self.shortest, &self.sides[production]) - self.shortest[rule].0;
+            let must_grow = growing == 0 && 4 * length < 3 * size;
+            let production = if length < limit {
+                self.choose(rule, must_grow, habit, random)?
+            } else {
+                self.shortest[rule].production?
+            };
+            length += least(&self.shortest, &self.sides[production]) - self.shortest[rule].size.tokens;
             nodes[node].1 = nodes.len()..nodes.len() + self.sides[production].len();
             for &symbol in &self.sides[production] {
                 open.extend((symbol >= terminals).then_some(nodes.len()));
@@ -103,7 +86,8 @@ impl Deriver {
                 return None;
             }
         }
-        let (mut sentence, mut pending): (Vec<usize>, Vec<usize>) = (Vec::new(), alloc::vec![0]);
+        let mut sentence = Vec::new();
+        let mut pending = alloc::vec![0];
         while let Some((symbol, children)) = pending.pop().map(|node| nodes[node].clone()) {
             sentence.extend((symbol < terminals).then_some(symbol));
             pending.extend(children.rev());
@@ -113,7 +97,7 @@ impl Deriver {
 
     /// A rule that stands only once would never get its short alternatives if it always had to grow.
     fn choose(&self, rule: usize, must_grow: bool, habit: Option<u64>, random: &mut Random) -> Option<usize> {
-        let mut growers: Vec<usize> = Vec::new();
+        let mut growers = Vec::new();
         if must_grow && (self.repeats[rule] || random.below(8) != 0) {
             growers.extend(
                 self.choices[rule].iter().filter(|&&it| self.sides[it].iter().any(|&symbol| self.grows[symbol])),
@@ -129,24 +113,26 @@ impl Deriver {
     /// Precedence takes sentences out of the grammar. This drops the tokens that it forbids, and closes what is left.
     fn conform(&self, mut sentence: Vec<usize>) -> Vec<usize> {
         let Language { tables, entry, .. } = self.language;
-        let mut stack: Vec<u16> = alloc::vec![tables.engine.start(entry) as u16];
+        let mut stack = Owned::new(engine::start(&tables.engine, entry), usize::MAX);
         sentence.retain(|&terminal| {
-            let after: Option<Fork> = Probe::new(&tables.engine, &stack).after(&Fork::of(&stack), terminal);
-            after.map(|fork| fork.apply(&mut stack)).is_some()
+            let after = Probe::new(&tables.engine, stack.entries()).after(&Overlay::of(stack.entries()), terminal);
+            after.is_some_and(|after| after.apply(&mut stack).is_ok())
         });
-        sentence.extend(Escape::new(tables, &stack).map(|(terminal, _)| terminal));
+        let escape = Escape::new(tables, stack.entries(), Overlay::of(stack.entries()));
+        sentence.extend(escape.map(|(terminal, _)| terminal));
         sentence
     }
 }
 
-fn least(shortest: &[(usize, usize)], side: &[usize]) -> usize {
-    side.iter().fold(0, |sum, &symbol| shortest[symbol].0.saturating_add(sum))
+fn least(shortest: &[Derivation], side: &[usize]) -> usize {
+    side.iter().fold(0, |sum, &symbol| shortest[symbol].size.tokens.saturating_add(sum))
 }
 
 /// Marks the nodes from which a path can go on for ever, by dropping the edges to dead ends until there are none.
 fn lead_to_cycles(nodes: usize, mut edges: Vec<(usize, usize)>) -> Vec<bool> {
     loop {
-        let (mut goes_on, before): (Vec<bool>, usize) = (alloc::vec![false; nodes], edges.len());
+        let mut goes_on = alloc::vec![false; nodes];
+        let before = edges.len();
         edges.iter().for_each(|&(from, _)| goes_on[from] = true);
         edges.retain(|&(_, to)| goes_on[to]);
         if edges.len() == before {

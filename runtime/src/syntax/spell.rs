@@ -4,11 +4,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::Language;
-use super::derive::Random;
-use crate::input::Text;
-use crate::lexer::{Lexer, Scanner};
-use crate::terminal::FIRST_OWN;
+use gramlet_tables::{FIRST_OWN, Lexer};
+
+use super::language::Language;
+use super::random::Random;
+use crate::lexer::{Automaton, Scanner};
+use crate::text::Text;
 
 /// How many walks are made for each pattern.
 const WALKS: usize = 24;
@@ -23,23 +24,24 @@ pub(super) struct Speller {
 impl Speller {
     pub fn new(language: Language, as_text: fn(&str) -> Text<'_>, random: &mut Random) -> Self {
         let Language { tables, outline, .. } = language;
-        let mut spellings: Vec<(Option<char>, Vec<String>)> = alloc::vec![(None, Vec::new()); tables.terminals.len()];
+        let mut spellings = alloc::vec![(None, Vec::new()); tables.terminals.len()];
         let Some(lexer) = &tables.lexer else { return Self { spellings } };
         let lexes = |text: &str, mode: usize, terminal: Option<usize>, length: usize| {
-            Scanner::in_mode(tables, as_text(text), mode).lexeme() == (terminal, (0..length).into())
+            Scanner::new(tables, language.code, as_text(text)).first_lexeme(mode) == (terminal, length)
         };
         let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.terminal?, lexeme.mode)));
         for (terminal, mode) in
             matched.chain(lexer.keywords.words.iter().map(|keyword| (keyword.terminal, keyword.mode)))
         {
-            let (terminal, mode): (usize, usize) = (terminal as usize, mode as usize);
+            let terminal = terminal as usize;
+            let mode = mode as usize;
             let samples = |given: bool| {
                 outline.samples.iter().filter(move |it| (it.terminal as usize, it.given) == (terminal, given))
             };
             let mut texts: Vec<String> = tables.terminals[terminal].literal.into_iter().map(String::from).collect();
             texts.extend(samples(true).map(|sample| sample.text.into()));
             if texts.is_empty() {
-                let distances: Vec<usize> = distances(lexer, terminal);
+                let distances = distances(lexer, terminal);
                 texts.extend((0..WALKS).filter_map(|_| walk(lexer, &distances, mode, random)));
                 texts.extend(samples(false).map(|sample| sample.text.into()));
             }
@@ -55,7 +57,7 @@ impl Speller {
     }
 
     pub fn spell(&self, terminals: &[usize], random: &mut Random) -> String {
-        let mut sentence: String = String::new();
+        let mut sentence = String::new();
         for (separator, texts) in terminals.iter().map(|&terminal| &self.spellings[terminal]) {
             sentence.extend(separator.filter(|_| !sentence.is_empty()));
             sentence.extend(texts.get(random.below(texts.len().max(1))).map(String::as_str));
@@ -65,19 +67,21 @@ impl Speller {
 }
 
 /// Each printable ASCII character, with the state that it leads to.
-fn moves(lexer: &Lexer, state: usize) -> impl Iterator<Item = (char, usize)> {
-    (' '..='~').map(move |letter| (letter, lexer.moves.get(state, lexer.narrow.get(letter as usize))))
+fn moves(lexer: &'static Lexer, state: usize) -> impl Iterator<Item = (char, usize)> {
+    (' '..='~').map(move |letter| (letter, Automaton(lexer).after(state, letter as u8)))
 }
 
 /// For each state, the fewest such characters that lead to a match of the terminal.
-fn distances(lexer: &Lexer, terminal: usize) -> Vec<usize> {
-    let is_match = |state: usize| lexer.matched(state).is_some_and(|lexeme| lexeme.terminal == Some(terminal as u16));
+fn distances(lexer: &'static Lexer, terminal: usize) -> Vec<usize> {
+    let is_match = |state: usize| {
+        lexer.matched(state).is_some_and(|lexeme| lexer.lexemes[lexeme].terminal == Some(terminal as u16))
+    };
     let mut distances: Vec<usize> =
         (0..lexer.matches.len()).map(|it| if is_match(it) { 0 } else { usize::MAX }).collect();
-    let mut changed: bool = true;
+    let mut changed = true;
     while core::mem::take(&mut changed) {
         for state in (0..distances.len()).rev() {
-            let through: usize =
+            let through =
                 moves(lexer, state).fold(usize::MAX, |best, (_, next)| best.min(distances[next].saturating_add(1)));
             changed |= through < distances[state];
             distances[state] = distances[state].min(through);
@@ -86,10 +90,11 @@ fn distances(lexer: &Lexer, terminal: usize) -> Vec<usize> {
     distances
 }
 
-fn walk(lexer: &Lexer, distances: &[usize], mode: usize, random: &mut Random) -> Option<String> {
-    let (mut text, mut state): (String, usize) = (String::new(), 1 + mode);
+fn walk(lexer: &'static Lexer, distances: &[usize], mode: usize, random: &mut Random) -> Option<String> {
+    let mut text = String::new();
+    let mut state = Lexer::start(mode);
     while distances[state] != 0 || random.below(3) != 0 {
-        let bound: usize = if random.below(WANDER) >= text.len() { usize::MAX } else { distances[state] };
+        let bound = if random.below(WANDER) >= text.len() { usize::MAX } else { distances[state] };
         let options: Vec<(char, usize)> = moves(lexer, state).filter(|&(_, next)| distances[next] < bound).collect();
         let Some((letter, next)) = random.pick(&options) else { break };
         text.push(letter);

@@ -1,25 +1,26 @@
 //! The table of stack, input and action that textbooks draw.
 //!
-//! The engines take short cuts that a student should not see, so the tables are stepped through here one move at a time.
+//! The driver parses the text, and so says what its tokens are and where it stops. But its engines take short cuts that
+//! a student should not see, so the tables are then stepped through on those tokens, one move at a time.
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use gramlet_tables::ll::Word;
+use gramlet_tables::lr::{Action, Goto, Reduction};
+use gramlet_tables::{END, Engine, INVALID, Ll, Lr};
 use unicode_width::UnicodeWidthStr;
 
-use super::Language;
+use super::language::Language;
+use crate::driver::{Listener, Shifted};
+use crate::engine::Halt;
 use crate::engine::backtrack::{Backtrack, Event, Step};
-use crate::engine::ll::Word;
-use crate::engine::lr::{ACCEPT, FUSED, PRODUCTION, REDUCE, REJECT};
-use crate::engine::{Engine, Halt, Ll, Lr};
-use crate::error::Quoted;
-use crate::input::Text;
-use crate::lexer::Scanner;
-use crate::run::Run;
-use crate::terminal::END;
-use crate::tokens::{Queue, Upcoming};
+use crate::error::Error;
+use crate::lexer::{Lexer, Token};
+use crate::message;
+use crate::text::{Quoted, Text};
 
 /// How many symbols of the stack, and of the input, a row shows.
 const SHOWN: usize = 16;
@@ -47,27 +48,41 @@ pub struct Trace {
 
 impl Trace {
     pub(super) fn new(language: Language, text: Text<'_>) -> Self {
-        let Language { tables, entry, .. } = language;
-        let mut queue: Queue<Scanner<'_>> = Queue::new(Scanner::new(tables, text));
-        let terminals: Vec<u16> = queue.terminals();
-        let word = |(place, &terminal): (usize, &u16)| {
-            if terminal as usize == END { "$".into() } else { Quoted(text.part(queue.peek(place).1)).bare() }
-        };
-        let words: Vec<String> = terminals.iter().enumerate().map(word).collect();
-        let trace: Self =
-            Self { rows: alloc::vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
-
-        let mut run: Run<'_> = Run::new(tables, text, entry);
-        let halt: Halt = run.read(&mut queue, &mut ());
-        let verdict: String = match run.report(halt, &mut queue) {
-            Some(report) => format!("error: {}", <crate::Error>::syntax(report).message()),
+        let (mut parse, mut scanner) = language.begin(text);
+        let mut heard = Heard(Vec::new());
+        let halt = parse.read(&mut scanner, &mut heard);
+        let verdict = match message::report(&parse, halt, &mut scanner) {
+            Some(report) => format!("error: {}", <Error>::syntax(report).message()),
             None => "accept".into(),
         };
-        let mut tracer: Tracer = Tracer { language, words, verdict, trace };
-        match &tables.engine {
-            Engine::Lr(lr) => tracer.shift_reduce(lr, &terminals),
-            Engine::Ll(ll) => tracer.predict(ll, &terminals),
-            Engine::Backtrack(ll) => tracer.backtrack(ll, &terminals),
+        let Heard(mut tokens) = heard;
+        let taken = tokens.len();
+        // The token that went too deep has been read, whether or not it was shifted.
+        let is_unshifted = halt == Halt::TooDeep
+            && !parse.tables.backtracks()
+            && tokens.last().is_none_or(|it| it.span != parse.previous);
+        tokens.extend(is_unshifted.then_some(Token { terminal: INVALID, span: parse.previous }));
+        let mut position = parse.position();
+        while halt != Halt::Accepted && tokens.last().is_none_or(|last| !matches!(last.terminal, END | INVALID)) {
+            let token =
+                scanner.read(&mut position, &mut |terminal| tokens.len() > taken || parse.can_take(terminal), None);
+            scanner.enter(&mut position, token);
+            tokens.push(token);
+        }
+        tokens.extend((halt == Halt::Accepted).then_some(Token { terminal: END, span: parse.previous }));
+
+        let word = |token: &Token| {
+            if token.terminal == END { "$".into() } else { show(Quoted::clipped(text.part(token.span))) }
+        };
+        let terminals: Vec<u16> = tokens.iter().map(|token| token.terminal as u16).collect();
+        let trace = Self { rows: alloc::vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
+        let too_deep =
+            (halt == Halt::TooDeep).then(|| tokens.iter().position(|token| token.span == parse.previous)).flatten();
+        let mut tracer = Tracer { language, words: tokens.iter().map(word).collect(), verdict, too_deep, trace };
+        match &language.tables.engine {
+            Engine::Lr(table) => tracer.shift_reduce(table, &terminals),
+            Engine::Ll(table) => tracer.predict(table, &terminals),
+            Engine::Backtrack(table) => tracer.backtrack(table, &terminals),
         }
         tracer.trace
     }
@@ -81,8 +96,7 @@ impl Trace {
 
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let widths: [usize; 2] =
-            [0, 1].map(|column| self.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+        let widths = [0, 1].map(|column| self.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
         for row in &self.rows {
             for (cell, width) in row.iter().zip(widths) {
                 write!(out, "{cell}{}", " ".repeat(width - cell.width() + 2))?;
@@ -93,13 +107,40 @@ impl fmt::Display for Trace {
     }
 }
 
+/// The tokens that the driver has taken.
+struct Heard(Vec<Token>);
+
+impl Listener<()> for Heard {
+    fn shift(&mut self, shifted: Shifted<()>) -> Result<(), Halt> {
+        self.0.push(shifted.token);
+        Ok(())
+    }
+
+    fn stray(&mut self, token: Token) {
+        self.0.push(token);
+    }
+}
+
+/// Text stands as it is, unless it needs an escape.
+fn show(text: Quoted<'_>) -> String {
+    if text.is_escaped() { text.to_string() } else { text.bare() }
+}
+
 struct Tracer {
     language: Language,
     /// The text of each token.
     words: Vec<String>,
     /// The action of the last row.
     verdict: String,
+    /// The position of the token at which the text is nested too deeply.
+    too_deep: Option<usize>,
     trace: Trace,
+}
+
+/// An LR state, with the symbol that led to it.
+struct Slot {
+    symbol: usize,
+    state: usize,
 }
 
 impl Tracer {
@@ -109,67 +150,79 @@ impl Tracer {
             words.iter_mut().skip(SHOWN).for_each(|word| *word = "…".into());
             words
         };
-        let mut stack: Vec<String> = clip(stack.take(SHOWN + 1).collect());
+        let mut stack = clip(stack.take(SHOWN + 1).collect());
         stack.reverse();
-        let input: Vec<String> = clip(self.words[position..].iter().take(SHOWN + 1).cloned().collect());
+        let input = clip(self.words[position..].iter().take(SHOWN + 1).cloned().collect());
         self.trace.rows.push([stack.join(" "), input.join(" "), action]);
     }
 
     fn name(language: Language, symbol: usize) -> String {
         let terminal = || &language.tables.terminals[symbol];
-        language.rule(symbol).map_or_else(
-            || Quoted(terminal().literal.unwrap_or(terminal().name).as_bytes()).bare(),
-            |rule| rule.name.into(),
-        )
+        language
+            .rule(symbol)
+            .map_or_else(|| show(Quoted::whole(terminal().literal.unwrap_or(terminal().name))), |rule| rule.name.into())
     }
 
-    fn shift_reduce(&mut self, lr: &Lr, terminals: &[u16]) {
-        let language: Language = self.language;
-        let unfused = |cell: usize| if cell >= FUSED { language.outline.fused.get(cell & PRODUCTION) } else { cell };
-        // Each state, with the symbol that led to it.
-        let mut stack: Vec<(usize, usize)> = alloc::vec![(END, language.entry)];
-        let mut position: usize = 0;
+    fn shift_reduce(&mut self, table: &Lr, terminals: &[u16]) {
+        let language = self.language;
+        let passed_over = |fused: Reduction| language.outline.fused.get(fused.production());
+        let mut stack = alloc::vec![Slot { symbol: END, state: language.entry }];
+        let mut position = 0;
         loop {
-            let (terminal, before): (usize, usize) = (terminals[position] as usize, stack.len());
-            let cell: usize = unfused(lr.cells.get(stack[before - 1].1, terminal));
-            let shown = stack.iter().enumerate().rev().map(|(depth, &(symbol, state))| {
+            let terminal = usize::from(terminals[position]);
+            let shown = stack.iter().enumerate().rev().map(|(depth, &Slot { symbol, state })| {
                 if depth == 0 { state.to_string() } else { format!("{} {state}", Self::name(language, symbol)) }
             });
-            if matches!(cell, REJECT | ACCEPT) || before > language.tables.max_depth.saturating_add(1) {
-                return self.row(shown, position, self.verdict.clone());
-            } else if cell < REDUCE {
-                self.row(shown, position, format!("shift {cell}"));
-                stack.push((terminal, cell));
-                position += 1;
-            } else {
-                let production: usize = cell & PRODUCTION;
-                let (rule, rest): (usize, usize) =
-                    (lr.productions.symbol(production), before - lr.productions.length(production));
-                let number: usize = language.outline.numbers.get(production);
-                let side = stack[rest..].iter().map(|&(symbol, _)| Self::name(language, symbol));
-                self.row(shown, position, format!("reduce {number}: {}", arrow(&Self::name(language, rule), side)));
-                self.trace.productions.push(number);
-                stack.truncate(rest);
-                stack.push((rule, unfused(lr.cells.get(stack[rest - 1].1, rule))));
+            let action = match table.action(stack[stack.len() - 1].state, terminal) {
+                _ if self.too_deep == Some(position) => Action::Reject,
+                Action::ShiftAndReduce(fused) => Action::Shift(passed_over(fused)),
+                action => action,
+            };
+            match action {
+                Action::Shift(state) => {
+                    self.row(shown, position, format!("shift {state}"));
+                    stack.push(Slot { symbol: terminal, state });
+                    position += 1;
+                }
+                Action::Reduce(reduction) => {
+                    let symbol = table.productions.symbol(reduction.production());
+                    let rest = stack.len() - table.popped(reduction);
+                    let number = language.outline.numbers.get(reduction.production());
+                    let side = stack[rest..].iter().map(|slot| Self::name(language, slot.symbol));
+                    self.row(
+                        shown,
+                        position,
+                        format!("reduce {number}: {}", arrow(&Self::name(language, symbol), side)),
+                    );
+                    self.trace.productions.push(number);
+                    stack.truncate(rest);
+                    let state = match table.goto(stack[rest - 1].state, reduction) {
+                        Goto::Enter(state) => state,
+                        Goto::Reduce(fused) => passed_over(fused),
+                    };
+                    stack.push(Slot { symbol, state });
+                }
+                _ => return self.row(shown, position, self.verdict.clone()),
             }
         }
     }
 
     fn predict(&mut self, ll: &Ll, terminals: &[u16]) {
-        let language: Language = self.language;
-        let mut stack: Vec<Word> = alloc::vec![Word::Take(END), ll.word(2 * language.entry)];
-        let mut position: usize = 0;
+        let language = self.language;
+        let mut stack = alloc::vec![Word::Take(END), ll.word(Ll::start(language.entry))];
+        let mut position = 0;
         loop {
-            let terminal: usize = terminals[position] as usize;
+            let terminal = terminals[position] as usize;
             let shown = stack.iter().rev().filter_map(|&word| Self::symbol(language, word));
             match stack[stack.len() - 1] {
+                _ if self.too_deep == Some(position) => return self.row(shown, position, self.verdict.clone()),
                 Word::Take(wanted) if wanted == terminal && wanted != END => {
                     self.row(shown, position, format!("match {}", Self::name(language, terminal)));
                     stack.pop();
                     position += 1;
                 }
                 Word::Call(goal) | Word::Jump(goal) => {
-                    let Some(branch) = ll.predict(goal, terminal) else {
+                    let Some(branch) = ll.branch(goal, terminal) else {
                         return self.row(shown, position, self.verdict.clone());
                     };
                     self.row(shown, position, format!("predict{}", self.choice(ll, goal, branch)));
@@ -183,23 +236,22 @@ impl Tracer {
     }
 
     fn backtrack(&mut self, ll: &Ll, terminals: &[u16]) {
-        let language: Language = self.language;
+        let language = self.language;
         let goal_name = |goal: usize| -> String { language.outline.goals[goal].into() };
-        let mut engine: Backtrack<'_> = Backtrack::new(ll, terminals);
-        let halt: Halt =
-            engine.recognise(2 * language.entry, language.tables.max_depth, &mut |step, position, frames| {
-                let action: String = match step {
-                    Step::Call { .. } | Step::Finish { end: Some(_), remembered: false, .. } => return,
-                    Step::Try { goal, branch } => format!("try{}", self.choice(ll, goal, branch)),
-                    Step::Match { terminal } => format!("match {}", Self::name(language, terminal)),
-                    Step::Mismatch { terminal } => format!("no {}: backtrack", Self::name(language, terminal)),
-                    Step::Finish { goal, end: Some(_), .. } => format!("reuse {}", goal_name(goal)),
-                    Step::Finish { goal, end: None, .. } => format!("no {}: backtrack", goal_name(goal)),
-                };
-                self.row(frames.iter().rev().map(|frame| goal_name(frame.goal)), position, action);
-            });
+        let mut engine = Backtrack::new(ll, terminals, language.tables.max_depth);
+        let halt = engine.recognise(Ll::start(language.entry), &mut |step, position, frames| {
+            let action = match step {
+                Step::Call { .. } | Step::Reduce | Step::Finish { end: Some(_), remembered: false, .. } => return,
+                Step::Try { goal, branch } => format!("try{}", self.choice(ll, goal, branch)),
+                Step::Match { terminal } => format!("match {}", Self::name(language, terminal)),
+                Step::Mismatch { terminal } => format!("no {}: backtrack", Self::name(language, terminal)),
+                Step::Finish { goal, end: Some(_), .. } => format!("reuse {}", goal_name(goal)),
+                Step::Finish { goal, end: None, .. } => format!("no {}: backtrack", goal_name(goal)),
+            };
+            self.row(frames.iter().rev().map(|frame| goal_name(frame.goal)), position, action);
+        });
         self.row(core::iter::empty(), engine.farthest, self.verdict.clone());
-        for event in engine.replay(2 * language.entry).take_while(|_| halt == Halt::Accepted) {
+        for event in engine.replay(Ll::start(language.entry)).take_while(|_| halt == Halt::Accepted) {
             if let Event::Enter(branch) = event {
                 self.trace.productions.extend(numbers(language, ll, branch));
             }
@@ -228,7 +280,7 @@ fn arrow(rule: &str, side: impl Iterator<Item = String>) -> String {
 }
 
 fn words(ll: &Ll, branch: usize) -> Vec<Word> {
-    let mut words: Vec<Word> = Vec::new();
+    let mut words = Vec::new();
     while !matches!(words.last(), Some(Word::Jump(_) | Word::Return)) {
         words.push(ll.word(branch + words.len()));
     }

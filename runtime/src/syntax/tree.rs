@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::error::{Error, Quoted};
-use crate::{Input, Span};
+use crate::error::Error;
+use crate::text::{Input, Quoted, Span};
 
 /// `Display` indents no deeper than this, so that its output stays linear in the size of the tree.
 const DEEPEST_INDENT: usize = 100;
@@ -53,7 +53,7 @@ pub struct Tree<I: ?Sized = str> {
 impl<I: Input + ?Sized> Tree<I> {
     /// The node of the start rule. It spans the whole text.
     pub fn root(&self) -> Node<'_, I> {
-        Node { tree: self, place: 0 }
+        Node { tree: self, index: 0 }
     }
 
     /// The syntax errors.
@@ -63,23 +63,23 @@ impl<I: Input + ?Sized> Tree<I> {
 
     /// Every node that is not a rule, in order. Their texts join to the input.
     pub fn leaves(&self) -> impl Iterator<Item = Node<'_, I>> {
-        (0..self.entries.len()).map(|place| Node { tree: self, place }).filter(|node| node.kind() != NodeKind::Rule)
+        (0..self.entries.len()).map(|index| Node { tree: self, index }).filter(|node| node.kind() != NodeKind::Rule)
     }
 }
 
 impl<I: Input + ?Sized> fmt::Display for Tree<I> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut ends: Vec<usize> = Vec::new();
-        for (place, entry) in self.entries.iter().enumerate() {
-            while ends.pop_if(|end| *end <= place).is_some() {}
+        let mut ends = Vec::new();
+        for (index, entry) in self.entries.iter().enumerate() {
+            while ends.pop_if(|end| *end <= index).is_some() {}
             writeln!(
                 out,
                 "{:indent$}{:?}",
                 "",
-                Node { tree: self, place },
+                Node { tree: self, index },
                 indent = 2 * ends.len().min(DEEPEST_INDENT)
             )?;
-            ends.push(place + entry.size);
+            ends.push(index + entry.size);
         }
         Ok(())
     }
@@ -94,12 +94,12 @@ impl<I: Input + ?Sized> fmt::Debug for Tree<I> {
 /// A place in a [`Tree`].
 pub struct Node<'tree, I: ?Sized = str> {
     tree: &'tree Tree<I>,
-    place: usize,
+    index: usize,
 }
 
 impl<'tree, I: Input + ?Sized> Node<'tree, I> {
     fn entry(&self) -> &'tree Entry {
-        &self.tree.entries[self.place]
+        &self.tree.entries[self.index]
     }
 
     /// What it stands for.
@@ -124,9 +124,10 @@ impl<'tree, I: Input + ?Sized> Node<'tree, I> {
 
     /// The nodes just below it, in order.
     pub fn children(&self) -> impl Iterator<Item = Node<'tree, I>> + use<'tree, I> {
-        let (tree, end): (&'tree Tree<I>, usize) = (self.tree, self.place + self.entry().size);
-        let within = move |place: usize| (place < end).then_some(Node { tree, place });
-        core::iter::successors(within(self.place + 1), move |child| within(child.place + child.entry().size))
+        let tree = self.tree;
+        let end = self.index + self.entry().size;
+        let within = move |index: usize| (index < end).then_some(Node { tree, index });
+        core::iter::successors(within(self.index + 1), move |child| within(child.index + child.entry().size))
     }
 }
 
@@ -144,7 +145,7 @@ impl<I: Input + ?Sized> fmt::Debug for Node<'_, I> {
         match self.kind() {
             NodeKind::Rule => Ok(()),
             NodeKind::Missing => out.write_str(" missing"),
-            _ => write!(out, " {}", Quoted(self.text().as_text().bytes())),
+            _ => write!(out, " {}", Quoted::clipped(self.text().as_text().bytes()).in_backticks()),
         }
     }
 }

@@ -1,42 +1,40 @@
 //! The listener that builds a tree.
 //!
-//! It hears only the tokens that are shifted. The lexemes between them, which are skips and what recovery passed over,
-//! are put in afterwards, each in the lowest node that has tokens on both sides of it.
+//! It hears the symbols in post-order, and notes the gaps between the tokens: skips, and what recovery passed over.
+//! Afterwards it puts each gap in the lowest node that has tokens on both sides of it.
 
 use alloc::vec::Vec;
 
-use super::Language;
+use gramlet_tables::ERROR;
+
+use super::language::Language;
 use super::tree::{Entry, NodeKind};
-use crate::Span;
+use crate::driver::{Listener, Origin, Shifted, Spans};
 use crate::engine::Halt;
 use crate::error::Report;
-use crate::input::Text;
-use crate::lexer::Scanner;
-use crate::listener::{Listener, Spans};
+use crate::lexer::{Gap, GapKind, Token};
 use crate::recovery::{self, Means, Outcome};
-use crate::terminal::{END, ERROR};
-use crate::tokens::Token;
+use crate::text::{Span, Text};
 
 pub(super) fn build(language: Language, text: Text<'_>) -> (Vec<Entry>, Vec<Report>) {
-    let Language { tables, entry, .. } = language;
-    let mut builder: Builder = Builder { language, entries: Vec::new(), firsts: Vec::new(), spans: Spans::default() };
-    let Outcome { reports, finished, .. } = recovery::read(tables, text, entry, &mut builder, Means::All);
+    let mut builder =
+        Builder { language, entries: Vec::new(), firsts: Vec::new(), spans: Spans::default(), gaps: Vec::new() };
+    builder.gaps.extend((text.start() > 0).then_some(Gap { kind: GapKind::Skipped, span: (0..text.start()).into() }));
+    let (parse, mut scanner) = language.begin(text);
+    let Outcome { reports, finished, .. } = recovery::read(parse, &mut scanner, &mut builder, Means::All);
+    // The root takes the index of the start rule's node, since it spans the whole text.
     if finished {
         builder.entries.pop();
     }
-    let (length, heard): (usize, usize) = (text.bytes().len(), builder.spans.of(0, 0).end);
-    let stop: usize = reports.last().filter(|_| !finished).map_or(length, |last| last.span.start.max(heard));
-    let root: Entry = Entry {
-        size: builder.entries.len() + 1,
-        ..leaf(NodeKind::Rule, language.start().bare_name(), (0..length).into())
-    };
-    builder.entries.push(root);
+    let length = text.bytes().len();
+    let root = leaf(NodeKind::Rule, language.start().bare_name(), (0..length).into());
+    builder.entries.push(Entry { size: builder.entries.len() + 1, ..root });
 
-    let mut weaver: Weaver<'_> = Weaver { language, scanner: Scanner::new(tables, text), at: 0, woven: Vec::new() };
-    weaver.weave(&pre_order(&builder.entries), text.start());
-    // Ordered choice shifts nothing if it fails, but the tokens before the failure were sound.
-    weaver.fill(stop, !tables.engine.is_fed());
-    weaver.woven.extend((weaver.at < length).then_some(leaf(NodeKind::Error, "error", (weaver.at..length).into())));
+    let mut weaver = Weaver { gaps: &builder.gaps, at: 0, woven: Vec::new() };
+    weaver.weave(&pre_order(&builder.entries));
+    weaver.fill(reports.last().filter(|_| !finished).map_or(length, |last| last.span.start));
+    weaver.gaps = &[];
+    weaver.fill(length);
     weaver.woven[0].size = weaver.woven.len();
     (weaver.woven, reports)
 }
@@ -49,24 +47,26 @@ struct Builder {
     language: Language,
     /// In post-order.
     entries: Vec<Entry>,
-    /// For each finished symbol, the place of its first entry.
+    /// For each finished symbol, the index of its first entry.
     firsts: Vec<usize>,
     spans: Spans,
+    gaps: Vec<Gap>,
 }
 
 impl Builder {
-    /// Forgets the last symbols, and returns the place of their first entry.
+    /// Forgets the last symbols, and returns the index of their first entry.
     fn pop(&mut self, count: usize) -> usize {
         self.firsts.drain(self.firsts.len() - count..).next().unwrap_or(self.entries.len())
     }
 }
 
 impl Listener<()> for Builder {
-    fn shift(&mut self, Token { terminal, span, payload }: Token<()>) -> Result<(), Halt> {
-        let kind: NodeKind = match payload {
-            Some(()) => NodeKind::Token,
-            None if terminal == ERROR => NodeKind::Error,
-            None => NodeKind::Missing,
+    fn shift(&mut self, shifted: Shifted<()>) -> Result<(), Halt> {
+        let Token { terminal, span } = shifted.token;
+        let kind = match shifted.origin {
+            Origin::Read(()) => NodeKind::Token,
+            Origin::MadeUp if terminal == ERROR => NodeKind::Error,
+            Origin::MadeUp => NodeKind::Missing,
         };
         self.firsts.push(self.entries.len());
         self.entries.push(leaf(kind, self.language.tables.terminals[terminal].name, span));
@@ -75,77 +75,96 @@ impl Listener<()> for Builder {
     }
 
     fn reduce(&mut self, production: usize) -> Result<(), Halt> {
-        let productions = self.language.tables.productions;
-        let first: usize = self.pop(productions.length(production));
+        let productions = self.language.tables.productions();
+        let first = self.pop(productions.length(production));
         self.firsts.push(first);
         self.spans.merge(productions.length(production));
         if let Some(rule) = self.language.rule(productions.symbol(production)).filter(|rule| rule.written) {
-            let size: usize = self.entries.len() - first + 1;
+            let size = self.entries.len() - first + 1;
             self.entries.push(Entry { kind: NodeKind::Rule, name: rule.bare_name(), span: self.spans.of(1, 0), size });
         }
         Ok(())
     }
 
-    fn discard(&mut self, count: usize) -> Span {
-        let first: usize = self.pop(count);
+    fn discard(&mut self, count: usize) {
+        let first = self.pop(count);
         self.entries.truncate(first);
-        self.spans.pop(count)
+        self.spans.pop(count);
+    }
+
+    fn stray(&mut self, token: Token) {
+        _ = self.shift(Shifted::read(token, Some(())));
+    }
+
+    fn gaps(&mut self) -> Option<&mut Vec<Gap>> {
+        Some(&mut self.gaps)
     }
 }
 
 /// A node comes after the subtrees to its left, as in post-order, and after its ancestors too.
 fn pre_order(post: &[Entry]) -> Vec<Entry> {
-    let mut pre: Vec<Entry> = post.to_vec();
-    let mut ancestors: Vec<usize> = Vec::new();
-    for (place, entry) in post.iter().enumerate().rev() {
-        while ancestors.pop_if(|first| *first > place).is_some() {}
-        pre[place + 1 - entry.size + ancestors.len()] = *entry;
-        ancestors.push(place + 1 - entry.size);
+    let mut pre = post.to_vec();
+    let mut ancestors = Vec::new();
+    for (index, entry) in post.iter().enumerate().rev() {
+        while ancestors.pop_if(|first| *first > index).is_some() {}
+        pre[index + 1 - entry.size + ancestors.len()] = *entry;
+        ancestors.push(index + 1 - entry.size);
     }
     pre
 }
 
-/// Reads the text again, beside the tree.
+/// Puts the gaps among the nodes.
 struct Weaver<'a> {
-    language: Language,
-    scanner: Scanner<'a>,
+    /// Those that are still to come.
+    gaps: &'a [Gap],
     /// The end of the last leaf.
     at: usize,
     woven: Vec<Entry>,
 }
 
+/// A node whose subtree is being copied.
+struct Open {
+    /// Where the subtree ends in the tree without gaps.
+    end: usize,
+    /// Where the node stands in the tree with them.
+    index: usize,
+}
+
 impl Weaver<'_> {
-    fn weave(&mut self, bare: &[Entry], start: usize) {
+    fn weave(&mut self, bare: &[Entry]) {
+        self.woven.reserve(bare.len() + self.gaps.len());
         self.woven.push(bare[0]);
-        self.woven.extend((start > 0).then_some(leaf(NodeKind::Skip, "skip", (0..start).into())));
-        self.at = start;
-        // The open nodes: where each ends in `bare`, and where it stands in `woven`.
-        let mut open: Vec<(usize, usize)> = Vec::new();
-        for (place, &entry) in bare.iter().enumerate().skip(1) {
-            self.fill(entry.span.start, false);
-            open.push((place + entry.size, self.woven.len()));
-            let span: Span = if entry.span.is_empty() { Span::empty_at(self.at) } else { entry.span };
+        let mut open = Vec::new();
+        for (index, &entry) in bare.iter().enumerate().skip(1) {
+            self.fill(entry.span.start);
+            open.push(Open { end: index + entry.size, index: self.woven.len() });
+            let span = if entry.span.is_empty() { Span::empty_at(self.at) } else { entry.span };
             self.woven.push(Entry { span, ..entry });
-            while entry.kind != NodeKind::Rule && self.at < span.end {
-                self.at = self.scanner.lexeme().1.end.max(self.at + 1);
+            if entry.kind != NodeKind::Rule {
+                self.at = span.end;
             }
-            while let Some((_, node)) = open.pop_if(|(end, _)| *end == place + 1) {
-                (self.woven[node].size, self.woven[node].span.end) = (self.woven.len() - node, self.at);
+            while let Some(Open { index: node, .. }) = open.pop_if(|node| node.end == index + 1) {
+                self.woven[node].size = self.woven.len() - node;
+                self.woven[node].span.end = self.at;
             }
         }
     }
 
-    /// Adds the lexemes up to an offset as leaves.
-    fn fill(&mut self, until: usize, are_sound: bool) {
+    /// Adds leaves for the text up to an offset. An `error` token covers the gaps within it, and text that the parse
+    /// never came to is an error too.
+    fn fill(&mut self, until: usize) {
         while self.at < until {
-            let (terminal, span): (Option<usize>, Span) = self.scanner.lexeme();
-            self.woven.push(match terminal {
-                Some(END) => return,
-                Some(terminal) if are_sound => {
-                    leaf(NodeKind::Token, self.language.tables.terminals[terminal].name, span)
-                }
-                Some(_) => leaf(NodeKind::Error, "error", span),
-                None => leaf(NodeKind::Skip, "skip", span),
+            while self.gaps.first().is_some_and(|gap| gap.span.end <= self.at) {
+                self.gaps = &self.gaps[1..];
+            }
+            let (kind, end) = match self.gaps.first() {
+                Some(gap) if gap.span.start <= self.at => (gap.kind, gap.span.end),
+                later => (GapKind::Dropped, later.map_or(until, |gap| gap.span.start)),
+            };
+            let span = Span { start: self.at, end: end.min(until) };
+            self.woven.push(match kind {
+                GapKind::Skipped => leaf(NodeKind::Skip, "skip", span),
+                GapKind::Dropped => leaf(NodeKind::Error, "error", span),
             });
             self.at = span.end;
         }

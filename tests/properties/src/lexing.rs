@@ -60,7 +60,7 @@ fn the_table_scanner_finds_the_longest_match() {
             let tree = syntax.tree(text.as_bytes());
             let error = tree.errors().first().map(|error| (error.kind(), error.span().start));
             let leaves = tree.leaves().take_while(|leaf| leaf.kind() == NodeKind::Token);
-            let found = leaves.map(|leaf| (leaf.name().trim_matches('"').parse().unwrap(), leaf.span().into()));
+            let found = leaves.map(|leaf| (leaf.name().trim_start_matches('T').parse().unwrap(), leaf.span().into()));
             assert_eq!((found.collect(), error), known, "{text:?} in {lexicon:?}");
             assert_eq!(tree.leaves().flat_map(|leaf| leaf.text().to_vec()).collect::<Vec<_>>(), text.as_bytes());
             tokens += known.0.len();

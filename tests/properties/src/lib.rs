@@ -1,6 +1,7 @@
 //! Seeded tests of random grammars and random tokens against their oracles. `SEEDS=20 cargo test` tries 20 times as many.
 //!
-//! Most load their tables straight into the runtime. The build script writes the others as calls of the real macro.
+//! Most hand the tables that the macro's library makes straight to the runtime.
+//! The build script writes the others as calls of the real macro.
 #![cfg(test)]
 
 mod algorithms;

@@ -2,7 +2,7 @@
 
 use gramlet_analysis::grammar::{Grammar, Rule};
 use gramlet_analysis::lexer::{self, Fault, Lexeme};
-use gramlet_analysis::matrix::Matrix;
+use gramlet_analysis::matrix;
 use gramlet_analysis::{Algorithm, Refusal, Table, build, limits, ll, lr};
 use gramlet_tests::random::Random;
 use gramlet_tests::textbook::read;
@@ -82,12 +82,7 @@ fn a_packed_matrix_keeps_every_cell() {
         let mut random = Random::new(1);
         let mut cell = || if random.chance(filled) { random.below(1 << 16) as u16 } else { 0 };
         let plain: Vec<Vec<u16>> = (0..rows).map(|_| (0..columns).map(|_| cell()).collect()).collect();
-        let Matrix { width, page_bits, pages, cells } =
-            Matrix::new(rows, columns, |row, cells| cells.copy_from_slice(&plain[row]));
-        let get = |at: usize| match pages.get(at >> page_bits) {
-            Some(&page) => cells[(usize::from(page) << page_bits) + at % (1 << page_bits)],
-            None => cells[at],
-        };
-        assert!((0..rows).all(|row| (0..columns).all(|column| get(row * width + column) == plain[row][column])));
+        let packed = matrix::pack(rows, columns, |row, cells| cells.copy_from_slice(&plain[row]));
+        assert!((0..rows).all(|row| (0..columns).all(|column| packed.get(row, column) == plain[row][column].into())));
     }
 }

@@ -1,5 +1,7 @@
 //! The shortest text of each rule, from which every example is put together.
 
+use gramlet_tables::shortest::{self, Derivation, Size};
+
 use super::tree::Tree;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 
@@ -10,68 +12,37 @@ const NODES: usize = 4_000;
 /// What `error` counts for. Nobody can type it, so an example holds it only where nothing else will do.
 const ERROR_LENGTH: usize = 12;
 
-/// Of a tree. Fewer tokens are better, then fewer keywords, and then fewer nodes.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Size {
-    tokens: usize,
-    keywords: usize,
-    nodes: usize,
-}
-
 pub struct Shortest<'a> {
     grammar: &'a Grammar,
-    keywords: &'a [bool],
-    best: Vec<Option<(Size, Production)>>,
+    /// By [`Grammar::column`].
+    best: Vec<Derivation>,
 }
 
 impl<'a> Shortest<'a> {
-    pub fn new(grammar: &'a Grammar, keywords: &'a [bool]) -> Self {
-        let mut users = vec![Vec::new(); grammar.rules.len()];
-        for (index, production) in grammar.productions.iter().enumerate() {
-            let rules = production.symbols.iter().filter_map(|symbol| symbol.rule());
-            rules.for_each(|rule| users[rule].push(Production(index)));
+    pub fn new(grammar: &'a Grammar, keywords: &[bool]) -> Self {
+        let mut leaves: Vec<Size> = keywords.iter().map(|&it| Size { keywords: it.into(), ..Size::TOKEN }).collect();
+        leaves[Terminal::ERROR].tokens = ERROR_LENGTH;
+        let columns = |symbols: &[Symbol]| symbols.iter().map(|&symbol| grammar.column(symbol)).collect();
+        let productions =
+            grammar.productions.iter().map(|it| (grammar.column(Symbol::Rule(it.rule)), columns(&it.symbols)));
+        let mut best = shortest::derivations(&leaves, grammar.rules.len(), &productions.collect::<Vec<_>>());
+        for derivation in best.iter_mut().filter(|it| it.size.tokens >= TOO_LONG || it.size.nodes >= NODES) {
+            derivation.size.tokens = TOO_LONG;
+            derivation.production = None;
         }
-        let mut this = Self { grammar, keywords, best: vec![None; grammar.rules.len()] };
-        let mut pending: Vec<Production> = (0..grammar.productions.len()).map(Production).collect();
-        while !pending.is_empty() {
-            for production in std::mem::take(&mut pending) {
-                let info = &grammar.productions[production];
-                let mut size = Size { tokens: 0, keywords: 0, nodes: 1 };
-                for &symbol in &info.symbols {
-                    let child = this.size(symbol);
-                    size.tokens += child.tokens;
-                    size.keywords += child.keywords;
-                    size.nodes += child.nodes;
-                }
-                if size.tokens < TOO_LONG && size.nodes < NODES && size < this.size(Symbol::Rule(info.rule)) {
-                    this.best[info.rule] = Some((size, production));
-                    pending.extend(&users[info.rule]);
-                }
-            }
-        }
-        this
-    }
-
-    fn size(&self, symbol: Symbol) -> Size {
-        match symbol {
-            Symbol::Terminal(Terminal::ERROR) => Size { tokens: ERROR_LENGTH, keywords: 0, nodes: 1 },
-            Symbol::Terminal(it) => Size { tokens: 1, keywords: usize::from(self.keywords[it.0]), nodes: 1 },
-            Symbol::Rule(rule) => {
-                self.best[rule].map_or(Size { tokens: TOO_LONG, keywords: 0, nodes: NODES }, |(size, _)| size)
-            }
-        }
+        Self { grammar, best }
     }
 
     pub fn length(&self, symbols: &[Symbol]) -> usize {
-        symbols.iter().map(|&symbol| self.size(symbol).tokens).sum()
+        symbols.iter().map(|&symbol| self.best[self.grammar.column(symbol)].size.tokens).sum()
     }
 
     /// `None` if the text is too long.
     pub fn tree(&self, symbol: Symbol) -> Option<Tree> {
         match symbol {
             Symbol::Terminal(terminal) => Some(Tree::Token(terminal)),
-            Symbol::Rule(rule) => {
-                let (_, production) = self.best[rule]?;
+            Symbol::Rule(_) => {
+                let production = Production(self.best[self.grammar.column(symbol)].production?);
                 Some(Tree::Node(production, self.trees(&self.grammar.productions[production].symbols)?))
             }
         }

@@ -32,10 +32,10 @@ pub struct Dfa {
 }
 
 impl Dfa {
-    pub const DEAD: usize = 0;
+    pub const DEAD: usize = gramlet_tables::Lexer::DEAD;
 
     pub fn start(mode: usize) -> usize {
-        1 + mode
+        gramlet_tables::Lexer::start(mode)
     }
 
     /// The states that a text passes through from a state, one after each of its characters or bytes.

@@ -22,4 +22,4 @@ pub use classes::Classes;
 pub use dfa::{Dfa, DfaState};
 pub use fault::{Fault, PatternFault};
 pub use lexicon::{Lexeme, LexemeInfo, Lexicon, Spelling};
-pub use pack::{ByteMove, Packed};
+pub use pack::ByteMove;

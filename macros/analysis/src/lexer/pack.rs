@@ -1,29 +1,12 @@
-//! Encodes the lexer in the form that the runtime's `Lexer` and `Keywords` read, which is where it is described.
+//! The lexer's automaton in the forms that it is run in: as the runtime's tables, and byte by byte for the quick scan.
 
+use gramlet_tables::{Cells, Keywords};
+
+use super::build::Lexer;
 use super::dfa::Dfa;
-use super::{Lexeme, Lexer, Lexicon, keywords};
-use crate::matrix::Matrix;
-
-/// How many multipliers are tried for the keywords' hash function.
-const HASH_TRIES: u64 = 40;
-
-#[derive(Debug)]
-pub struct Packed {
-    /// The class of each ASCII character, or of each byte.
-    pub narrow: Vec<u16>,
-    /// The other characters in pieces: `first << 11 | class`.
-    pub wide: Vec<u32>,
-    pub moves: Matrix,
-    /// For each state, one more than the place of its winner in `lexemes`, or 0.
-    pub matches: Vec<u16>,
-    /// The lexemes that the automaton matches.
-    pub lexemes: Vec<Lexeme>,
-    /// The keywords, each with its text as it is looked up.
-    pub keywords: Vec<(Lexeme, String)>,
-    /// An open-addressed table: one more than a place in `keywords`, or 0.
-    pub slots: Vec<u16>,
-    pub multiplier: u64,
-}
+use super::keywords;
+use super::lexicon::{Lexeme, Lexicon};
+use crate::{graph, matrix};
 
 /// What a state does with one byte of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,56 +45,63 @@ impl Dfa {
     }
 }
 
-impl Lexer {
-    pub fn pack(&self, lexicon: &Lexicon) -> Packed {
-        let dfa = &self.dfa;
-        let mut lexemes: Vec<Lexeme> = dfa.states.iter().filter_map(|state| state.matches.first().copied()).collect();
-        lexemes.sort_unstable();
-        lexemes.dedup();
-        let place = |winner: &Lexeme| lexemes.partition_point(|lexeme| lexeme <= winner) as u16;
-        let matches: Vec<u16> = dfa.states.iter().map(|state| state.matches.first().map_or(0, place)).collect();
-        let mut wide: Vec<u32> = dfa.wide_pieces().map(|&(start, class)| start << 11 | class as u32).collect();
-        wide.dedup_by_key(|piece| *piece & 0x7FF);
-        let keywords: Vec<(Lexeme, String)> =
-            self.keywords.iter().map(|&it| (it, keywords::key(lexicon, it))).collect();
-        let (slots, multiplier) = hash_table(&keywords);
-        Packed {
-            narrow: (0..dfa.narrow_units()).map(|unit| dfa.classes.of(unit) as u16).collect(),
-            wide,
-            moves: Matrix::new(dfa.states.len(), dfa.classes.count, |state, row| {
-                row.iter_mut().zip(&dfa.states[state].moves).for_each(|(cell, &next)| *cell = next as u16);
-            }),
-            matches,
-            lexemes,
-            keywords,
-            slots,
-            multiplier,
-        }
+impl Dfa {
+    /// The lexemes that match all of a text in a mode, the winner first.
+    pub fn matches_of(&self, mode: usize, text: &str) -> &[Lexeme] {
+        let step = |state: usize, unit: u32| self.states[state].moves[self.classes.of(unit)];
+        let end = match self.classes.is_bytes() {
+            true => text.bytes().map(u32::from).fold(Self::start(mode), step),
+            false => text.chars().map(u32::from).fold(Self::start(mode), step),
+        };
+        &self.states[end].matches
+    }
+
+    /// The lexemes that can hold any number of spaces among letters, as a string can.
+    pub fn prose(&self) -> Vec<Lexeme> {
+        let [space, letter] = [' ', 'x'].map(|it| self.classes.of(it.into()));
+        let is_body =
+            |&state: &usize| self.states[state].moves[space] == state && self.states[state].moves[letter] != Self::DEAD;
+        let bodies = (0..self.states.len()).filter(is_body);
+        let reached = graph::reachable(self.states.len(), bodies, |state| self.states[state].moves.iter().copied());
+        self.states
+            .iter()
+            .zip(reached)
+            .filter(|it| it.1)
+            .filter_map(|(state, _)| state.matches.first().copied())
+            .collect()
     }
 }
 
-/// A sparse table, so that most names meet an empty slot, under the multiplier with the fewest collisions.
-fn hash_table(keywords: &[(Lexeme, String)]) -> (Vec<u16>, u64) {
-    let size = (keywords.len() * 16).next_power_of_two().min(1 << 13);
-    let heads: Vec<u64> = keywords.iter().map(|(_, text)| head(text)).collect();
-    let attempt = |seed: u64| -> (usize, Vec<u16>, u64) {
-        let multiplier = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
-        let mut slots: Vec<u16> = vec![0; size];
-        let mut collisions = 0;
-        for (place, head) in heads.iter().enumerate() {
-            let mut slot = (head.wrapping_mul(multiplier) >> 48) as usize % size;
-            while slots[slot] != 0 {
-                (slot, collisions) = ((slot + 1) % size, collisions + 1);
-            }
-            slots[slot] = place as u16 + 1;
-        }
-        (collisions, slots, multiplier)
-    };
-    let best = (1..=HASH_TRIES).map(attempt).min_by_key(|&(collisions, ..)| collisions);
-    best.map_or_else(Default::default, |(_, slots, multiplier)| (slots, multiplier))
-}
+impl Lexer {
+    /// A keyword's text, as it is looked up.
+    pub fn key(&self, lexicon: &Lexicon, keyword: Lexeme) -> String {
+        keywords::key(lexicon, keyword)
+    }
 
-/// The first eight bytes, little-endian.
-fn head(text: &str) -> u64 {
-    text.bytes().take(8).rev().fold(0, |head, byte| head << 8 | u64::from(byte))
+    /// `describe` says what a match of a lexeme means. The caller fills in which modes are open-ended.
+    pub fn pack(
+        &self,
+        describe: impl Fn(Lexeme) -> gramlet_tables::Lexeme,
+        keywords: Keywords,
+    ) -> gramlet_tables::Lexer {
+        let dfa = &self.dfa;
+        let mut winners: Vec<Lexeme> = dfa.states.iter().filter_map(|state| state.matches.first().copied()).collect();
+        winners.sort_unstable();
+        winners.dedup();
+        let number = |winner: &Lexeme| winners.partition_point(|lexeme| lexeme <= winner);
+        let mut pieces: Vec<&(u32, usize)> = dfa.wide_pieces().collect();
+        pieces.dedup_by_key(|(_, class)| *class);
+        let wide = pieces.into_iter().map(|&(first, class)| gramlet_tables::Lexer::piece(first, class));
+        gramlet_tables::Lexer {
+            narrow: (0..dfa.narrow_units()).map(|unit| dfa.classes.of(unit)).collect::<Cells>(),
+            wide: wide.collect::<Vec<u32>>().leak(),
+            moves: matrix::pack(dfa.states.len(), dfa.classes.count, |state, row| {
+                row.iter_mut().zip(&dfa.states[state].moves).for_each(|(cell, &next)| *cell = next as u16);
+            }),
+            matches: dfa.states.iter().map(|state| state.matches.first().map_or(0, number)).collect(),
+            lexemes: winners.iter().copied().map(describe).collect::<Vec<_>>().leak(),
+            keywords,
+            open_ended: &[],
+        }
+    }
 }

@@ -21,7 +21,6 @@ mod retry;
 
 pub use form::{Branch, Form, Goal, GoalInfo, Step};
 pub use method::Method;
-pub use pack::Packed;
 pub use predict::{Conflict, Table};
 pub use recursion::left_recursive;
 

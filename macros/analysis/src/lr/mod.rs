@@ -19,7 +19,6 @@ pub use automaton::{Automaton, Core, State, StateInfo};
 pub use items::{Item, ItemInfo, Items};
 pub use lookahead::Lookaheads;
 pub use method::Method;
-pub use pack::Packed;
 pub use table::{Action, Conflict, Table};
 
 use crate::bits::Bits;

@@ -1,45 +1,40 @@
-//! Encodes an LR table in the form that the runtime's `Lr` engine reads, which is where the cells are described.
+//! Packs an LR table into the runtime's cells.
+
+use gramlet_tables::Lr;
+use gramlet_tables::lr::{Action as Cell, Reduction};
 
 use super::automaton::State;
 use super::table::{Action, Table};
 use crate::grammar::{Grammar, Rule, Symbol};
-use crate::matrix::Matrix;
-
-const REDUCE: u16 = 0x8000;
-const FUSED: u16 = 0xC000;
-const ACCEPT: u16 = 0xBFFF;
-
-#[derive(Debug)]
-pub struct Packed {
-    /// A row for each state: the terminals' actions, and then the rules' gotos.
-    pub cells: Matrix,
-    /// For each production: the state that a fused cell passes over, or 0.
-    pub fused: Vec<u16>,
-}
+use crate::matrix;
 
 impl Table {
-    pub fn pack(&self, grammar: &Grammar) -> Packed {
+    /// Also gives, for each production, the state that its fused cells pass over, or 0.
+    pub fn pack(&self, grammar: &Grammar) -> (Lr, Vec<u16>) {
         let terminals = grammar.terminals.len();
         let fused = self.fused_states(grammar);
-        let mut entering: Vec<u16> = (0..self.actions.len() as u16).collect();
+        let mut entering: Vec<u16> = (0..self.actions.len()).map(|state| Cell::Shift(state).encode()).collect();
         for (production, &state) in fused.iter().enumerate().filter(|pair| *pair.1 != 0) {
-            entering[usize::from(state)] = FUSED | production as u16;
+            entering[usize::from(state)] = Cell::ShiftAndReduce(Reduction::fused(production)).encode();
         }
+        let reducing: Vec<u16> =
+            (0..grammar.productions.len()).map(|it| Cell::Reduce(Reduction::plain(it)).encode()).collect();
+        let [accept, reject] = [Cell::Accept, Cell::Reject].map(Cell::encode);
         let endless = self.endless_cells(grammar);
-        let cells = Matrix::new(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
+        let cells = matrix::pack(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
             let actions: &[Option<Action>] = &self.actions[state];
             // Unoptimised, a `for` loop costs more than its body.
             let mut terminal = 0;
             while terminal < terminals {
                 row[terminal] = match actions[terminal] {
-                    None | Some(Action::Forbidden) => 0,
+                    None | Some(Action::Forbidden) => reject,
                     Some(Action::Shift(target)) => entering[target],
-                    Some(Action::Reduce(production)) => REDUCE | production.0 as u16,
-                    Some(Action::Accept) => ACCEPT,
+                    Some(Action::Reduce(production)) => reducing[production],
+                    Some(Action::Accept) => accept,
                 };
                 terminal += 1;
             }
-            endless.iter().filter(|cell| cell.0 == State(state)).for_each(|cell| row[cell.1.0] = 0);
+            endless.iter().filter(|cell| cell.0 == State(state)).for_each(|cell| row[cell.1.0] = reject);
             let symbols: &[Symbol] = &self.automaton.core(State(state)).symbols;
             for (&symbol, &target) in symbols.iter().zip(&self.automaton.states[state].targets) {
                 if let Symbol::Rule(rule) = symbol {
@@ -47,11 +42,11 @@ impl Table {
                 }
             }
         });
-        Packed { cells, fused }
+        (Lr { cells, productions: grammar.shapes() }, fused)
     }
 
     /// The states in which a rule may begin.
-    pub fn places(&self, rule: Rule) -> Vec<u16> {
+    pub fn rows_of(&self, rule: Rule) -> Vec<u16> {
         let states =
             (0..self.actions.len()).filter(|&state| self.automaton.core(State(state)).predicted.contains(&rule));
         states.map(|state| state as u16).collect()

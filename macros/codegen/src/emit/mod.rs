@@ -7,8 +7,8 @@
 //! The actions come first, and the errors and the page last. An editor completes an action by expanding the macro with and
 //! without a marker at the cursor, and needs all that comes before the action to be the same both times.
 
-mod cells;
 mod classify;
+mod constant;
 mod context;
 mod declaration;
 mod entries;
@@ -16,7 +16,6 @@ mod expressions;
 mod functions;
 mod long;
 mod names;
-mod outline;
 mod reducers;
 mod scanner;
 mod tables;

@@ -2,17 +2,18 @@
 //!
 //! The automaton is unrolled into a tree, in which a move back to an ancestor continues a labelled loop. The position in
 //! the code is then the state. Whatever the tree does not cover is left to the runtime's table scanner: states past a
-//! budget, falling back to a shorter match, characters that must be decoded, modes and `#[extend]`.
+//! budget, falling back to a shorter match, characters that must be decoded, skips that change the mode, and `#[extend]`.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gramlet_analysis::lexer::{ByteMove, Dfa, Lexer};
+use gramlet_tables::Cells;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::cells::{cells, number};
+use super::constant::{Constant, number};
 use crate::build::Vocabulary;
 
 /// How many nodes may follow one first byte, and about how many there may be in all. Each costs time in every build.
@@ -35,7 +36,11 @@ struct Unroller<'a> {
     path: Vec<(usize, bool)>,
 }
 
-pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
+pub fn scanner(
+    vocabulary: &Vocabulary<'_>,
+    lexer: &Lexer,
+    extensions: impl Iterator<Item = TokenStream>,
+) -> TokenStream {
     let mut unroller = Unroller { vocabulary, lexer, moves: BTreeMap::new(), path: Vec::new() };
     let starts = (0..vocabulary.lexicon.modes).map(Dfa::start);
     let subtrees: usize = starts.clone().map(|start| unroller.moves(start).len()).sum();
@@ -47,10 +52,12 @@ pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
         struct __GramletScanner;
 
         impl __gramlet::QuickScan for __GramletScanner {
+            const EXTENSIONS: &'static [__gramlet::Extend] = &[#(#extensions),*];
+
             #[inline(always)]
-            fn scan(__bytes: &[u8], mut __at: usize, __mode: usize) -> __gramlet::Quick {
+            fn scan(__bytes: &[__gramlet::u8], mut __at: __gramlet::usize, __mode: __gramlet::usize) -> __gramlet::Quick {
                 '__token: loop {
-                    let __start: usize = __at;
+                    let __start = __at;
                     match __mode {
                         #(#others => #trees)*
                         _ => #main
@@ -124,13 +131,13 @@ impl Unroller<'_> {
             bytes.iter().for_each(|&byte| firsts[usize::from(byte)] = cell);
         }
         self.path.pop();
-        let firsts = cells(&firsts);
+        let firsts = Cells::leak(&firsts).print();
         quote!({
-            let __first: u16 = __gramlet::first(const { #firsts }, __bytes, __at).unwrap_or(#ARM);
+            let __first = __gramlet::first(const { #firsts }, __bytes, __at).unwrap_or(#ARM);
             __at += 1;
             #blanks
             if __first < #ARM {
-                return __gramlet::Quick::Token(__first as usize, __gramlet::Span { start: __start, end: __at });
+                return __gramlet::Quick::Token(__first as __gramlet::usize, __gramlet::Span { start: __start, end: __at });
             }
             match __first { #(#arms)* _ => return __gramlet::Quick::Defer(__start) }
         })
@@ -144,11 +151,11 @@ impl Unroller<'_> {
 
     /// A block that never ends normally.
     fn node(&mut self, state: usize, depth: usize) -> TokenStream {
-        let label = |place: usize| Lifetime::new(&format!("'__state{place}"), Span::call_site());
+        let label = |depth: usize| Lifetime::new(&format!("'__state{depth}"), Span::call_site());
         let defer = quote!({ return __gramlet::Quick::Defer(__start) });
-        if let Some(place) = self.path.iter().position(|&(ancestor, _)| ancestor == state) {
-            self.path[place].1 = true;
-            let label = label(place);
+        if let Some(ancestor) = self.path.iter().position(|&(above, _)| above == state) {
+            self.path[ancestor].1 = true;
+            let label = label(ancestor);
             return quote!({ continue #label });
         } else if depth == 0 {
             return defer;
@@ -195,7 +202,8 @@ impl Unroller<'_> {
         let options = source.declaration.map(|declaration| &declaration.options);
         let mode = self.vocabulary.lexicon.lexemes[lexeme].mode;
         match source.terminal {
-            _ if options.is_some_and(|it| it.extend.is_some() || it.push.is_some() || it.pop) => None,
+            _ if options.is_some_and(|it| it.extend.is_some()) => None,
+            None if options.is_some_and(|it| it.push.is_some() || it.pop) => None,
             None => Some(Ending::Skip),
             Some(terminal) if self.lexer.hosts[lexeme] => Some(Ending::Word { name: terminal.0, mode }),
             Some(terminal) => Some(Ending::Token(terminal.0)),
@@ -219,7 +227,7 @@ impl Ending {
         let terminal = match self {
             Self::Skip => return quote!({ continue '__token }),
             Self::Token(terminal) => quote!(#terminal),
-            Self::Word { name, mode } => quote!(__GRAMLET_KEYWORDS.find(__bytes, #span, #mode, #name)),
+            Self::Word { name, mode } => quote!(__gramlet::keyword(__GRAMLET_TABLES, __bytes, #span, #mode, #name)),
         };
         quote!({ return __gramlet::Quick::Token(#terminal, #span) })
     }

@@ -1,0 +1,122 @@
+//! Prints a value of the runtime's tables as a constant expression. It knows the names of the fields, and no more.
+
+use gramlet_tables::*;
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+pub fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub trait Constant {
+    fn print(&self) -> TokenStream;
+}
+
+macro_rules! numbers {
+    ($($name:ident)*) => {$(
+        impl Constant for $name {
+            fn print(&self) -> TokenStream {
+                Literal::u64_unsuffixed(*self as u64).into_token_stream()
+            }
+        }
+    )*};
+}
+
+/// The pattern lists every field, so a new one cannot be forgotten.
+macro_rules! structs {
+    ($($name:ident { $($field:ident)* })*) => {$(
+        impl Constant for $name {
+            fn print(&self) -> TokenStream {
+                let Self { $($field),* } = self;
+                let mut fields = TokenStream::new();
+                $(
+                    let value = $field.print();
+                    fields.extend(quote!($field: #value,));
+                )*
+                quote!(__gramlet::$name { #fields })
+            }
+        }
+    )*};
+}
+
+macro_rules! enums {
+    ($($name:ident { $($variant:ident $(($value:ident))?)* })*) => {$(
+        impl Constant for $name {
+            fn print(&self) -> TokenStream {
+                match self {$(
+                    Self::$variant $(($value))? => {
+                        $(let $value = $value.print();)?
+                        quote!(__gramlet::$name::$variant $((#$value))?)
+                    }
+                )*}
+            }
+        }
+    )*};
+}
+
+numbers!(u8 u16 u32 u64 usize);
+
+structs! {
+    Tables { engine terminals labels lexer sieves max_depth catches has_modes ignore_case }
+    Lr { cells productions }
+    Ll { program cells retries productions }
+    Matrix { width page_bits pages cells }
+    Productions { cells }
+    TerminalInfo { name literal label bracket shape change shadows insertable nonassoc }
+    Label { text rows first }
+    Lexer { narrow wide moves matches lexemes keywords open_ended }
+    Lexeme { terminal label mode change host extend }
+    ModeChange { pop push }
+    Keywords { words slots multiplier ignore_case }
+    Keyword { text mode terminal }
+    Sieve { terminals lengths heads tails }
+    Outline { rules entries sides numbers fused goals samples }
+    RuleInfo { name written }
+    Sample { terminal text given }
+}
+
+enums! {
+    Engine { Lr(table) Ll(table) Backtrack(table) }
+    Bracket { Neither Opens(family) Closes(family) }
+    Shape { Keyword Sign Name Prose Other }
+}
+
+/// One token, however many cells, since rustc's time goes by the token.
+impl Constant for Cells {
+    fn print(&self) -> TokenStream {
+        let bytes = Literal::byte_string(self.bytes());
+        quote!(__gramlet::Cells::new(#bytes))
+    }
+}
+
+impl Constant for bool {
+    fn print(&self) -> TokenStream {
+        self.to_token_stream()
+    }
+}
+
+impl Constant for &str {
+    fn print(&self) -> TokenStream {
+        self.to_token_stream()
+    }
+}
+
+impl<T: Constant> Constant for Option<T> {
+    fn print(&self) -> TokenStream {
+        self.as_ref().map(T::print).map_or_else(|| quote!(__gramlet::None), |value| quote!(__gramlet::Some(#value)))
+    }
+}
+
+impl<T: Constant> Constant for &[T] {
+    fn print(&self) -> TokenStream {
+        let items = self.iter().map(T::print);
+        quote!(&[#(#items),*])
+    }
+}
+
+impl<T: Constant, const N: usize> Constant for [T; N] {
+    fn print(&self) -> TokenStream {
+        let items = self.iter().map(T::print);
+        quote!([#(#items),*])
+    }
+}

@@ -1,0 +1,59 @@
+//! Gathers what the analysis has built, and what the grammar says of its tokens, into the runtime's own types.
+//!
+//! The result is a value, not tokens. `emit` prints it as a constant, and the tests hand it straight to the runtime, so
+//! both see the same tables. It is leaked, because the runtime takes it for `'static`. That happens once for each
+//! grammar, in a compiler that is about to hold a copy of it anyway.
+
+mod labels;
+mod lexer;
+mod outline;
+mod terminals;
+
+use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::{Table, ll};
+use gramlet_tables::{Engine, Outline, Tables};
+
+use crate::build::Built;
+use crate::lower::Lowered;
+
+const DEFAULT_MAX_DEPTH: usize = 10_000;
+
+pub struct Encoded {
+    pub tables: &'static Tables,
+    /// `None` under `#[tokens]`.
+    pub outline: Option<&'static Outline>,
+    /// For each production, the LR state that its fused cells pass over, or 0. Top-down tables give none, and may fuse
+    /// any production.
+    pub fused: Vec<u16>,
+}
+
+pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
+    let grammar = &lowered.grammar;
+    let options = &lowered.checked.written.header.options;
+    let (engine, fused) = match &built.table {
+        Table::Lr(table) => {
+            let (table, fused) = table.pack(grammar);
+            (Engine::Lr(table), fused)
+        }
+        Table::Ll(table) if table.method == ll::Method::Backtrack => {
+            (Engine::Backtrack(table.pack(grammar)), Vec::new())
+        }
+        Table::Ll(table) => (Engine::Ll(table.pack(grammar)), Vec::new()),
+    };
+    let terminals = terminals::terminals(lowered.checked, built).leak();
+    let lexer = built.lexer.as_ref().map(|lexer| lexer::lexer(lowered.checked, &built.vocabulary, lexer));
+    let tables = Tables {
+        engine,
+        terminals,
+        labels: labels::labels(lowered, &built.table).leak(),
+        has_modes: lexer.as_ref().is_some_and(|lexer| lexer.lexemes.iter().any(|lexeme| !lexeme.change.is_none())),
+        lexer,
+        sieves: terminals::sieves(terminals).leak(),
+        max_depth: options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH),
+        catches: grammar.uses(Terminal::ERROR),
+        ignore_case: options.ignore_case,
+    };
+    let outline =
+        built.lexer.as_ref().map(|lexer| &*Box::leak(Box::new(outline::outline(lowered, built, lexer, &fused))));
+    Encoded { tables: Box::leak(Box::new(tables)), outline, fused }
+}

@@ -1,0 +1,33 @@
+//! The facts about a token that a parse cannot take.
+
+use gramlet_tables::{END, INVALID};
+
+use super::state::Parse;
+use crate::lexer::{Fault, Lexer, Token, Unfinished};
+
+pub(crate) struct Rejection {
+    pub token: Token,
+    pub fault: Option<Fault>,
+    /// This token, or an earlier one, if more text could make it something that the parser takes.
+    pub unfinished: Option<Unfinished>,
+    /// Whether the text ends here, and more of it could help.
+    pub could_go_on: bool,
+    /// The terminal after the token.
+    pub next: usize,
+}
+
+impl Parse<'_> {
+    /// Reads the token at which the parse has halted, once more.
+    pub fn rejection(&self, lexer: &mut dyn Lexer) -> Rejection {
+        let takes = &mut |terminal| self.can_take(terminal);
+        let mut position = self.position;
+        let token = lexer.read(&mut position, takes, None);
+        let fault = lexer.fault().filter(|_| token.terminal == INVALID).cloned();
+        let unfinished = self.doubts.unfinished.or_else(|| lexer.unfinished(takes));
+        let is_end = token.terminal == END || matches!(fault, Some(Fault::Unclosed(_)));
+        let could_go_on = is_end && lexer.could_go_on(takes);
+        lexer.enter(&mut position, token);
+        let next = lexer.read(&mut position, &mut |_| true, None).terminal;
+        Rejection { token, fault, unfinished, could_go_on, next }
+    }
+}

@@ -1,0 +1,42 @@
+//! The span of each finished symbol.
+
+use alloc::vec::Vec;
+
+use crate::text::Span;
+
+#[derive(Clone, Debug, Default)]
+pub struct Spans(Vec<Span>);
+
+impl Spans {
+    /// The span of the symbols from `from` up to `to`, both counted down from the top. It runs from their first token
+    /// to their last. If they have no text, it is empty, and sits at the end of the token before them.
+    #[inline]
+    pub fn of(&self, from: usize, to: usize) -> Span {
+        let upto = &self.0[..self.0.len() - to];
+        let end = upto.last().map_or(0, |last| last.end);
+        let first = upto[self.0.len() - from..].iter().find(|span| !span.is_empty());
+        Span { start: first.map_or(end, |first| first.start), end }
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, span: Span) {
+        self.0.push(span);
+    }
+
+    /// Removes the last symbols, and returns their span.
+    #[inline(always)]
+    pub(crate) fn pop(&mut self, count: usize) -> Span {
+        let span = self.of(count, 0);
+        self.0.truncate(self.0.len() - count);
+        span
+    }
+
+    /// Reduces the last symbols to one.
+    #[inline(always)]
+    pub(crate) fn merge(&mut self, count: usize) {
+        if count != 1 {
+            let span = self.pop(count);
+            self.push(span);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! The state of a parse, and the questions that can be asked of it between two tokens.
+
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+
+use gramlet_tables::{Bracket, Tables};
+
+use super::brackets::{Brackets, Mark};
+use super::expected::ExpectedSet;
+use super::spans::Spans;
+use crate::engine::{self, Halt, Overlay, Owned, Probe};
+use crate::lexer::{Lexer, Position, Token, Unfinished};
+use crate::text::{Span, Text};
+
+#[derive(Clone)]
+pub(crate) struct Parse<'a> {
+    pub tables: &'static Tables,
+    pub text: Text<'a>,
+    pub(super) stack: Owned,
+    /// At the end of the last token, before any skipped text.
+    pub(super) position: Position,
+    /// The span of the last token.
+    pub previous: Span,
+    pub(super) symbols: Symbols,
+    /// What recovery has planned. These steps come before any more text is read.
+    pub script: VecDeque<Step>,
+    pub(super) doubts: Doubts,
+    /// Whether to stop before a [`Suspect`], which is then left here.
+    pub stops_at_suspects: bool,
+    pub suspect: Option<Suspect>,
+    /// Under ordered choice, the failure. That engine leaves no stack to ask.
+    pub(super) farthest: Option<Farthest>,
+}
+
+/// One step that the text alone would not have led to.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    Insert {
+        token: Token,
+        is_guess: bool,
+    },
+    /// Passes over some tokens. They change no mode.
+    Delete {
+        count: usize,
+    },
+    /// Ends the next token at an offset. What is left of it is taken as this terminal, or else passed over.
+    Cut {
+        end: usize,
+        terminal: Option<usize>,
+    },
+}
+
+/// A token that the parser can take, but which may be the cause of an error that shows a few tokens later.
+#[derive(Clone, Copy)]
+pub(crate) enum Suspect {
+    /// A name, where this keyword would get past the error.
+    Misspelt { keyword: usize },
+    /// A string that may have run on to the opening quote of the next one.
+    Overrun,
+    /// The beginning of a longer token or a comment, which the text never finishes.
+    Unfinished(Unfinished),
+}
+
+/// What the suspects since the last error have shown.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Doubts {
+    /// The text is known to parse well beyond this position, so a token before it is no suspect.
+    pub cleared: usize,
+    pub misspelling: Option<Misspelling>,
+    pub unfinished: Option<Unfinished>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Misspelling {
+    pub word: Span,
+    pub keyword: usize,
+    /// How far the parse would get with the keyword.
+    pub(super) reach: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Farthest {
+    /// The terminals before the failure.
+    pub prefix: Vec<u16>,
+    pub expected: ExpectedSet,
+    /// Whether some parse from an address takes all of these terminals. It is a pointer, so that other grammars do not
+    /// link ordered choice.
+    pub is_viable: fn(&Tables, usize, &[u16]) -> bool,
+}
+
+/// What is known of the finished symbols, whoever listens.
+#[derive(Clone, Default)]
+pub(super) struct Symbols {
+    pub count: usize,
+    pub brackets: Brackets,
+    /// Kept only for `error` alternatives.
+    pub spans: Spans,
+}
+
+impl Symbols {
+    #[inline(always)]
+    pub fn shift(&mut self, tables: &Tables, token: Token, is_read: bool) {
+        let mark = Mark::new(token.terminal, self.count, is_read.then_some(token.span.start));
+        self.brackets.note(tables.terminals[token.terminal].bracket, mark);
+        self.count += 1;
+        if tables.catches {
+            self.spans.push(token.span);
+        }
+    }
+
+    #[inline(always)]
+    pub fn reduce(&mut self, tables: &Tables, production: usize) {
+        let length = tables.productions().length(production);
+        self.count -= length;
+        // A rule that only names a bracket leaves it open.
+        self.brackets.forget_from(self.count + usize::from(length == 1));
+        self.count += 1;
+        if tables.catches {
+            self.spans.merge(length);
+        }
+    }
+}
+
+impl<'a> Parse<'a> {
+    pub fn new(tables: &'static Tables, text: Text<'a>, entry: usize, lexer: &dyn Lexer) -> Self {
+        Self {
+            tables,
+            text,
+            stack: Owned::new(engine::start(&tables.engine, entry), tables.max_depth),
+            position: lexer.start(),
+            previous: Span::empty_at(text.start()),
+            symbols: Symbols::default(),
+            script: VecDeque::new(),
+            doubts: Doubts::default(),
+            stops_at_suspects: false,
+            suspect: None,
+            farthest: None,
+        }
+    }
+
+    pub fn position(&self) -> Position {
+        self.position
+    }
+
+    pub fn probe(&self) -> (Probe<'_>, Overlay) {
+        (Probe::new(&self.tables.engine, self.stack.entries()), Overlay::of(self.stack.entries()))
+    }
+
+    pub fn can_take(&self, terminal: usize) -> bool {
+        match &self.farthest {
+            Some(farthest) => farthest.expected.contains(terminal),
+            None => self.accepts(&[terminal]),
+        }
+    }
+
+    /// Whether these terminals could come next, one after another.
+    pub fn accepts(&self, terminals: &[usize]) -> bool {
+        if let Some(Farthest { prefix, is_viable, .. }) = &self.farthest {
+            let mut longer = prefix.clone();
+            terminals.iter().for_each(|&terminal| longer.push(terminal as u16));
+            return is_viable(self.tables, self.stack.entries()[0].into(), &longer);
+        }
+        let (mut probe, mut stack) = self.probe();
+        let Some((&last, others)) = terminals.split_last() else { return true };
+        others.iter().all(|&terminal| probe.feed(&mut stack, terminal, &mut ()) != Err(Halt::Rejected))
+            && probe.can_take(&stack, last)
+    }
+
+    pub fn expected(&self) -> ExpectedSet {
+        let (mut probe, stack) = self.probe();
+        match &self.farthest {
+            Some(farthest) => farthest.expected.clone(),
+            None => ExpectedSet::new(self.tables, &mut probe, &stack),
+        }
+    }
+
+    /// The brackets that are open, the innermost first.
+    pub fn open_brackets(&self) -> Vec<Mark> {
+        self.symbols.brackets.open(self.tables)
+    }
+
+    /// How many of them are of a family.
+    pub fn open_count(&self, family: u8) -> usize {
+        let is_of_family =
+            |mark: &&Mark| self.tables.terminals[usize::from(mark.terminal)].bracket == Bracket::Opens(family);
+        self.open_brackets().iter().filter(is_of_family).count()
+    }
+
+    /// An earlier name that would have got past the error, had it been a keyword.
+    pub fn misspelling(&self) -> Option<Misspelling> {
+        self.doubts.misspelling
+    }
+
+    /// An error has been dealt with, so whatever pointed to it is spent.
+    pub fn forget_doubts(&mut self) {
+        self.doubts = Doubts::default();
+    }
+
+    /// The span of the last symbols. Only a grammar with `error` knows it.
+    pub fn span_of_last(&self, count: usize) -> Span {
+        self.symbols.spans.of(count, 0)
+    }
+
+    /// Gives up the last symbols for an `error`. `stack` is the engine's without them.
+    pub fn unwind(&mut self, stack: &Overlay, count: usize) {
+        // The overlay is no higher than the stack, and so is not too deep.
+        _ = stack.apply(&mut self.stack);
+        self.symbols.count -= count;
+        self.symbols.brackets.forget_from(self.symbols.count);
+        self.symbols.spans.pop(count);
+    }
+}

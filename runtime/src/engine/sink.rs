@@ -1,0 +1,37 @@
+//! What an engine tells its caller.
+
+/// Why a parse has not simply taken a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    Accepted,
+    Rejected,
+    TooDeep,
+    /// Whoever listens has asked for it.
+    Stopped,
+}
+
+/// Hears what an engine does with one terminal.
+pub(crate) trait Sink {
+    #[inline(always)]
+    fn shift(&mut self) -> Result<(), Halt> {
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, _production: usize) -> Result<(), Halt> {
+        Ok(())
+    }
+
+    /// Shifts the last symbol of a production, and reduces it.
+    #[inline(always)]
+    fn finish(&mut self, production: usize) -> Result<(), Halt> {
+        self.shift()?;
+        self.reduce(production)
+    }
+
+    /// The terminal is looked up in this row of the table: an LR state, or an LL goal.
+    #[inline(always)]
+    fn visit(&mut self, _row: usize) {}
+}
+
+impl Sink for () {}

@@ -1,0 +1,43 @@
+//! The parts of a grammar's lexer that are code, and so cannot stand in its tables.
+
+use crate::error::LexError;
+use crate::text::Span;
+
+/// What a quick scan finds after any skips.
+pub enum Quick {
+    Token(usize, Span),
+    /// The scanner must take over at this offset.
+    Defer(usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Extend {
+    Str(fn(&str, &str) -> Result<usize, LexError>),
+    Bytes(fn(&[u8], &[u8]) -> Result<usize, LexError>),
+}
+
+/// What the macro writes for a grammar's lexer.
+pub trait QuickScan {
+    const EXTENSIONS: &'static [Extend];
+
+    /// The common paths of the automaton. It never falls back to a shorter match.
+    fn scan(bytes: &[u8], at: usize, mode: usize) -> Quick;
+}
+
+/// A [`QuickScan`] as a value, for the code that is compiled once.
+#[derive(Clone, Copy)]
+pub struct Code {
+    pub extensions: &'static [Extend],
+    pub scan: Option<fn(&[u8], usize, usize) -> Quick>,
+}
+
+impl Code {
+    pub const fn of<Q: QuickScan>() -> Self {
+        Self { extensions: Q::EXTENSIONS, scan: Some(Q::scan) }
+    }
+
+    /// For a caller that is not worth a second copy of the quick scan.
+    pub const fn without_scan(extensions: &'static [Extend]) -> Self {
+        Self { extensions, scan: None }
+    }
+}

@@ -1,0 +1,86 @@
+//! Whether more text could help, which is what `UnexpectedEnd` promises.
+//!
+//! `a /* b` is lexed as `a`, `/`, `*` and `b`, and fails at the `*`. But the scan that began at `/` was still alive when
+//! the text ended, and a `*/` would have made all of it a comment.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use gramlet_tables::{END, Lexeme, Lexer};
+
+use super::automaton::Automaton;
+use super::source::{Takes, Unfinished};
+
+/// A scan that was cut short by the end of the text.
+#[derive(Clone, Copy)]
+pub(super) struct OpenScan {
+    pub start: usize,
+    pub mode: usize,
+    pub state: usize,
+}
+
+/// Finds what an open scan could become. Many scans can end in one state, so it keeps its last search.
+#[derive(Default)]
+pub(super) struct Completer {
+    state: usize,
+    lexemes: Vec<usize>,
+}
+
+impl Completer {
+    pub fn complete(
+        &mut self,
+        lexer: &'static Lexer,
+        bytes: &[u8],
+        scan: OpenScan,
+        takes: Takes<'_>,
+    ) -> Option<Unfinished> {
+        if self.state != scan.state {
+            *self = Self { state: scan.state, lexemes: Automaton(lexer).completions(scan.state) };
+        }
+        let unfinished =
+            |terminal: Option<u16>, label| Unfinished { start: scan.start, terminal: terminal.map(usize::from), label };
+        let mut lexemes = self.lexemes.iter().map(|&lexeme| &lexer.lexemes[lexeme]);
+        if let Some(lexeme) = lexemes.find(|lexeme| lexeme.terminal.is_none_or(|terminal| takes(terminal.into()))) {
+            return Some(unfinished(lexeme.terminal, lexeme.label));
+        }
+        let begun = &bytes[scan.start..];
+        let begins = |text: &[u8]| match text.split_at_checked(begun.len()) {
+            Some((head, [_, ..])) if lexer.keywords.ignore_case => head.eq_ignore_ascii_case(begun),
+            Some((head, [_, ..])) => head == begun,
+            _ => false,
+        };
+        let mut keywords = lexer.keywords.words.iter().filter(|keyword| usize::from(keyword.mode) == scan.mode);
+        let keyword = keywords.find(|keyword| begins(keyword.text.as_bytes()) && takes(keyword.terminal.into()))?;
+        Some(unfinished(Some(keyword.terminal), None))
+    }
+}
+
+/// Whether the parser takes a terminal of some mode that skips alone can lead to. `open` is the stack of modes, from the
+/// current one down to `main`.
+pub(super) fn could_go_on(lexer: &Lexer, open: &[usize], takes: Takes<'_>) -> bool {
+    let of_mode = |mode: usize| lexer.lexemes.iter().filter(move |lexeme| usize::from(lexeme.mode) == mode);
+    let mut reached = vec![false; lexer.open_ended.len()];
+    let mut may_end = true;
+    for (depth, &mode) in open.iter().enumerate() {
+        // The modes that can stand at this depth or above it. To go deeper, a skip must leave one of them.
+        let mut group = vec![mode];
+        let mut can_leave = false;
+        let mut done = 0;
+        while let Some(&mode) = group.get(done) {
+            reached[mode] = true;
+            for Lexeme { change, .. } in of_mode(mode).filter(|lexeme| lexeme.terminal.is_none()) {
+                can_leave |= change.pop && change.push.is_none();
+                group.extend(change.push.map(usize::from).filter(|entered| !group.contains(entered)));
+            }
+            done += 1;
+        }
+        if !can_leave {
+            may_end = open[depth..open.len() - 1].iter().all(|&mode| lexer.open_ended[mode])
+                || group.iter().any(|&other| other != mode && lexer.open_ended[other]);
+            break;
+        }
+    }
+    let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.mode, lexeme.terminal?)));
+    let mut tokens = matched.chain(lexer.keywords.words.iter().map(|keyword| (keyword.mode, keyword.terminal)));
+    may_end && takes(END) || tokens.any(|(mode, terminal)| reached[usize::from(mode)] && takes(terminal.into()))
+}

@@ -1,0 +1,55 @@
+//! The fast loop of `parse`: the driver, with all that only an error would need left out.
+//!
+//! It feeds each token without asking whether the engine can take it, and keeps its state in locals. So when it fails
+//! it knows only that it has. The driver then reads the text again, to find out what to say.
+
+use gramlet_tables::{END, Tables};
+
+use crate::driver::{Delivery, Listener, Shifted};
+use crate::engine::{self, Borrowed, Halt, Room};
+use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Token};
+use crate::text::Span;
+
+#[inline(always)]
+pub(super) fn run<Q: QuickScan>(
+    tables: &'static Tables,
+    text: &[u8],
+    entry: usize,
+    source: &mut Compiled<'_, Q>,
+    listener: &mut impl Listener<()>,
+) -> Halt {
+    let mut room = Room::new();
+    let mut stack = Borrowed::new(&mut room, engine::start(&tables.engine, entry), tables.max_depth);
+    let mut position = source.scanner.start();
+    let mut bytes = text;
+    loop {
+        let token = match source.quick(tables, bytes, &mut position) {
+            Some(token) if source.enter(tables, &mut position, token) => token,
+            Some(_) => return Halt::Rejected,
+            None if position.at == text.len() && (!tables.has_modes || position.modes.is_empty()) => {
+                Token { terminal: END, span: Span::empty_at(position.at) }
+            }
+            None => {
+                let (token, after) = by_tables(&mut source.scanner, position);
+                position.at = after.at;
+                if tables.has_modes {
+                    position.modes = after.modes;
+                }
+                bytes = if source.scanner.allows_quick(position) { text } else { &[] };
+                token
+            }
+        };
+        let delivery = &mut Delivery { listener, shifted: Shifted::read(token, Some(())) };
+        if let Err(halt) = engine::feed(&tables.engine, &mut stack, token.terminal, delivery) {
+            return halt;
+        }
+    }
+}
+
+#[cold]
+fn by_tables(scanner: &mut Scanner<'_>, mut position: Position) -> (Token, Position) {
+    scanner.settle(position);
+    let token = scanner.read(&mut position, &mut |_| true, None);
+    Lexer::enter(scanner, &mut position, token);
+    (token, position)
+}

@@ -1,0 +1,58 @@
+//! Finds the span of an action that has failed.
+//!
+//! Parsing is repeatable. So the text is read again, with spans and without actions, up to the reduction that failed,
+//! and a parse that succeeds keeps no spans for the sake of its errors.
+
+use gramlet_tables::Productions;
+
+use super::actions::Part;
+use crate::driver::{Listener, Shifted, Spans};
+use crate::engine::Halt;
+use crate::text::Span;
+
+/// A part of the handle of a parse's `count`th reduction.
+#[derive(Clone, Copy)]
+pub(super) struct Reduction {
+    pub count: usize,
+    pub part: Part,
+}
+
+impl Reduction {
+    pub const NEVER: Self = Self { count: usize::MAX, part: [0, 0] };
+}
+
+pub(super) struct Locator {
+    productions: Productions,
+    sought: Reduction,
+    spans: Spans,
+    pub span: Span,
+}
+
+impl Locator {
+    pub fn new(productions: Productions, sought: Reduction) -> Self {
+        Self { productions, sought, spans: Spans::default(), span: Span::default() }
+    }
+}
+
+impl Listener<()> for Locator {
+    fn shift(&mut self, shifted: Shifted<()>) -> Result<(), Halt> {
+        self.spans.push(shifted.token.span);
+        Ok(())
+    }
+
+    fn reduce(&mut self, production: usize) -> Result<(), Halt> {
+        let length = self.productions.length(production);
+        self.sought.count -= 1;
+        if self.sought.count == 0 {
+            let [from, to] = self.sought.part.map(|depth| length.min(depth.into()));
+            self.span = self.spans.of(from, to);
+            return Err(Halt::Stopped);
+        }
+        self.spans.merge(length);
+        Ok(())
+    }
+
+    fn discard(&mut self, count: usize) {
+        self.spans.pop(count);
+    }
+}

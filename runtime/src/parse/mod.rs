@@ -1,0 +1,16 @@
+//! What generated code calls: the entry points, and the listener that runs a grammar's actions.
+
+mod actions;
+mod checks;
+mod entry;
+mod fast;
+mod locator;
+mod parked;
+mod typed;
+mod values;
+
+pub use actions::{Actions, Part};
+pub use checks::{Lender, Lends, NoTokens, Refuses, Same, Uses, any, check_lendable};
+pub use parked::Parked;
+pub use entry::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
+pub use values::{append, misclassified, part, pop, push, singleton};

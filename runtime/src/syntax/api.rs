@@ -1,0 +1,125 @@
+//! The `SYNTAX` constant of a grammar.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+
+use gramlet_tables::{Outline, Tables};
+
+use super::derive::Deriver;
+use super::language::Language;
+use super::random::Random;
+use super::spell::Speller;
+use super::trace::Trace;
+use super::tree::Tree;
+use super::tree_builder;
+use crate::engine::Halt;
+use crate::error::{Error, Terminal};
+use crate::lexer::{Code, Fault};
+use crate::message;
+use crate::recovery::{self, Means};
+use crate::text::Input;
+
+/// How many sentences `generate` tries before it gives up.
+const ATTEMPTS: usize = 64;
+
+/// A grammar without its actions, for editors, tests and teaching. It is a grammar's `SYNTAX` constant.
+///
+/// `I` is `[u8]` under `#[bytes]`.
+///
+/// ```
+/// gramlet::grammar! {
+///     grammar Sum;
+///     skip r"\s+";
+///     token NUM = r"[0-9]+";
+///     pub rule sum { sum "+" NUM, NUM }
+/// }
+///
+/// let next: Vec<&str> = Sum::SYNTAX.expected("1 + 2")?.iter().map(|terminal| terminal.name()).collect();
+/// assert_eq!(next, [r#""+""#, "$"]);
+/// assert_eq!(Sum::SYNTAX.trace("1 + 2").productions(), [2, 1]);
+/// assert_eq!(Sum::SYNTAX.tree("1 + + 2").errors().len(), 1);
+/// assert!(Sum::parse(&Sum::SYNTAX.generate(7, 20).unwrap()).is_ok());
+/// # Ok::<(), gramlet::Error>(())
+/// ```
+pub struct Syntax<I: ?Sized = str> {
+    language: Language,
+    input: PhantomData<fn(&I)>,
+}
+
+pub const fn syntax<I: ?Sized>(tables: &'static Tables, outline: &'static Outline, code: Code) -> Syntax<I> {
+    Syntax { language: Language { tables, outline, code, entry: 0 }, input: PhantomData }
+}
+
+impl<I: Input + ?Sized> Syntax<I> {
+    /// The same grammar, started at another `pub rule`. `None` if it has none of that name.
+    pub fn start(&self, rule: &str) -> Option<Self> {
+        let Language { outline, .. } = self.language;
+        let entry = outline.entries.iter().position(|entry| outline.rules[entry].name == rule)?;
+        Some(Self { language: Language { entry, ..self.language }, ..*self })
+    }
+
+    /// The tokens that may come after a prefix, with `$` if the text may end there.
+    ///
+    /// # Errors
+    ///
+    /// The prefix's first syntax error, if no text begins with it, or if it stops in the middle of a token.
+    pub fn expected(&self, prefix: &I) -> Result<Vec<Terminal>, Error> {
+        let (mut parse, scanner) = self.language.begin(prefix.as_text());
+        let mut scanner = scanner.for_prefix();
+        let halt = parse.read(&mut scanner, &mut ());
+        let is_all_read =
+            halt == Halt::Rejected && matches!(parse.rejection(&mut scanner).fault, Some(Fault::EndOfPrefix));
+        match if is_all_read { None } else { message::report(&parse, halt, &mut scanner) } {
+            Some(report) => Err(Error::syntax(report)),
+            None => Ok(parse.expected().to_terminals(parse.tables)),
+        }
+    }
+
+    /// A tree for any text at all, built with the same recovery as `recover`.
+    pub fn tree(&self, text: &I) -> Tree<I> {
+        let (entries, reports) = tree_builder::build(self.language, text.as_text());
+        Tree { text: text.boxed(), entries, errors: reports.into_iter().map(Error::syntax).collect() }
+    }
+
+    /// The engine's steps on a text, up to its first error.
+    pub fn trace(&self, text: &I) -> Trace {
+        Trace::new(self.language, text.as_text())
+    }
+
+    /// A random sentence of about `size` tokens that the tables accept. The same seed gives the same sentence.
+    ///
+    /// `None` if it finds none. A token with `#[extend]` usually needs a `#[sample]` to appear.
+    pub fn generate(&self, seed: u64, size: usize) -> Option<String> {
+        let mut random = Random(seed);
+        let speller = Speller::new(self.language, I::reading, &mut random);
+        let deriver = Deriver::new(self.language, |terminal| speller.can_spell(terminal));
+        (0..ATTEMPTS).find_map(|attempt| {
+            // A long sentence has more ways to go wrong, so later attempts are shorter.
+            let sentence = speller.spell(&deriver.sentence(size >> (attempt / 8), &mut random)?, &mut random);
+            let (mut parse, mut scanner) = self.language.begin(I::reading(&sentence));
+            (parse.read(&mut scanner, &mut ()) == Halt::Accepted).then_some(sentence)
+        })
+    }
+}
+
+/// What `recover` would report if it had only panic mode.
+pub fn errors_in_panic_mode<I: Input + ?Sized>(syntax: &Syntax<I>, text: &I) -> Vec<Error> {
+    let (parse, mut scanner) = syntax.language.begin(text.as_text());
+    recovery::read(parse, &mut scanner, &mut (), Means::PanicAlone).reports.into_iter().map(Error::syntax).collect()
+}
+
+impl<I: ?Sized> Clone for Syntax<I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<I: ?Sized> Copy for Syntax<I> {}
+
+impl<I: ?Sized> fmt::Debug for Syntax<I> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Syntax").field("start", &self.language.start().name).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,88 @@
+//! The lexer's tables: a deterministic automaton over classes of characters.
+
+use crate::cells::{Cells, Matrix};
+use crate::keywords::Keywords;
+
+/// The low bits of a piece of [`Lexer::wide`], which hold its class.
+const CLASS_BITS: u32 = 11;
+
+#[derive(Debug)]
+pub struct Lexer {
+    /// The class of each ASCII character, or under `#[bytes]` of each byte.
+    pub narrow: Cells,
+    /// The other characters, as runs of one class in rising order. See [`Lexer::piece`].
+    pub wide: &'static [u32],
+    /// For each state and class, the next state.
+    pub moves: Matrix,
+    /// For each state, one more than the index in `lexemes` of what matches there, or 0.
+    pub matches: Cells,
+    pub lexemes: &'static [Lexeme],
+    pub keywords: Keywords,
+    /// For each mode, whether the text may end in it.
+    pub open_ended: &'static [bool],
+}
+
+/// A token or a skip, as one mode declares it.
+#[derive(Debug)]
+pub struct Lexeme {
+    /// `None` for a skip.
+    pub terminal: Option<u16>,
+    /// What messages call a skip.
+    pub label: Option<&'static str>,
+    pub mode: u16,
+    pub change: ModeChange,
+    /// Whether a keyword can hide among its matches.
+    pub host: bool,
+    /// The index of its `#[extend]` function. Those are code, and so are listed apart from the tables.
+    pub extend: Option<u16>,
+}
+
+/// What `#[pop]` and `#[push]` say. With both, the mode is left before the other is entered.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct ModeChange {
+    pub pop: bool,
+    pub push: Option<u16>,
+}
+
+impl ModeChange {
+    pub const NONE: Self = Self { pop: false, push: None };
+
+    #[inline(always)]
+    pub const fn is_none(self) -> bool {
+        !self.pop && self.push.is_none()
+    }
+}
+
+impl Lexer {
+    /// The state from which nothing matches.
+    pub const DEAD: usize = 0;
+
+    /// The state in which a token of this mode begins.
+    #[inline(always)]
+    pub const fn start(mode: usize) -> usize {
+        1 + mode
+    }
+
+    /// An element of [`Lexer::wide`]: the characters from `first` up to the next piece are of this class.
+    pub fn piece(first: u32, class: usize) -> u32 {
+        first << CLASS_BITS | class as u32
+    }
+
+    /// The class of a character that [`Lexer::narrow`] does not cover.
+    #[inline]
+    pub fn wide_class(&self, character: char) -> usize {
+        let after = self.wide.partition_point(|&piece| piece >> CLASS_BITS <= character as u32);
+        (self.wide[after - 1] % (1 << CLASS_BITS)) as usize
+    }
+
+    /// The index of the lexeme that matches in a state.
+    #[inline]
+    pub fn matched(&self, state: usize) -> Option<usize> {
+        self.matches.get(state).checked_sub(1)
+    }
+
+    #[inline]
+    pub fn states(&self) -> usize {
+        self.matches.len()
+    }
+}

@@ -1,0 +1,32 @@
+//! The static data that the macro writes for a grammar, and that the runtime reads.
+//!
+//! A procedural macro cannot link the runtime, so all that the two must agree on stands here, once. Each kind of cell
+//! has its encoder beside its decoder. This crate is an implementation detail, and any release may change it.
+//!
+//! The macro builds a [`Tables`] value, and prints it as a constant. The runtime's hot loops are inlined where that
+//! constant is known, so widths and lengths become immediate operands, and nothing is decoded at start-up.
+
+#![no_std]
+
+extern crate alloc;
+
+mod cells;
+mod keywords;
+mod lexer;
+pub mod ll;
+pub mod lr;
+mod outline;
+pub mod shortest;
+pub mod spelling;
+mod tables;
+mod terminal;
+
+pub use cells::{Cells, Matrix, Productions};
+pub use keywords::{Keyword, Keywords};
+pub use lexer::{Lexeme, Lexer, ModeChange};
+pub use ll::Ll;
+pub use lr::Lr;
+pub use outline::{Outline, RuleInfo, Sample};
+pub use spelling::Sieve;
+pub use tables::{Engine, Label, Tables};
+pub use terminal::{Bracket, END, ERROR, FIRST_OWN, INVALID, Shape, TerminalInfo};

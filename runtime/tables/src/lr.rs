@@ -1,0 +1,113 @@
+//! The cells of an LR table.
+//!
+//! | cell | on a terminal | on a rule |
+//! |---|---|---|
+//! | `0` | reject | |
+//! | `state` | shift | go to |
+//! | `REDUCE + p` | reduce production `p` | |
+//! | `ACCEPT` | accept | |
+//! | `FUSED + p` | shift, and reduce `p` | go to, and reduce `p` |
+//!
+//! A state that holds just one complete item can only reduce. A *fused* cell passes over such a state: it takes the
+//! symbol and reduces in one step.
+
+use crate::cells::{Matrix, Productions};
+
+const REJECT: usize = 0;
+const REDUCE: usize = 0x8000;
+const ACCEPT: usize = 0xBFFF;
+const FUSED: usize = 0xC000;
+const PRODUCTION: usize = 0x3FFF;
+
+/// The start state of entry `e` is state `e`.
+#[derive(Debug)]
+pub struct Lr {
+    /// A row for each state, and a column for each symbol. No reduction is a default, so every cell is exact.
+    pub cells: Matrix,
+    pub productions: Productions,
+}
+
+/// What a state does with a terminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Shift(usize),
+    ShiftAndReduce(Reduction),
+    Reduce(Reduction),
+    Accept,
+    Reject,
+}
+
+/// What a state does with a rule that has just been reduced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goto {
+    Enter(usize),
+    Reduce(Reduction),
+}
+
+/// A production to reduce, and whether its last symbol has a state on the stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reduction(usize);
+
+impl Reduction {
+    pub fn plain(production: usize) -> Self {
+        Self(REDUCE | production)
+    }
+
+    pub fn fused(production: usize) -> Self {
+        Self(FUSED | production)
+    }
+
+    #[inline(always)]
+    pub fn production(self) -> usize {
+        self.0 & PRODUCTION
+    }
+}
+
+impl Action {
+    pub fn encode(self) -> u16 {
+        let cell = match self {
+            Self::Shift(state) => state,
+            Self::ShiftAndReduce(reduction) | Self::Reduce(reduction) => reduction.0,
+            Self::Accept => ACCEPT,
+            Self::Reject => REJECT,
+        };
+        cell as u16
+    }
+
+    #[inline(always)]
+    fn decode(cell: usize) -> Self {
+        if cell as i16 > 0 {
+            Self::Shift(cell)
+        } else if cell >= FUSED {
+            Self::ShiftAndReduce(Reduction(cell))
+        } else if cell.wrapping_sub(REDUCE) < ACCEPT - REDUCE {
+            Self::Reduce(Reduction(cell))
+        } else if cell == ACCEPT {
+            Self::Accept
+        } else {
+            Self::Reject
+        }
+    }
+}
+
+impl Lr {
+    #[inline(always)]
+    pub fn action(&self, state: usize, terminal: usize) -> Action {
+        Action::decode(self.cells.get(state, terminal))
+    }
+
+    /// `state` is the one that the reduction has uncovered. The cell is encoded as a shift of the rule would be.
+    #[inline(always)]
+    pub fn goto(&self, state: usize, reduced: Reduction) -> Goto {
+        match self.cells.get(state, self.productions.symbol(reduced.production())) {
+            cell @ REDUCE.. => Goto::Reduce(Reduction(cell)),
+            state => Goto::Enter(state),
+        }
+    }
+
+    /// How many states a reduction pops. The last symbol of a fused one was never given a state.
+    #[inline(always)]
+    pub fn popped(&self, reduction: Reduction) -> usize {
+        self.productions.length(reduction.production()) - (reduction.0 >> 14 & 1)
+    }
+}

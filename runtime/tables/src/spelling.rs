@@ -1,0 +1,106 @@
+//! How near a word is to another, for "did you mean" in the macro and in the runtime.
+
+use alloc::vec::Vec;
+
+/// How many insertions, deletions, replacements and swaps of characters turn one word into the other, letter case
+/// aside. `None` if it takes more than `most`.
+pub fn distance(one: &str, other: &str, most: usize) -> Option<usize> {
+    let (mut one, mut other) = (one.chars(), other.chars());
+    // An edit is never needed where the two words agree.
+    let (first, second) = loop {
+        match (one.clone().next(), other.clone().next()) {
+            (Some(ours), Some(theirs)) if is_same(ours, theirs) => _ = (one.next(), other.next()),
+            (Some(ours), Some(theirs)) => break (ours, theirs),
+            _ => return Some(one.chain(other).take(most + 1).count()).filter(|&rest| rest <= most),
+        }
+    };
+    let mut limit = most.checked_sub(1)?;
+    let (one, other) = (one.as_str(), other.as_str());
+    let (one_rest, other_rest) = (&one[first.len_utf8()..], &other[second.len_utf8()..]);
+    let swapped = one_rest.strip_prefix(|it| is_same(it, second)).zip(other_rest.strip_prefix(|it| is_same(it, first)));
+    let mut best = None;
+    for (one, other) in [(one_rest, other_rest), (one, other_rest), (one_rest, other)].into_iter().chain(swapped) {
+        if let Some(rest) = distance(one, other, limit) {
+            (best, limit) = (Some(rest + 1), rest);
+        }
+    }
+    best
+}
+
+/// Whether two characters are equal, letter case aside.
+fn is_same(one: char, other: char) -> bool {
+    fold(one) == fold(other)
+}
+
+/// A simple case folding of the Latin, Greek, Cyrillic and Armenian letters. The whole of Unicode's would add a large
+/// table to every program.
+fn fold(letter: char) -> u32 {
+    match letter as u32 {
+        code @ (0x41..=0x5A | 0xC0..=0xD6 | 0xD8..=0xDE | 0x391..=0x3AB | 0x410..=0x42F) => code + 0x20,
+        code @ (0x100..=0x137 | 0x14A..=0x177 | 0x460..=0x481 | 0x48A..=0x4BF | 0x1E00..=0x1EFF) => code | 1,
+        code @ (0x139..=0x148 | 0x179..=0x17E) => code + code % 2,
+        code @ 0x388..=0x38A => code + 0x25,
+        code @ 0x400..=0x40F => code + 0x50,
+        code @ 0x531..=0x556 => code + 0x30,
+        0x386 => 0x3AC,
+        0x38C => 0x3CC,
+        code @ 0x38E..=0x38F => code + 0x3F,
+        0x3C2 => 0x3C3,
+        code => code,
+    }
+}
+
+/// Rules out, in a few instructions, nearly all of up to 64 keywords that a word is not within one edit of.
+///
+/// One edit changes the length by at most one. It also leaves one of the first two letters among the first two, and
+/// one of the last two among the last two. Each table has a bit for each keyword that fits in that respect.
+#[derive(Debug)]
+pub struct Sieve {
+    /// By the bit that stands for each.
+    pub terminals: &'static [u16],
+    pub lengths: [u64; 16],
+    pub heads: [u64; 32],
+    pub tails: [u64; 32],
+}
+
+impl Sieve {
+    /// From each keyword's terminal and text.
+    pub fn all(keywords: &[(u16, &str)]) -> Vec<Self> {
+        keywords.chunks(64).map(Self::new).collect()
+    }
+
+    fn new(keywords: &[(u16, &str)]) -> Self {
+        let terminals = keywords.iter().map(|keyword| keyword.0).collect::<Vec<u16>>().leak();
+        let mut sieve = Self { terminals, lengths: [0; 16], heads: [0; 32], tails: [0; 32] };
+        for (index, (_, text)) in keywords.iter().enumerate() {
+            let bit = 1 << index;
+            let length = text.chars().count();
+            (length - 1..=length + 1).for_each(|near| sieve.lengths[near.min(15)] |= bit);
+            text.chars().take(2).for_each(|letter| sieve.heads[slot(letter as u8)] |= bit);
+            text.chars().rev().take(2).for_each(|letter| sieve.tails[slot(letter as u8)] |= bit);
+        }
+        sieve
+    }
+
+    /// A bit for each keyword that may be within one edit of a word. A word beyond ASCII rules out none.
+    #[inline(always)]
+    pub fn candidates(&self, word: &[u8]) -> u64 {
+        let (head, tail) = match *word {
+            [] => return 0,
+            [only] => ([only, only], [only, only]),
+            [first, second, ..] => ([first, second], [word[word.len() - 2], word[word.len() - 1]]),
+        };
+        if !word.is_ascii() {
+            return u64::MAX >> (64 - self.terminals.len());
+        }
+        self.lengths[word.len().min(15)]
+            & (self.heads[slot(head[0])] | self.heads[slot(head[1])])
+            & (self.tails[slot(tail[0])] | self.tails[slot(tail[1])])
+    }
+}
+
+/// The same for both cases of an ASCII letter.
+#[inline(always)]
+fn slot(letter: u8) -> usize {
+    usize::from(letter % 32)
+}

@@ -1,0 +1,72 @@
+//! What the runtime knows of each kind of token.
+
+use crate::lexer::ModeChange;
+
+/// The end of input.
+pub const END: usize = 0;
+/// What `error` in an alternative stands for.
+pub const ERROR: usize = 1;
+/// Text that is no token. Every table rejects it.
+pub const INVALID: usize = 2;
+/// The first of the grammar's own terminals.
+pub const FIRST_OWN: usize = 3;
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct TerminalInfo {
+    /// As the grammar spells it.
+    pub name: &'static str,
+    pub literal: Option<&'static str>,
+    pub label: Option<&'static str>,
+    pub bracket: Bracket,
+    pub shape: Shape,
+    pub change: ModeChange,
+    /// For a keyword, the pattern's terminal that would have matched its text. Otherwise 0.
+    pub shadows: u16,
+    /// Whether a value can be made up for it when recovery inserts it.
+    pub insertable: bool,
+    pub nonassoc: bool,
+}
+
+impl TerminalInfo {
+    /// Its text, if it is a literal that reads as a word.
+    #[inline]
+    pub fn keyword(&self) -> Option<&'static str> {
+        self.literal.filter(|_| self.shape == Shape::Keyword)
+    }
+}
+
+/// What a token's texts look like. Hints and recovery go by this to guess at the mistakes that people make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    /// A literal that begins with a letter.
+    Keyword,
+    /// Any other literal.
+    Sign,
+    /// A pattern that a misspelt keyword could match.
+    Name,
+    /// A pattern that can hold words and spaces, as a string can.
+    Prose,
+    Other,
+}
+
+/// What a literal does to the nesting of brackets. The byte is the opening bracket of its family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Bracket {
+    Neither,
+    Opens(u8),
+    Closes(u8),
+}
+
+impl Bracket {
+    /// A literal such as `${` or `%}` counts as its bracket, and one such as `[]` as none.
+    pub fn of(literal: &str) -> Self {
+        for (opener, closer) in [(b'(', b')'), (b'[', b']'), (b'{', b'}')] {
+            match [opener, closer].map(|bracket| literal.as_bytes().contains(&bracket)) {
+                [true, false] => return Self::Opens(opener),
+                [false, true] => return Self::Closes(opener),
+                _ => {}
+            }
+        }
+        Self::Neither
+    }
+}
