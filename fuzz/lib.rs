@@ -22,7 +22,7 @@ where
     assert!(tree.errors().len() == syntax_errors.len() || recovered.errors.len() > 100);
 
     assert_eq!(tree.leaves().flat_map(|leaf| leaf.text().as_ref()).copied().collect::<Vec<u8>>(), text.as_ref());
-    let mut pending: Vec<Node<'_, I>> = vec![tree.root()];
+    let mut pending = vec![tree.root()];
     while let Some(node) = pending.pop() {
         let within =
             |child: &Node<'_, I>| node.span().start <= child.span().start && child.span().end <= node.span().end;

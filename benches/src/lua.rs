@@ -16,11 +16,12 @@ use tempfile::NamedTempFile;
 type Job<'a> = &'a dyn Fn() -> Result<()>;
 
 pub fn run(rounds: usize) -> Result<()> {
-    let text: Vec<u8> = corpus::joined(&corpus::files()?);
-    let (file, empty): (NamedTempFile, NamedTempFile) = (NamedTempFile::new()?, NamedTempFile::new()?);
+    let text = corpus::joined(&corpus::files()?);
+    let file = NamedTempFile::new()?;
+    let empty = NamedTempFile::new()?;
     fs::write(&file, &text)?;
     #[cfg(feature = "slow-peers")]
-    let unicode: String = String::from_utf8_lossy(&text).into_owned();
+    let unicode = String::from_utf8_lossy(&text).into_owned();
 
     let jobs: &[(&str, Job)] = &[
         ("starting luac5.4", &|| luac(&empty)),
@@ -32,15 +33,15 @@ pub fn run(rounds: usize) -> Result<()> {
     for (name, job) in jobs {
         job().with_context(|| format!("{name} failed"))?;
     }
-    let mut seconds: Vec<f64> = clock::race(rounds, jobs, |(_, job)| clock::time(job));
+    let mut seconds = clock::race(rounds, jobs, |(_, job)| clock::time(job));
     // Only luac runs as a process, which is not held against it.
     seconds[1] -= seconds[0];
 
-    let mut table: Table = Table::new(["parser", "speed", "times luac's"]);
+    let mut table = Table::new(["parser", "speed", "times luac's"]);
     for ((name, _), &time) in jobs.iter().zip(&seconds).skip(1) {
         table.row([name.to_string(), throughput(text.len(), time), format!("{:.2}", seconds[1] / time)]);
     }
-    let mut targets: Targets = Targets::default();
+    let mut targets = Targets::default();
     targets.check("speed of gramlet / luac5.4 -p", seconds[1] / seconds[2], Target::AtLeast(3.0));
     print!("Parsing {:.1} MB of Lua\n\n{table}\n{targets}", text.len() as f64 / 1e6);
     Ok(())

@@ -45,7 +45,7 @@ struct Rounds {
 }
 
 fn main() -> Result<()> {
-    let benchmark: Benchmark = Benchmark::parse();
+    let benchmark = Benchmark::parse();
     ensure!(!cfg!(debug_assertions), "a debug build measures nothing: use --release or --profile lto");
     match benchmark {
         Benchmark::Speed(options) => speed::run(&options),
@@ -61,7 +61,7 @@ fn main() -> Result<()> {
 
 /// A program of its own, because an allocator that counts would slow every parser here, and so narrow the gaps.
 fn scale() -> Result<()> {
-    let mut cargo: Command = Command::new(env!("CARGO"));
+    let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--release", "--package", "scale"]).current_dir(env!("CARGO_MANIFEST_DIR"));
     // glibc reuses small blocks but gives large ones back, so only the large input would pay for fresh pages each turn.
     cargo.env("MALLOC_MMAP_MAX_", "0").env("MALLOC_TRIM_THRESHOLD_", u32::MAX.to_string());

@@ -2,5 +2,6 @@
 
 pub mod arena;
 pub mod command;
+pub mod mistakes;
 pub mod outline;
 pub mod source;

@@ -1,14 +1,14 @@
 //! Real Lua for the tests and the benchmarks: the files that `fetch-corpus` unpacks, and copies with one mistake.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use fastrand::Rng;
-use gramlet::{Error, NodeKind};
+use gramlet::Error;
 
 use super::Lua;
 use crate::common::arena::Arena;
+use crate::common::mistakes::{self, Figures, Mistake};
 
 /// How many mutants a test or a figure rests on.
 pub const MUTANTS: usize = 2000;
@@ -53,7 +53,7 @@ pub fn errors(text: &[u8]) -> Vec<Error> {
     Lua::recover(text, &Arena::default()).errors
 }
 
-/// A copy of a file with one token deleted, added or replaced. It may still be valid.
+/// A copy of a file with one mistake. It may still be valid.
 pub struct Mutant<'a> {
     pub original: &'a File,
     pub text: Vec<u8>,
@@ -61,57 +61,31 @@ pub struct Mutant<'a> {
     pub offset: usize,
 }
 
-/// Endless mutants of random files, the same on every run. A new token is a copy of a random one of the same file.
-pub fn mutants(files: &[File]) -> impl Iterator<Item = Mutant<'_>> {
+/// Endless mutants of random files, the same on every run.
+pub fn mutants(files: &[File], mistake: Mistake) -> impl Iterator<Item = Mutant<'_>> {
     let mut rng = Rng::with_seed(1);
-    let sources: Vec<(&File, Vec<Range<usize>>)> =
-        files.iter().map(|file| (file, tokens(&file.text))).filter(|(_, tokens)| !tokens.is_empty()).collect();
-    std::iter::from_fn(move || {
-        let (original, tokens) = rng.choice(&sources)?;
-        let old = rng.choice(tokens)?.clone();
-        let new: &[u8] = &original.text[rng.choice(tokens)?.clone()];
-        let (inserted, resume) = rng.choice([(&[][..], old.end), (new, old.start), (new, old.end)])?;
-        // The spaces keep neighbours from joining into another token.
-        let text = [&original.text[..old.start], b" ", inserted, b" ", &original.text[resume..]].concat();
-        Some(Mutant { original, text, offset: old.start })
-    })
+    let sources = files.iter().map(|file| (file, mistakes::words(&Lua::SYNTAX.tree(&file.text))));
+    let sources: Vec<_> = sources.filter(|(_, words)| !words.is_empty()).collect();
+    let mutant = move || {
+        let (original, words) = rng.choice(&sources)?;
+        let (text, offset) = mistake.make(&original.text, words, &mut rng)?;
+        Some(Mutant { original, text, offset })
+    };
+    std::iter::repeat_with(mutant).flatten()
 }
 
 /// The first [`MUTANTS`] mutants that hold a mistake.
-pub fn invalid_mutants(files: &[File]) -> impl Iterator<Item = Mutant<'_>> {
-    mutants(files).filter(|mutant| !is_valid(&mutant.text)).take(MUTANTS)
+pub fn invalid_mutants(files: &[File], mistake: Mistake) -> impl Iterator<Item = Mutant<'_>> {
+    mutants(files, mistake).filter(|mutant| !is_valid(&mutant.text)).take(MUTANTS)
 }
 
-fn tokens(text: &[u8]) -> Vec<Range<usize>> {
-    Lua::SYNTAX.tree(text).leaves().filter(|leaf| leaf.kind() == NodeKind::Token).map(|it| it.span().into()).collect()
+/// How well `recover` does on the [`invalid_mutants`].
+pub fn recovery(files: &[File], mistake: Mistake) -> Figures {
+    Figures::new(invalid_mutants(files, mistake).map(|mutant| errors(&mutant.text)))
 }
 
-/// How well recovery does on the [`invalid_mutants`].
-#[derive(Debug)]
-pub struct Figures {
-    /// The percentage that get exactly one error.
-    pub single: f64,
-    pub mean_errors: f64,
-    /// The percentage that need no panic mode.
-    pub repaired: f64,
-}
-
-impl Figures {
-    pub fn of_repair(files: &[File]) -> Figures {
-        Figures::measure(files, errors)
-    }
-
-    pub fn of_panic_mode(files: &[File]) -> Figures {
-        Figures::measure(files, |text| gramlet::__private::errors_in_panic_mode(&Lua::SYNTAX, text))
-    }
-
-    fn measure(files: &[File], recover: fn(&[u8]) -> Vec<Error>) -> Figures {
-        let runs: Vec<Vec<Error>> = invalid_mutants(files).map(|mutant| recover(&mutant.text)).collect();
-        let mean = |count: fn(&Vec<Error>) -> usize| runs.iter().map(count).sum::<usize>() as f64 / runs.len() as f64;
-        Figures {
-            single: 100.0 * mean(|errors| (errors.len() == 1).into()),
-            mean_errors: mean(Vec::len),
-            repaired: 100.0 * mean(|errors| errors.iter().all(|error| error.repair().is_some()).into()),
-        }
-    }
+/// The same for panic mode alone.
+pub fn panic_mode(files: &[File], mistake: Mistake) -> Figures {
+    let errors = |mutant: Mutant<'_>| gramlet::__private::errors_in_panic_mode(&Lua::SYNTAX, &mutant.text[..]);
+    Figures::new(invalid_mutants(files, mistake).map(errors))
 }

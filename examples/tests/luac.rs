@@ -3,8 +3,9 @@
 use std::process::Command;
 
 use gramlet_examples::common::arena::Arena;
+use gramlet_examples::common::mistakes::Mistake;
 use gramlet_examples::lua::Lua;
-use gramlet_examples::lua::corpus::{self, Figures, MUTANTS};
+use gramlet_examples::lua::corpus::{self, MUTANTS};
 
 use crate::lua::LITERALS;
 use crate::run::{example, finish};
@@ -41,7 +42,8 @@ fn the_corpus_is_accepted() {
 #[ignore = "needs examples/lua/fetch-corpus and lua5.4"]
 fn mutants_get_luacs_verdict() {
     let files = corpus::files().unwrap();
-    let judged = corpus::mutants(&files).filter_map(|mutant| Some((luac_accepts(&mutant.text)?, mutant)));
+    let judged =
+        corpus::mutants(&files, Mistake::Token).filter_map(|mutant| Some((luac_accepts(&mutant.text)?, mutant)));
     let mut valid = 0;
     for (verdict, mutant) in judged.take(MUTANTS) {
         let error = Lua::parse(&mutant.text, &Arena::default()).err();
@@ -55,11 +57,12 @@ fn mutants_get_luacs_verdict() {
 #[ignore = "needs examples/lua/fetch-corpus"]
 fn one_mistake_mostly_gives_one_error() {
     let files = corpus::files().unwrap();
-    let repair = Figures::of_repair(&files);
-    let panic = Figures::of_panic_mode(&files);
+    let repair = corpus::recovery(&files, Mistake::Token);
+    let panic = corpus::panic_mode(&files, Mistake::Token);
     println!("recover: {repair:.2?}\npanic mode alone: {panic:.2?}");
-    assert!(repair.single >= 85.0 && repair.mean_errors <= 1.3 && repair.repaired >= 98.0);
+    assert!(repair.single >= 97.0 && repair.mean_errors <= 1.3 && repair.repaired >= 98.0);
     assert!(repair.single > panic.single && repair.mean_errors < panic.mean_errors);
+    assert!(corpus::recovery(&files, Mistake::Spelling).single >= 90.0);
 }
 
 #[test]

@@ -24,10 +24,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 
 fn grammar<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Option<Grammar> {
     let pick = |words: &[&'static str], byte: u8| words[usize::from(byte) % words.len()];
-    let mut draft: Draft = Draft::default();
+    let mut draft = Draft::default();
     for (&head, rest) in lines.filter_map(<[u8]>::split_first) {
         let symbols = rest.iter().map(|&byte| pick(if byte < 0x60 { &TOKENS } else { &RULES }, byte));
-        let side: String = symbols.collect::<Vec<&str>>().join(" ");
+        let side = symbols.collect::<Vec<&str>>().join(" ");
         match (head, rest) {
             (..0x80, _) => draft.add(pick(&RULES, head), &side),
             (..0xA0, _) => draft.add(pick(&RULES, head), &format!("{side} %prec {}", pick(&TOKENS[..5], head))),
@@ -39,14 +39,15 @@ fn grammar<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Option<Grammar> {
 }
 
 fn check(grammar: &Grammar, tokens: &[Terminal]) {
-    let (text, verdict): (String, Verdict) = (texts::spell(grammar, tokens), earley::judge(grammar, tokens));
+    let text = texts::spell(grammar, tokens);
+    let verdict = earley::judge(grammar, tokens);
     for algorithm in Algorithm::ALL {
         let Ok(table) = gramlet_analysis::build(grammar, algorithm) else { continue };
         assert!(explain::explanation(grammar, &[], &table).contains(algorithm.name()));
         let Some(syntax) = load::parser(grammar, algorithm) else { continue };
         let context = || format!("`{text}` in {}", source::print(grammar, "G", algorithm));
-        let reading: Reading = Reading::of_parser(syntax, &text);
-        let is_settled: bool = !table.usage().precedences.is_empty() || !table.usage().greedy.is_empty();
+        let reading = Reading::of_parser(syntax, &text);
+        let is_settled = !table.usage().precedences.is_empty() || !table.usage().greedy.is_empty();
         if !is_settled && algorithm != Algorithm::Ll(ll::Method::Backtrack) {
             assert_eq!(reading, Reading::of_verdict(grammar, verdict.clone()), "{}", context());
         } else if let Reading::Accepted(_) = reading {

@@ -1,6 +1,7 @@
 //! Random sets of tokens, and a longest-match lexer made of `regex-automata` as their oracle.
 
 use gramlet_analysis::lexer::{Lexeme, LexemeInfo, Lexicon, Spelling};
+use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
 use regex_automata::nfa::thompson;
 use regex_automata::util::syntax;
@@ -93,9 +94,7 @@ fn escape(text: &str, any_case: bool) -> String {
 pub enum Found {
     /// The winner, and the length of its match.
     Token(Lexeme, usize),
-    /// Nothing matches, but something would if the text went on.
-    Unfinished,
-    Invalid,
+    Nothing,
 }
 
 pub struct Oracle {
@@ -123,10 +122,21 @@ impl Oracle {
     /// The longest match. On a tie a literal beats a pattern, and an earlier pattern beats a later one.
     pub fn first(&mut self, text: &[u8]) -> Found {
         let mut longest = None;
-        let open = self.walk(text, |length, matches| {
+        self.walk(text, |length, matches| {
             longest = matches.first().map(|&winner| Found::Token(winner, length)).or(longest.take());
         });
-        longest.unwrap_or(if open { Found::Unfinished } else { Found::Invalid })
+        longest.unwrap_or(Found::Nothing)
+    }
+
+    /// Whether a text is the start of some longer match.
+    pub fn could_go_on(&mut self, text: &[u8]) -> bool {
+        // A state that has matched stays alive for one more byte, so two are added: the first of a character, and any.
+        let Some(state) = self.walk(text, |_, _| {}) else { return false };
+        (0..=255).any(|first| {
+            let next = self.dfa.next_state(&mut self.cache, state, first).expect("a state");
+            !next.is_dead()
+                && (0..=255).any(|byte| !self.dfa.next_state(&mut self.cache, next, byte).expect("a state").is_dead())
+        })
     }
 
     /// The lexemes that match all of a text, the winner first.
@@ -136,8 +146,8 @@ impl Oracle {
         whole
     }
 
-    /// Reports the matches of each prefix, and says whether the text is the start of some match.
-    fn walk(&mut self, text: &[u8], mut report: impl FnMut(usize, Vec<Lexeme>)) -> bool {
+    /// Reports the matches of each prefix, and gives the state after the text, unless that is dead.
+    fn walk(&mut self, text: &[u8], mut report: impl FnMut(usize, Vec<Lexeme>)) -> Option<LazyStateID> {
         let dfa = &self.dfa;
         let cache = &mut self.cache;
         let mut state = dfa.start_state_forward(cache, &Input::new(text).anchored(Anchored::Yes)).expect("a state");
@@ -152,9 +162,9 @@ impl Oracle {
                 state = dfa.next_state(cache, state, byte).expect("a state");
             }
             if state.is_dead() {
-                return false;
+                return None;
             }
         }
-        true
+        Some(state)
     }
 }

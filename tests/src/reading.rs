@@ -43,7 +43,11 @@ impl Reading {
     pub fn of_error(error: &Error, text: &str) -> Self {
         let before = text[..error.span().start].split_whitespace().count();
         let at_end = before == text.split_whitespace().count();
-        assert_eq!(error.kind(), if at_end { ErrorKind::UnexpectedEnd } else { ErrorKind::UnexpectedToken }, "{text}");
+        assert_eq!(
+            error.kind(),
+            if at_end && !error.expected().is_empty() { ErrorKind::UnexpectedEnd } else { ErrorKind::UnexpectedToken },
+            "{text}"
+        );
         Self::Rejected(before, names(error.expected()))
     }
 }

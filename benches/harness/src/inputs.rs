@@ -26,7 +26,7 @@ const NAMES: [&str; 18] = [
 /// Statements of arithmetic, one to a line.
 pub fn arithmetic(size: usize) -> String {
     fill(size, "", |rng| {
-        let depth: usize = rng.usize(1..=8);
+        let depth = rng.usize(1..=8);
         expression(rng, depth, 0) + ";\n"
     })
 }
@@ -34,17 +34,16 @@ pub fn arithmetic(size: usize) -> String {
 /// An expression, in parentheses if it binds less tightly than `needed`: 1 for a sum, 2 for a product.
 fn expression(rng: &mut Rng, depth: usize, needed: usize) -> String {
     if depth == 0 || rng.f64() < 0.22 {
-        let digits: u32 = pick(rng, &[1, 1, 2, 2, 3, 4, 6]);
+        let digits = pick(rng, &[1, 1, 2, 2, 3, 4, 6]);
         return if rng.f64() < 0.45 { pick(rng, &NAMES).to_owned() } else { rng.u32(..10_u32.pow(digits)).to_string() };
     }
     match rng.f64() {
         ..0.08 => format!("-{}", expression(rng, depth - 1, 3)),
         ..0.14 => format!("({})", expression(rng, depth - 1, 0)),
         _ => {
-            let (operator, level): (char, usize) =
-                pick(rng, &[('+', 1), ('+', 1), ('-', 1), ('-', 1), ('*', 2), ('*', 2), ('/', 2)]);
-            let left: String = expression(rng, depth - 1, level);
-            let text: String = format!("{left} {operator} {}", expression(rng, depth - 1, level + 1));
+            let (operator, level) = pick(rng, &[('+', 1), ('+', 1), ('-', 1), ('-', 1), ('*', 2), ('*', 2), ('/', 2)]);
+            let left = expression(rng, depth - 1, level);
+            let text = format!("{left} {operator} {}", expression(rng, depth - 1, level + 1));
             if level < needed { format!("({text})") } else { text }
         }
     }
@@ -65,9 +64,9 @@ pub fn json_records(size: usize) -> String {
 }
 
 fn record(rng: &mut Rng, depth: usize) -> String {
-    let margin: String = "    ".repeat(depth);
+    let margin = "    ".repeat(depth);
     let members = (0..rng.usize(2..7)).map(|_| {
-        let value: String = match rng.usize(..10) {
+        let value = match rng.usize(..10) {
             0..2 if depth < 5 => format!("[{}, {}]", record(rng, depth + 1), record(rng, depth + 1)),
             0..5 => rng.u32(..).to_string(),
             5..7 => format!("\"{}\"", pick(rng, &NAMES)),
@@ -87,7 +86,8 @@ pub fn json_strings(size: usize) -> String {
     };
     array(size, |rng| {
         let words: Vec<&str> = (0..rng.usize(1..40)).map(|_| word(rng)).collect();
-        let (id, user): (u32, &str) = (rng.u32(..), pick(rng, &NAMES));
+        let id = rng.u32(..);
+        let user = pick(rng, &NAMES);
         format!("\n  {{\"id\": {id}, \"user\": \"{user}\", \"text\": \"{}\", \"reply_to\": null}}", words.join(" "))
     })
 }
@@ -102,8 +102,8 @@ fn array(size: usize, item: impl Fn(&mut Rng) -> String) -> String {
 }
 
 fn fill(size: usize, separator: &str, item: impl Fn(&mut Rng) -> String) -> String {
-    let mut rng: Rng = Rng::with_seed(1);
-    let mut text: String = item(&mut rng);
+    let mut rng = Rng::with_seed(1);
+    let mut text = item(&mut rng);
     while text.len() < size {
         text += separator;
         text += &item(&mut rng);

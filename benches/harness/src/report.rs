@@ -6,7 +6,7 @@ pub struct Table(Vec<Vec<String>>);
 
 impl Table {
     pub fn new(headings: impl IntoIterator<Item: ToString>) -> Table {
-        let mut table: Table = Table(Vec::new());
+        let mut table = Table(Vec::new());
         table.row(headings);
         table
     }
@@ -47,11 +47,11 @@ impl Default for Targets {
 
 impl Targets {
     pub fn check(&mut self, what: impl ToString, figure: f64, target: Target) {
-        let (goal, met): (String, bool) = match target {
+        let (goal, met) = match target {
             Target::AtLeast(bound) => (format!("at least {bound}"), figure >= bound),
             Target::AtMost(bound) => (format!("at most {bound}"), figure <= bound),
         };
-        let digits: usize = if figure.fract() == 0.0 { 0 } else { 2 };
+        let digits = if figure.fract() == 0.0 { 0 } else { 2 };
         self.0.row([what.to_string(), format!("{figure:.digits$}"), goal, if met { "met" } else { "MISSED" }.into()]);
     }
 }

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let out: PathBuf = PathBuf::from(env::var("OUT_DIR")?);
+    let out = PathBuf::from(env::var("OUT_DIR")?);
     for name in ["arith_grammar.lalrpop", "json_grammar.lalrpop"] {
-        let source: String = format!("../lalrpop-logos/src/{name}");
+        let source = format!("../lalrpop-logos/src/{name}");
         println!("cargo::rerun-if-changed={source}");
-        let grammar: String = fs::read_to_string(source)?.replacen("\ngrammar", "\n#[recursive_ascent]\ngrammar", 1);
+        let grammar = fs::read_to_string(source)?.replacen("\ngrammar", "\n#[recursive_ascent]\ngrammar", 1);
         assert!(grammar.contains("#[recursive_ascent]"), "{name} has no header");
         fs::write(out.join(name), grammar)?;
     }

@@ -33,3 +33,14 @@ grammar! {
     rule sum { term "+" sum, term "-" sum, term }
     rule term { "(" sum ")", NUMBER }
 }
+
+grammar! {
+    /// A scan for an address or a comment runs far ahead, and then falls back to one character.
+    pub grammar Counted;
+
+    skip r"/\*([^*]|\*+[^*/])*\*+/";
+    token ADDRESS = r"[a-z]{1,255}@[a-z]+";
+    token CHARACTER = r".";
+
+    pub rule text { (ADDRESS | CHARACTER)* }
+}

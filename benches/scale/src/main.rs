@@ -7,7 +7,7 @@ use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
 use harness::{clock, inputs};
 
-use grammars::{Exponential, Predictive, ShiftReduce};
+use grammars::{Counted, Exponential, Predictive, ShiftReduce};
 
 const ROUNDS: usize = 10;
 const SMALL: usize = 200_000;
@@ -45,19 +45,38 @@ const CASES: &[Case] = &[
     Case { name: "Lua `recover`, random tokens", input: random_tokens, job: recover, limits: LINEAR },
     Case { name: "Lua `recover`, random characters", input: random_characters, job: recover, limits: LINEAR },
     Case { name: "Lua `recover`, closing brackets", input: |size| ") ".repeat(size / 2), job: recover, limits: LINEAR },
+    Case { name: "Lua `recover`, a run of garbage", input: |size| "\0".repeat(size), job: recover, limits: LINEAR },
+    Case {
+        name: "Lua `recover`, a run to delete",
+        input: |size| format!("x = {} 1", "= ".repeat(size / 2)),
+        job: recover,
+        limits: LINEAR,
+    },
+    Case {
+        name: "a pattern with a count of 255",
+        input: |size| "x".repeat(size / 10),
+        job: |text| Counted::parse(text).is_ok(),
+        limits: LINEAR,
+    },
+    Case {
+        name: "comments that are never closed",
+        input: |size| "/* ".repeat(size / 3),
+        job: |text| Counted::parse(text).is_ok(),
+        limits: LINEAR,
+    },
     Case { name: "Lua `tree`, random tokens", input: random_tokens, job: tree, limits: LINEAR },
 ];
 
 fn main() {
-    let mut table: Table = Table::new(["case", "time", "on 10 times the input", "peak heap", "on 10 times the input"]);
-    let mut targets: Targets = Targets::default();
+    let mut table = Table::new(["case", "time", "on 10 times the input", "peak heap", "on 10 times the input"]);
+    let mut targets = Targets::default();
     for &Case { name, input, job, limits } in CASES {
-        let texts: [String; 2] = [SMALL, 10 * SMALL].map(input);
-        let bytes: [f64; 2] = texts.each_ref().map(|text| {
+        let texts = [SMALL, 10 * SMALL].map(input);
+        let bytes = texts.each_ref().map(|text| {
             allocation_counter::measure(|| assert!(job(text), "{name} gives the wrong verdict")).bytes_max as f64
         });
         // The small text is parsed ten times a turn, or it would more often slip between two interruptions.
-        let seconds: Vec<f64> = clock::race(ROUNDS, &[(&texts[0], 10), (&texts[1], 1)], |&(text, times)| {
+        let seconds = clock::race(ROUNDS, &[(&texts[0], 10), (&texts[1], 1)], |&(text, times)| {
             clock::time(|| (0..times).all(|_| job(text))) / f64::from(times)
         });
 
@@ -78,17 +97,17 @@ fn json(size: usize) -> String {
 }
 
 fn nests(size: usize) -> String {
-    let statement: String = format!("{}1{} - 2;\n", "(".repeat(30), ")".repeat(30));
+    let statement = format!("{}1{} - 2;\n", "(".repeat(30), ")".repeat(30));
     statement.repeat(size / statement.len())
 }
 
 fn random_tokens(size: usize) -> String {
-    let tokens: &str = "x y 1 'a' nil if then else end do while for in local function return ( ) [ ] { } = , . : + ..";
+    let tokens = "x y 1 'a' nil if then else end do while for in local function return ( ) [ ] { } = , . : + ..";
     inputs::jumble(size, &tokens.split(' ').collect::<Vec<&str>>())
 }
 
 fn random_characters(size: usize) -> String {
-    let mut rng: fastrand::Rng = fastrand::Rng::with_seed(1);
+    let mut rng = fastrand::Rng::with_seed(1);
     (0..size).map(|_| rng.char('\0'..='\u{FF}')).collect()
 }
 

@@ -89,7 +89,8 @@ struct Bench<'a> {
 
 impl Bench<'_> {
     fn json(&mut self, scratch: &Scratch) -> Result<()> {
-        let (ours, theirs) = (crates::gramlet_json(scratch)?, crates::lalrpop_json(scratch)?);
+        let ours = crates::gramlet_json(scratch)?;
+        let theirs = crates::lalrpop_json(scratch)?;
         let [cold, peer] = self.race([
             ("JSON with gramlet, cold", &|| ours.build_cold()),
             ("JSON with lalrpop and logos, cold", &|| theirs.build_cold()),
@@ -119,7 +120,8 @@ impl Bench<'_> {
     }
 
     fn over_empty(&mut self, scratch: &Scratch, name: &str, grammar: &str) -> Result<()> {
-        let (ours, empty) = (crates::holding(scratch, grammar)?, crates::empty(scratch)?);
+        let ours = crates::holding(scratch, grammar)?;
+        let empty = crates::empty(scratch)?;
         let [ours, empty] = self.race([(name, &|| ours.build_alone()), ("an empty crate", &|| empty.build_alone())])?;
         self.targets.check(format!("seconds added by {name}"), ours.seconds - empty.seconds, AtMost(1.0));
         Ok(())

@@ -26,12 +26,13 @@ const ROW: usize = 24;
 pub fn draw(results: &Results) -> String {
     let mut rows: Vec<(&str, Vec<f64>)> =
         results.parsers.iter().enumerate().map(|(parser, &name)| (name, results.shares(parser))).collect();
-    let mean: usize = results.laps.len();
+    let mean = results.laps.len();
     rows.sort_by(|a, b| b.1[mean].total_cmp(&a.1[mean]));
-    let greatest: f64 = rows.iter().flat_map(|row| &row.1).copied().fold(1.0, f64::max);
+    let greatest = rows.iter().flat_map(|row| &row.1).copied().fold(1.0, f64::max);
 
-    let (width, height): (usize, usize) = (NAMES + PANEL * (mean + 1), TOP + ROW * rows.len() + MARGIN / 2);
-    let mut lines: Vec<String> = vec![
+    let width = NAMES + PANEL * (mean + 1);
+    let height = TOP + ROW * rows.len() + MARGIN / 2;
+    let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" role="img">"#
         ),
@@ -41,12 +42,13 @@ pub fn draw(results: &Results) -> String {
     ];
     lines.extend(results.headings().enumerate().map(|(panel, it)| text(NAMES + panel * PANEL, TOP - 10, false, it)));
     for (row, (name, shares)) in rows.iter().enumerate() {
-        let (y, ours): (usize, bool) = (TOP + row * ROW, name.starts_with(GRAMLET));
-        let class: &str = if ours { "ours" } else { "peer" };
+        let y = TOP + row * ROW;
+        let ours = name.starts_with(GRAMLET);
+        let class = if ours { "ours" } else { "peer" };
         lines.push(text(MARGIN, y + 13, ours, name));
         for (panel, share) in shares.iter().enumerate() {
-            let (x, length): (usize, usize) =
-                (NAMES + panel * PANEL, (LONGEST_BAR * share / greatest).round() as usize);
+            let x = NAMES + panel * PANEL;
+            let length = (LONGEST_BAR * share / greatest).round() as usize;
             lines.push(format!(r#"<rect class="{class}" x="{x}" y="{y}" width="{length}" height="16" rx="2"/>"#));
             lines.push(text(x + length + 5, y + 13, ours, &format!("{share:.2}")));
         }
@@ -55,6 +57,6 @@ pub fn draw(results: &Results) -> String {
 }
 
 fn text(x: usize, y: usize, strong: bool, words: &str) -> String {
-    let class: &str = if strong { r#" class="strong""# } else { "" };
+    let class = if strong { r#" class="strong""# } else { "" };
     format!(r#"<text{class} x="{x}" y="{y}">{}</text>"#, words.replace('&', "&amp;").replace('<', "&lt;"))
 }

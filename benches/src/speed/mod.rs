@@ -44,16 +44,16 @@ pub fn run(options: &Options) -> Result<()> {
     let chosen = |peer: &&Peer| {
         peer.name == peers::HAND || options.only.is_empty() || options.only.iter().any(|word| named(peer, word))
     };
-    let field: Field = Field { peers: peers::ALL.iter().filter(chosen).collect(), rounds: options.rounds.rounds.get() };
+    let field = Field { peers: peers::ALL.iter().filter(chosen).collect(), rounds: options.rounds.rounds.get() };
 
-    let mut laps: Vec<Lap> = Vec::new();
+    let mut laps = Vec::new();
     for (name, text) in json_inputs(&options.files)? {
         laps.push(field.race(&name, &text, 1, |peer, text| (peer.json)(text))?);
     }
     laps.push(field.race("arithmetic", &inputs::arithmetic(SIZE), 1, |peer, text| (peer.arithmetic)(text))?);
-    let short: Lap = field.race(&format!("{} bytes", SHORT.len()), SHORT, BATCH, |peer, text| (peer.json)(text))?;
+    let short = field.race(&format!("{} bytes", SHORT.len()), SHORT, BATCH, |peer, text| (peer.json)(text))?;
 
-    let results: Results = Results { parsers: field.peers.iter().map(|peer| peer.name).collect(), laps, short };
+    let results = Results { parsers: field.peers.iter().map(|peer| peer.name).collect(), laps, short };
     println!("Speed, as a share of that of hand-written recursive descent\n\n{}", results.table());
     print!("{}", results.targets());
     if let Some(path) = &options.chart {
@@ -71,7 +71,7 @@ fn json_inputs(files: &[PathBuf]) -> Result<Vec<(String, String)>> {
         ]);
     }
     let read = |path: &PathBuf| {
-        let text: String = fs::read_to_string(path).with_context(|| path.display().to_string())?;
+        let text = fs::read_to_string(path).with_context(|| path.display().to_string())?;
         Ok((path.file_name().unwrap_or_default().display().to_string(), text))
     };
     files.iter().map(read).collect()
@@ -92,14 +92,14 @@ impl Field {
         parse: impl Fn(&Peer, &'a str) -> Result<T, String>,
     ) -> Result<Lap> {
         let value = |peer: &Peer| parse(peer, text).map_err(|error| anyhow!("{} refuses {input}: {error}", peer.name));
-        let reference: T = value(self.peers[0])?;
+        let reference = value(self.peers[0])?;
         for peer in &self.peers {
             ensure!(value(peer)? == reference, "{} builds another value from {input}", peer.name);
         }
         drop(reference);
 
-        let seconds: Vec<f64> = clock::race(self.rounds, &self.peers, |peer| {
-            let total: f64 = clock::time(|| {
+        let seconds = clock::race(self.rounds, &self.peers, |peer| {
+            let total = clock::time(|| {
                 (1..batch).for_each(|_| drop(black_box(parse(peer, black_box(text)))));
                 parse(peer, black_box(text))
             });

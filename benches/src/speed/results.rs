@@ -22,7 +22,7 @@ pub struct Results {
 impl Results {
     /// A parser's speed as a share of the hand-written one's: on each input, and then their geometric mean.
     pub fn shares(&self, parser: usize) -> Vec<f64> {
-        let mut shares: Vec<f64> = self.speedups(parser, 0);
+        let mut shares = self.speedups(parser, 0);
         shares.push(geometric_mean(&shares));
         shares
     }
@@ -33,13 +33,13 @@ impl Results {
     }
 
     pub fn table(&self) -> Table {
-        let mut table: Table = Table::new(["parser"].into_iter().chain(self.headings()).chain([&*self.short.input]));
+        let mut table = Table::new(["parser"].into_iter().chain(self.headings()).chain([&*self.short.input]));
         for (parser, &name) in self.parsers.iter().enumerate() {
             let mut cells: Vec<String> = self.shares(parser).iter().map(|share| format!("{share:.2}")).collect();
             if name == HAND {
                 cells.splice(..self.laps.len(), self.laps.iter().map(|lap| throughput(lap.bytes, lap.seconds[parser])));
             }
-            let short: String = format!("{:.0} ns", self.short.seconds[parser] * 1e9);
+            let short = format!("{:.0} ns", self.short.seconds[parser] * 1e9);
             table.row([name.to_owned()].into_iter().chain(cells).chain([short]));
         }
         table
@@ -48,9 +48,9 @@ impl Results {
     /// Those whose two parsers both ran.
     pub fn targets(&self) -> Targets {
         let place = |name: &str| self.parsers.iter().position(|&it| it == name);
-        let mean: (&str, fn(&[f64]) -> f64) = ("geometric mean", geometric_mean);
-        let worst: (&str, fn(&[f64]) -> f64) = ("worst input", |all| all.iter().copied().fold(f64::INFINITY, f64::min));
-        let mut targets: Targets = Targets::default();
+        let mean = ("geometric mean", geometric_mean);
+        let worst = ("worst input", |all| all.iter().copied().fold(f64::INFINITY, f64::min));
+        let mut targets = Targets::default();
         for (ours, theirs, (how, summarise), bound) in [
             (GRAMLET, HAND, mean, 0.8),
             (GRAMLET, WINNOW, mean, 1.0),
@@ -61,12 +61,12 @@ impl Results {
             (GRAMLET_LL1, LALRPOP_TABLES, worst, 1.0),
         ] {
             if let Some((parser, peer)) = place(ours).zip(place(theirs)) {
-                let figure: f64 = summarise(&self.speedups(parser, peer));
+                let figure = summarise(&self.speedups(parser, peer));
                 targets.check(format!("speed of {ours} / {theirs} ({how})"), figure, AtLeast(bound));
             }
         }
         if let Some(parser) = place(GRAMLET) {
-            let figure: f64 = self.short.seconds[parser] / self.short.seconds[0];
+            let figure = self.short.seconds[parser] / self.short.seconds[0];
             targets.check(format!("time of {GRAMLET} / {HAND} ({})", self.short.input), figure, AtMost(2.0));
         }
         targets

@@ -40,6 +40,8 @@ pub(super) struct Candidate {
     /// The first of those tokens.
     resumed_with: Option<usize>,
     last_inserted: Option<usize>,
+    /// How many openers it inserts. Each makes room for a closer, so taking one more token proves nothing.
+    openers: usize,
     /// Whether every token of the current line has been deleted so far.
     empties_line: bool,
     /// Whether it deletes an opener whose closer is there.
@@ -54,6 +56,10 @@ impl Candidate {
         let last_inserted =
             if let Change::Insert { terminal, .. } = change { Some(terminal) } else { self.last_inserted };
         Self { weight: self.weight + weight, changes, fork, edits: self.edits + 1, last_inserted, ..*self }
+    }
+
+    pub fn heavier(self, by: usize) -> Self {
+        Self { weight: self.weight + by, ..self }
     }
 
     /// Whether it changes where a string ends. All that it then reads may be the inside of one.
@@ -88,6 +94,7 @@ impl<'a> Search<'a> {
             taken: 0,
             resumed_with: None,
             last_inserted: None,
+            openers: 0,
             empties_line: false,
             orphans_closer: false,
         };
@@ -123,6 +130,7 @@ impl<'a> Search<'a> {
                 best = Some(self.plan(&candidate, Reach::CLEAN));
                 break;
             }
+            let least = least + candidate.openers;
             let resumes = reach.taken >= least || reach.meets_invalid && reach.taken > 0 && !candidate.cuts();
             if resumes && !candidate.orphans_closer && best.as_ref().is_none_or(|best| reach.at > best.reach) {
                 best = Some(self.plan(&candidate, reach.at));
@@ -189,7 +197,9 @@ impl<'a> Search<'a> {
 
     pub fn insertion(&mut self, from: &Candidate, terminal: usize, weight: usize) -> Option<Candidate> {
         let fork = self.explorer.insert(&from.fork, terminal)?;
-        Some(from.with(Change::Insert { terminal, at: from.fork.end }, weight, fork))
+        let mut candidate = from.with(Change::Insert { terminal, at: from.fork.end }, weight, fork);
+        candidate.openers += usize::from(matches!(self.parse.tables.terminals[terminal].bracket, Bracket::Opens(_)));
+        Some(candidate)
     }
 
     pub fn deletion(from: &Candidate, next: Next, weight: usize) -> Candidate {

@@ -101,5 +101,7 @@ pub(super) fn offer_cut(search: &mut Search<'_>, next: Next, end: usize, weight:
     if let Some(replaced) = meant.and_then(|terminal| search.insertion(&candidate, terminal, MEANT)) {
         search.offer(replaced);
     }
-    search.offer(candidate);
+    // Only a token that is broken throughout is more likely stray than not.
+    let is_whole = end == next.token.span.end && weight == 0;
+    search.offer(if meant.is_some() && !is_whole { candidate.heavier(MEANT + 1) } else { candidate });
 }

@@ -57,8 +57,9 @@ fn values_spans_and_errors_are_those_of_the_grammar_as_written() {
     }
 }
 
+/// `parse` takes the fast loop, `recover` the driver with the quick scan, and `tree` the driver alone.
 #[test]
-fn recover_begins_as_parse_does_and_finds_the_errors_that_tree_does() {
+fn the_fast_loop_and_the_driver_agree() {
     for (case, plain, mut random) in cases() {
         for text in damaged(&plain.grammar, &mut random, 30) {
             let Recovered { value, errors, .. } = (case.recover)(&text);

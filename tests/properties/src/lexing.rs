@@ -25,14 +25,19 @@ const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));
 fn known(oracle: &mut Oracle, text: &str) -> Lexed {
     let mut tokens = Vec::new();
     let mut at = 0;
+    // The first token that more text would make longer. Then an error after it is no error yet.
+    let mut open = None;
     while at < text.len() {
+        open = open.or(oracle.could_go_on(&text.as_bytes()[at..]).then_some(at));
         match oracle.first(&text.as_bytes()[at..]) {
             Found::Token(lexeme, length) => {
                 tokens.push((lexeme.0, at..at + length));
                 at += length;
             }
-            Found::Unfinished => return (tokens, Some((ErrorKind::UnexpectedEnd, at))),
-            Found::Invalid => return (tokens, Some((ErrorKind::InvalidToken, at))),
+            Found::Nothing => {
+                let error = open.map_or((ErrorKind::InvalidToken, at), |start| (ErrorKind::UnexpectedEnd, start));
+                return (tokens, Some(error));
+            }
         }
     }
     (tokens, None)
@@ -61,7 +66,14 @@ fn the_table_scanner_finds_the_longest_match() {
             let error = tree.errors().first().map(|error| (error.kind(), error.span().start));
             let leaves = tree.leaves().take_while(|leaf| leaf.kind() == NodeKind::Token);
             let found = leaves.map(|leaf| (leaf.name().trim_start_matches('T').parse().unwrap(), leaf.span().into()));
-            assert_eq!((found.collect(), error), known, "{text:?} in {lexicon:?}");
+            // Recovery may mend the text anywhere from the start of the error on.
+            let before = |token: &Token| error.is_none_or(|(_, start)| token.1.end < start);
+            let found: Vec<Token> = found.filter(before).collect();
+            assert_eq!(
+                (found, error),
+                (known.0.iter().filter(|it| before(it)).cloned().collect(), known.1),
+                "{text:?} in {lexicon:?}"
+            );
             assert_eq!(tree.leaves().flat_map(|leaf| leaf.text().to_vec()).collect::<Vec<_>>(), text.as_bytes());
             tokens += known.0.len();
         }

@@ -90,3 +90,14 @@ fn a_deep_tree_is_built_walked_and_dropped_without_recursion() {
     assert_eq!(std::iter::successors(Some(tree.root()), |node| node.children().next()).count(), 100_002);
     assert_eq!(tree.leaves().count(), text.len());
 }
+
+#[test]
+fn a_large_count_in_a_pattern_costs_only_that_many_steps_for_each_token() {
+    grammar! {
+        grammar Counted;
+        token TAG = r"x{1,300}!";
+        token CYCLE = r"(x{50})+#";
+        pub rule count -> usize { all:(TAG | CYCLE | "x")* => all.len() }
+    }
+    assert_eq!(Counted::parse(&"x".repeat(5_000)), Ok(5_000));
+}

@@ -22,6 +22,7 @@ macro_rules! under {
 }
 
 mod actions;
+mod ends;
 mod errors;
 mod explanation;
 mod forms;
@@ -36,6 +37,7 @@ mod outside;
 mod precedence;
 mod recovery;
 mod reference;
+mod repairs;
 mod spans;
 mod textbook;
 mod tokens;

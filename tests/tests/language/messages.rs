@@ -144,3 +144,91 @@ fn a_literal_of_another_mode_is_said_to_be_one() {
     }
     assert!(Sections::parse("[").unwrap_err().message().ends_with("(the grammar has that token in another mode)"));
 }
+
+#[test]
+fn a_keyword_is_suggested_for_an_earlier_name_only_if_it_gets_past_the_error() {
+    under! {
+        [ll1, lr1, backtrack]
+        {
+            grammar Orders;
+            skip " ";
+            token ID = r"[a-z]+";
+            pub rule order { "send" ID ID ";", "wait" ID ";", ID "!" }
+        }
+        let message = |text| Orders::parse(text).unwrap_err().message();
+        assert_eq!(message("sned a b;"), "expected `!`, found `a` (did you mean `send` for `sned`?)");
+        assert_eq!(message("wait sand b;"), "expected `;`, found `b`");
+        assert_eq!(message("sand ;"), "expected `!`, found `;`");
+    }
+}
+
+#[test]
+fn hints_are_the_same_in_every_script_and_letter_case() {
+    grammar! {
+        #[ignore_case]
+        grammar Words;
+        skip " ";
+        token NAME = r"\p{Ll}+";
+        pub rule line { ("PRINT" | "печать") NAME ";", NAME "!" }
+    }
+    grammar! { grammar Closed; pub rule line { ("vérité" | "सत्यम्") ";" } }
+    let message = |text: &str| Words::parse(text).unwrap_err().message();
+    for (keyword, misspelt) in [("print", "pritn"), ("печать", "печаьт")] {
+        assert!(message(&format!("{keyword} {keyword};")).contains("reserved"));
+        assert!(message(&format!("{keyword} {};", keyword.to_uppercase())).contains("reserved"));
+        assert!(message(&format!("{misspelt} x;")).contains("did you mean"));
+    }
+    for word in ["vérita", "verité", "ve\u{301}rite\u{301}", "सत्यं"] {
+        assert_eq!(Closed::parse(&format!("{word};")).unwrap_err().span().range(), 0..word.len());
+    }
+    assert!(Closed::parse("verité;").unwrap_err().message().ends_with("(did you mean `vérité`?)"));
+}
+
+#[test]
+fn the_open_bracket_is_the_one_that_the_parse_has_open() {
+    under! {
+        [ll1, lr1, backtrack]
+        {
+            grammar Faces;
+            skip r"\s+";
+            pub rule group { "(" (face | group)* ")" }
+            rule face { ":" ("(" | ")") }
+        }
+        for text in ["(\n:(\n", "(\n:)\n", "(\n(:( :))\n:(\n"] {
+            let message = Faces::parse(text).unwrap_err().message();
+            assert!(message.ends_with("(the `(` on line 1 is still open)"), "{message}");
+        }
+    }
+    assert!(!message("print [(1};").contains("still open"));
+}
+
+#[test]
+fn different_tokens_are_shown_differently() {
+    grammar! { grammar Escapes; pub rule escape { "\t", "\\t", "\"\\t\"" } }
+    let message = Escapes::parse("x").unwrap_err().message();
+    assert_eq!(message, r#"expected "\t", `\t` or `"\t"`, found `x`"#);
+}
+
+#[test]
+fn a_list_that_is_cut_keeps_what_has_a_label() {
+    grammar! {
+        grammar Many;
+        #[label("a number")] token NUM = r"[0-9]+";
+        pub rule one { "(" ("a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m" | NUM)? ")" }
+    }
+    let message = Many::parse("(?)").unwrap_err().message();
+    assert_eq!(
+        message,
+        "expected `a`, `b`, `c`, `d`, `e`, `f`, `g`, a number, one of 6 other tokens or `)`, found `?`"
+    );
+}
+
+#[test]
+fn the_caret_stands_under_the_place_after_any_grapheme_cluster() {
+    let column = |cluster: &str| snippet(&format!("print \"{cluster}\" 2;")).iter().find_map(|line| line.find('^'));
+    for wide in ["👨‍👩‍👧", "👍🏽", "🇫🇷", "❤\u{FE0F}", "1\u{FE0F}\u{20E3}", "\u{1112}\u{1161}\u{11AB}"]
+    {
+        assert_eq!(column(wide), column("ab"), "{wide}");
+    }
+    assert_eq!(column("e\u{301}\u{323}"), column("a"));
+}

@@ -95,5 +95,10 @@ fn spans_that_do_not_fit_the_text_cause_no_panic() {
         let error = Words::parse("é", tokens()).unwrap_err();
         assert!(format!("{error:#}").contains("line 1"));
         assert_eq!(Words::recover("é", tokens()).errors.first(), Some(&error));
+
+        grammar! { #[tokens(bool)] grammar Pair; token "[" = true; token "]" = false; pub rule pair { "[" "]" } }
+        for tokens in [&[true][..], &[true, true], &[false, true]] {
+            assert!(!Pair::recover("é", tokens.iter().map(|&it| (Ok::<_, ()>(it), span.clone()))).errors.is_empty());
+        }
     }
 }

@@ -75,3 +75,28 @@ fn a_trace_stops_at_the_error() {
         assert!(!Row::SYNTAX.trace("xz").productions().contains(&3));
     }
 }
+
+#[test]
+fn a_trace_stops_where_the_text_is_too_deep() {
+    under! {
+        [ll1, lr1, backtrack]
+        { #[max_depth(4)] grammar Deep; pub rule list { "[" list "]", "0" } }
+        let trace = Deep::SYNTAX.trace("[[[[[[0]]]]]]").to_string();
+        assert!(trace.trim_end().ends_with("(the limit is 4)") && trace.lines().count() < 12, "{trace}");
+    }
+}
+
+#[test]
+fn a_tree_lexes_its_text_once() {
+    thread_local!(static CALLS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+    fn counted(_: &str, _: &str) -> Result<usize, gramlet::LexError> {
+        CALLS.set(CALLS.get() + 1);
+        Ok(0)
+    }
+    under! {
+        [ll1, lr1, backtrack]
+        { grammar Dots; #[extend(counted)] skip " "; #[extend(counted)] token DOT = "."; pub rule dots { DOT* } }
+        CALLS.set(0);
+        assert_eq!((Dots::SYNTAX.tree(". . .").leaves().count(), CALLS.get()), (5, 5));
+    }
+}

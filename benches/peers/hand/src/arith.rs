@@ -2,8 +2,8 @@
 
 /// Bytes that may continue a name.
 static WORD: [bool; 256] = {
-    let mut table: [bool; 256] = [false; 256];
-    let mut i: usize = 0;
+    let mut table = [false; 256];
+    let mut i = 0;
     while i < 256 {
         table[i] = (i as u8).is_ascii_alphanumeric() || i == b'_' as usize;
         i += 1;
@@ -44,8 +44,8 @@ impl Parser<'_> {
             sign = -sign;
             self.bump();
         }
-        let mut i: usize = self.i;
-        let v: i64 = if self.c.is_ascii_digit() {
+        let mut i = self.i;
+        let v = if self.c.is_ascii_digit() {
             let mut n: i64 = 0;
             while let d @ b'0'..=b'9' = self.at(i) {
                 n = n.wrapping_mul(10).wrapping_add((d - b'0') as i64);
@@ -59,7 +59,7 @@ impl Parser<'_> {
             (i - self.i) as i64
         } else if self.c == b'(' {
             self.bump();
-            let v: i64 = self.expr()?;
+            let v = self.expr()?;
             if self.c != b')' {
                 return None;
             }
@@ -74,20 +74,20 @@ impl Parser<'_> {
 
     #[inline(always)]
     fn term(&mut self) -> Option<i64> {
-        let mut v: i64 = self.factor()?;
+        let mut v = self.factor()?;
         while let op @ (b'*' | b'/') = self.c {
             self.bump();
-            let r: i64 = self.factor()?;
+            let r = self.factor()?;
             v = if op == b'*' { v.wrapping_mul(r) } else { values::div(v, r) };
         }
         Some(v)
     }
 
     fn expr(&mut self) -> Option<i64> {
-        let mut v: i64 = self.term()?;
+        let mut v = self.term()?;
         while let op @ (b'+' | b'-') = self.c {
             self.bump();
-            let r: i64 = self.term()?;
+            let r = self.term()?;
             v = if op == b'+' { v.wrapping_add(r) } else { v.wrapping_sub(r) };
         }
         Some(v)
@@ -95,8 +95,8 @@ impl Parser<'_> {
 }
 
 pub fn parse(text: &str) -> Result<Vec<i64>, String> {
-    let mut parser: Parser = Parser { bytes: text.as_bytes(), i: 0, c: 0 };
-    let mut out: Vec<i64> = Vec::new();
+    let mut parser = Parser { bytes: text.as_bytes(), i: 0, c: 0 };
+    let mut out = Vec::new();
     parser.seek(0);
     while parser.i < text.len() {
         match parser.expr() {

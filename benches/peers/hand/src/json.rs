@@ -4,8 +4,8 @@ use values::Json;
 
 /// Bytes that need no attention inside a string.
 static PLAIN: [bool; 256] = {
-    let mut table: [bool; 256] = [false; 256];
-    let mut i: usize = 0x20;
+    let mut table = [false; 256];
+    let mut i = 0x20;
     while i < 256 {
         table[i] = i != b'"' as usize && i != b'\\' as usize;
         i += 1;
@@ -28,9 +28,9 @@ impl<'a> Parser<'a> {
     /// Skips white space and returns the next byte (0 at the end) without consuming it.
     #[inline(always)]
     fn peek(&mut self) -> u8 {
-        let mut i: usize = self.i;
+        let mut i = self.i;
         loop {
-            let c: u8 = self.at(i);
+            let c = self.at(i);
             if !matches!(c, b' ' | b'\n' | b'\t' | b'\r') {
                 self.i = i;
                 return c;
@@ -48,7 +48,7 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn digits(&mut self, from: usize) -> Option<usize> {
-        let mut i: usize = from;
+        let mut i = from;
         while self.at(i).is_ascii_digit() {
             i += 1;
         }
@@ -57,8 +57,8 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn number(&mut self) -> Option<Json<'a>> {
-        let start: usize = self.i;
-        let mut i: usize = start + (self.at(start) == b'-') as usize;
+        let start = self.i;
+        let mut i = start + (self.at(start) == b'-') as usize;
         i = if self.at(i) == b'0' { i + 1 } else { self.digits(i)? };
         if self.at(i) == b'.' {
             i = self.digits(i + 1)?;
@@ -73,9 +73,9 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn string(&mut self) -> Option<&'a str> {
-        let b: &[u8] = self.text.as_bytes();
-        let start: usize = self.i + 1;
-        let mut i: usize = start;
+        let b = self.text.as_bytes();
+        let start = self.i + 1;
+        let mut i = start;
         loop {
             while let Some(w) = b.get(i..i + 4) {
                 if !(PLAIN[w[0] as usize] & PLAIN[w[1] as usize] & PLAIN[w[2] as usize] & PLAIN[w[3] as usize]) {
@@ -130,7 +130,7 @@ impl<'a> Parser<'a> {
             self.i += 1;
             return Some(Json::Array(Vec::new()));
         }
-        let mut v: Vec<Json> = Vec::with_capacity(4); // what the first push would allocate
+        let mut v = Vec::with_capacity(4); // what the first push would allocate
         loop {
             v.push(self.value()?);
             match self.peek() {
@@ -150,12 +150,12 @@ impl<'a> Parser<'a> {
             self.i += 1;
             return Some(Json::Object(Vec::new()));
         }
-        let mut v: Vec<(&str, Json)> = Vec::with_capacity(4);
+        let mut v = Vec::with_capacity(4);
         loop {
             if self.peek() != b'"' {
                 return self.fail(self.i, "a string");
             }
-            let k: &str = self.string()?;
+            let k = self.string()?;
             if self.peek() != b':' {
                 return self.fail(self.i, "':'");
             }
@@ -174,7 +174,7 @@ impl<'a> Parser<'a> {
 }
 
 pub fn parse(text: &str) -> Result<Json<'_>, String> {
-    let mut parser: Parser = Parser { text, i: 0, want: "end of input" };
+    let mut parser = Parser { text, i: 0, want: "end of input" };
     if let Some(value) = parser.value() {
         parser.peek();
         if parser.i == text.len() {

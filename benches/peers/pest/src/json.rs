@@ -14,8 +14,8 @@ fn build(pair: Pair<'_, Rule>) -> Json<'_> {
         Rule::number => Json::Num(values::float(pair.as_str())),
         Rule::array => Json::Array(pair.into_inner().map(build).collect()),
         Rule::object => {
-            let mut it: Pairs<Rule> = pair.into_inner();
-            let mut v: Vec<(&str, Json)> = Vec::with_capacity(it.len() / 2);
+            let mut it = pair.into_inner();
+            let mut v = Vec::with_capacity(it.len() / 2);
             while let (Some(k), Some(x)) = (it.next(), it.next()) {
                 v.push((values::unquote(k.as_str()), build(x)));
             }

@@ -28,18 +28,18 @@ fn factor(i: &mut &[u8]) -> Result<i64> {
 }
 
 fn term(i: &mut &[u8]) -> Result<i64> {
-    let mut v: i64 = factor(i)?;
+    let mut v = factor(i)?;
     while let Some(op) = opt(one_of((b'*', b'/'))).parse_next(i)? {
-        let r: i64 = factor(i)?;
+        let r = factor(i)?;
         v = if op == b'*' { v.wrapping_mul(r) } else { values::div(v, r) };
     }
     Ok(v)
 }
 
 fn expr(i: &mut &[u8]) -> Result<i64> {
-    let mut v: i64 = term(i)?;
+    let mut v = term(i)?;
     while let Some(op) = opt(one_of((b'+', b'-'))).parse_next(i)? {
-        let r: i64 = term(i)?;
+        let r = term(i)?;
         v = if op == b'+' { v.wrapping_add(r) } else { v.wrapping_sub(r) };
     }
     Ok(v)

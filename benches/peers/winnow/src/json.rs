@@ -36,7 +36,7 @@ fn plain(i: &mut In<'_>) -> ModalResult<()> {
 }
 
 fn number(i: &mut In<'_>) -> ModalResult<f64> {
-    let start: usize = pos(i);
+    let start = pos(i);
     (
         opt(b'-'),
         alt((b'0'.void(), digits)),
@@ -58,7 +58,7 @@ fn escape(i: &mut In<'_>) -> ModalResult<()> {
 }
 
 fn string<'a>(i: &mut In<'a>) -> ModalResult<&'a str> {
-    let start: usize = pos(i);
+    let start = pos(i);
     (b'"', plain, repeat::<_, _, (), _, _>(0.., (b'\\', cut_err(escape), plain)), cut_err(b'"'))
         .void()
         .parse_next(i)?;
