@@ -15,8 +15,8 @@ pub use crate::driver::Spans;
 pub use crate::error::{BoxedError, Error, Recovered};
 pub use crate::lexer::{ByteSet, Class, Code, Extend, Quick, QuickScan, byte, first, keyword, spaces};
 pub use crate::parse::{Actions, Part, append, misclassified, part, pop, push, singleton};
-pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
 pub use crate::parse::{Lender, Lends, NoTokens, Parked, Refuses, Same, Uses, any, check_lendable};
+pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
 pub use crate::syntax::{Syntax, errors_in_panic_mode, syntax};
 pub use crate::text::Span;
 

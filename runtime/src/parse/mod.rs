@@ -11,6 +11,6 @@ mod values;
 
 pub use actions::{Actions, Part};
 pub use checks::{Lender, Lends, NoTokens, Refuses, Same, Uses, any, check_lendable};
-pub use parked::Parked;
 pub use entry::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
+pub use parked::Parked;
 pub use values::{append, misclassified, part, pop, push, singleton};

@@ -67,7 +67,8 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
         let productions = A::TABLES.productions();
         self.reductions += 1;
         if let Err((error, part)) = result {
-            let span = self.actions.blamed().or_else(|| A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into())));
+            let span =
+                self.actions.blamed().or_else(|| A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into())));
             let site = Site::Reduction(Reduction { count: self.reductions, part }, span);
             return self.fail(error, site, self.above_guess < part[0].into());
         }

@@ -23,7 +23,9 @@ pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<
     let entries = list(context);
     let functions = entries.iter().map(|entry| functions(context, entry, has_tables));
     let value = match has_tables {
-        true => quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE, __gramlet::Code::of::<__GramletScanner>())),
+        true => {
+            quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE, __gramlet::Code::of::<__GramletScanner>()))
+        }
         // With an unknown type in it, the constant is never evaluated, so using it gives no second error.
         false => quote!({
             let _: [(); __GRAMLET_REJECTED];
