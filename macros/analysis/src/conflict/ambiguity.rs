@@ -28,11 +28,14 @@ const ROUNDS: [Round; 4] = [
 /// The steps that a round may spend on searches that fail, and on all.
 const WASTED_STEPS: usize = 90_000;
 const STEPS: usize = 1_000_000;
+/// The first proof tells the user most, so a round may waste this many steps while there is none.
+const WASTED_STEPS_UNPROVED: usize = 400_000;
 /// What it counts for to find a clash's examples.
 const EXAMPLE_STEPS: usize = 10_000;
 
 /// Looks for a proof of ambiguity for each clash that could have one.
 pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut [Clash]) {
+    let mut may_waste = WASTED_STEPS_UNPROVED;
     for round in ROUNDS {
         let mut spent = 0;
         let mut wasted = 0;
@@ -42,13 +45,16 @@ pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut
             // If the budget lasts for only one of them, that should be the name and not one of its keywords.
             open.sort_by_key(|clash| index.keywords[clash.token.0]);
             for clash in open {
-                if failures == round.patience || wasted >= WASTED_STEPS || spent >= STEPS {
+                if failures == round.patience || wasted >= may_waste || spent >= STEPS {
                     break;
                 }
                 let (proof, steps) = round.attempt(index, finder, clash);
                 spent += steps;
                 match proof {
-                    Some(proof) => clash.prove(index, proof),
+                    Some(proof) => {
+                        clash.prove(index, proof);
+                        may_waste = WASTED_STEPS;
+                    }
                     None => (wasted, failures) = (wasted + steps, failures + usize::from(steps >= round.allowance)),
                 }
             }
