@@ -48,8 +48,8 @@ impl Results {
     /// Those whose two parsers both ran.
     pub fn targets(&self) -> Targets {
         let place = |name: &str| self.parsers.iter().position(|&it| it == name);
-        let mean = ("geometric mean", geometric_mean);
-        let worst = ("worst input", |all| all.iter().copied().fold(f64::INFINITY, f64::min));
+        let mean: (&str, fn(&[f64]) -> f64) = ("geometric mean", geometric_mean);
+        let worst: (&str, fn(&[f64]) -> f64) = ("worst input", |all| all.iter().copied().fold(f64::INFINITY, f64::min));
         let mut targets = Targets::default();
         for (ours, theirs, (how, summarise), bound) in [
             (GRAMLET, HAND, mean, 0.8),
