@@ -1,4 +1,4 @@
-//! `parse`, `recover` and `tree` on the Lua example.
+//! `parse`, `recover`, `tree` and `expected` on the Lua example.
 #![no_main]
 
 use gramlet_examples::common::arena::Arena;
@@ -6,5 +6,5 @@ use gramlet_examples::lua::Lua;
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     let arena: Arena = Arena::default();
-    gramlet_fuzz::check_text(text, Lua::parse(text, &arena), Lua::recover(text, &arena), Lua::SYNTAX);
+    gramlet_tests::invariants::check_all(Lua::SYNTAX, text, &Lua::parse(text, &arena), &Lua::recover(text, &arena));
 });

@@ -8,7 +8,7 @@ use gramlet_analysis::{Algorithm, explain, ll, soundness};
 use gramlet_tests::draft::Draft;
 use gramlet_tests::earley::{self, Verdict};
 use gramlet_tests::reading::Reading;
-use gramlet_tests::{load, source, texts};
+use gramlet_tests::{invariants, load, source, texts};
 
 const RULES: [&str; 6] = ["S", "A", "B", "C", "D", "E"];
 const TOKENS: [&str; 6] = ["a", "b", "c", "d", "e", "error"];
@@ -53,8 +53,6 @@ fn check(grammar: &Grammar, tokens: &[Terminal]) {
         } else if let Reading::Accepted(_) = reading {
             assert!(!matches!(verdict, Verdict::Rejected { .. }), "{}", context());
         }
-        let tree = syntax.tree(&text);
-        assert_eq!(tree.leaves().map(|leaf| leaf.text()).collect::<String>(), text, "{}", context());
-        assert_eq!(syntax.trace(&text).to_string().ends_with("accept\n"), tree.errors().is_empty(), "{}", context());
+        invariants::check_syntax(syntax, text.as_str());
     }
 }

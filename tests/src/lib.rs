@@ -6,10 +6,12 @@
 pub mod draft;
 pub mod earley;
 pub mod grammars;
+pub mod invariants;
 pub mod lexicons;
 pub mod load;
 #[cfg(doctest)]
 mod manual;
+pub mod modal;
 pub mod ordered;
 pub mod random;
 pub mod reading;

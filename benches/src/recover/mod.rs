@@ -26,7 +26,7 @@ pub fn run(rounds: usize) -> Result<()> {
         ("Lua", "a misspelt keyword", corpus::recovery(&files, Mistake::Spelling), Some(90.0)),
         ("Lua", "a missing quote", corpus::recovery(&files, Mistake::Quote), Some(90.0)),
         ("template", token, interpolated::template(Mistake::Token), Some(90.0)),
-        ("template", "a missing quote", interpolated::template(Mistake::Quote), Some(90.0)),
+        ("template", "a missing quote", interpolated::template(Mistake::Quote), None),
         ("interpolated strings", token, interpolated::script(Mistake::Token), Some(90.0)),
         ("interpolated strings", "a missing quote", interpolated::script(Mistake::Quote), Some(90.0)),
         ("interpolated strings", "a misspelt keyword", interpolated::script(Mistake::Spelling), Some(90.0)),

@@ -43,6 +43,25 @@ impl Parse<'_> {
         self.stream(self.tables, scanner, listener)
     }
 
+    /// Makes the account of the symbols, if it has been put off.
+    pub fn catch_up(&mut self, lexer: &mut dyn Lexer) {
+        if !core::mem::take(&mut self.symbols.is_put_off) {
+            return;
+        }
+        let start = Parse::new(self.tables, self.text, self.entry, lexer);
+        let (mut explorer, mut fork) = start.fork(lexer);
+        let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener: &mut () };
+        while fork.position.at < self.position.at {
+            let next = explorer.peek(&fork);
+            if explorer
+                .take_heard(&mut fork, next, &mut Delivery { listener, shifted: Shifted::read(next.token, Some(())) })
+                .is_err()
+            {
+                break;
+            }
+        }
+    }
+
     /// Runs a copy of a parse on to its next error, and leaves the lexer fit for the original.
     pub fn preview(&self, lexer: &mut dyn Lexer) -> (Self, Halt) {
         let mut copy = Self { stops_at_suspects: false, ..self.clone() };
@@ -77,11 +96,17 @@ impl Parse<'_> {
                 Ok(next) => next,
                 Err(halt) => return halt,
             };
+            if is_guess {
+                listener.doubt();
+            }
             let mut position = self.position;
             source.lexer().settle(position);
             let payload = if let Origin::Read(()) = origin { source.payload(position) } else { None };
             let mut shifted = Shifted { is_guess, ..Shifted::read(token, payload) };
-            let is_quick = self.script.is_empty() && listener.gaps().is_none() && source.lexer().allows_quick(position);
+            let is_quick = self.script.is_empty()
+                && !self.doubts.follows_guess
+                && listener.gaps().is_none()
+                && source.lexer().allows_quick(position);
             let bytes = if is_quick { self.text.bytes() } else { &[] };
             let mut stack = core::mem::take(&mut self.stack);
             let halt = loop {
@@ -116,7 +141,10 @@ impl Parse<'_> {
     fn next(&mut self, lexer: &mut dyn Lexer, mut gaps: Option<&mut Vec<Gap>>) -> Result<Shifted<()>, Halt> {
         loop {
             let shifted = match self.script.pop_front() {
-                Some(Step::Insert { token, is_guess }) => Shifted { token, origin: Origin::MadeUp, is_guess },
+                Some(Step::Insert { token, is_guess }) => {
+                    self.doubts.follows_guess = is_guess;
+                    Shifted { token, origin: Origin::MadeUp, is_guess }
+                }
                 Some(Step::Delete { count }) => {
                     for _ in 0..count {
                         let next = self.peek(lexer, gaps.as_deref_mut());
@@ -146,7 +174,10 @@ impl Parse<'_> {
                         return Err(Halt::Stopped);
                     }
                     self.position = next.after;
-                    Shifted::read(next.token, Some(()))
+                    Shifted {
+                        is_guess: core::mem::take(&mut self.doubts.follows_guess),
+                        ..Shifted::read(next.token, Some(()))
+                    }
                 }
             };
             lexer.enter(&mut self.position, shifted.token);

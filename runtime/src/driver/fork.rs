@@ -3,7 +3,7 @@
 use gramlet_tables::{INVALID, Tables};
 
 use super::state::Parse;
-use crate::engine::{Halt, Overlay, Probe};
+use crate::engine::{Halt, Overlay, Probe, Sink};
 use crate::lexer::{Fault, Lexer, Position, Token};
 use crate::text::Span;
 
@@ -80,7 +80,11 @@ impl Explorer<'_> {
 
     /// If the token is rejected, the fork is spoilt.
     pub fn take(&mut self, fork: &mut Fork, next: Next) -> Result<(), Halt> {
-        self.probe.feed(&mut fork.stack, next.token.terminal, &mut ())?;
+        self.take_heard(fork, next, &mut ())
+    }
+
+    pub(super) fn take_heard(&mut self, fork: &mut Fork, next: Next, sink: &mut dyn Sink) -> Result<(), Halt> {
+        self.probe.feed(&mut fork.stack, next.token.terminal, sink)?;
         fork.pass(next);
         self.lexer.enter(&mut fork.position, next.token);
         Ok(())

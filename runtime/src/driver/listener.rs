@@ -45,6 +45,9 @@ pub(crate) trait Listener<P> {
         self.reduce(production)
     }
 
+    /// The next token is a guess, and so is any reading of the last symbol that depends on it.
+    fn doubt(&mut self) {}
+
     /// The last `count` symbols are given up for an `error`.
     fn discard(&mut self, _count: usize) {}
 

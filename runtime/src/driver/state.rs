@@ -16,6 +16,7 @@ use crate::text::{Span, Text};
 pub(crate) struct Parse<'a> {
     pub tables: &'static Tables,
     pub text: Text<'a>,
+    pub(super) entry: usize,
     pub(super) stack: Owned,
     /// At the end of the last token, before any skipped text.
     pub(super) position: Position,
@@ -68,6 +69,8 @@ pub(super) struct Doubts {
     pub cleared: usize,
     pub misspelling: Option<Misspelling>,
     pub unfinished: Option<Unfinished>,
+    /// Whether the last token was a guess. How the next is read then rests on that guess.
+    pub follows_guess: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -91,6 +94,8 @@ pub(super) struct Farthest {
 /// What is known of the finished symbols, whoever listens.
 #[derive(Clone, Default)]
 pub(super) struct Symbols {
+    /// Only an error needs this account. So it may be put off until the first, and is then made by reading again.
+    pub is_put_off: bool,
     pub count: usize,
     pub brackets: Brackets,
     /// Kept only for `error` alternatives.
@@ -100,6 +105,9 @@ pub(super) struct Symbols {
 impl Symbols {
     #[inline(always)]
     pub fn shift(&mut self, tables: &Tables, token: Token, is_read: bool) {
+        if self.is_put_off {
+            return;
+        }
         let mark = Mark::new(token.terminal, self.count, is_read.then_some(token.span.start));
         self.brackets.note(tables.terminals[token.terminal].bracket, mark);
         self.count += 1;
@@ -110,6 +118,9 @@ impl Symbols {
 
     #[inline(always)]
     pub fn reduce(&mut self, tables: &Tables, production: usize) {
+        if self.is_put_off {
+            return;
+        }
         let length = tables.productions().length(production);
         self.count -= length;
         // A rule that only names a bracket leaves it open.
@@ -126,6 +137,7 @@ impl<'a> Parse<'a> {
         Self {
             tables,
             text,
+            entry,
             stack: Owned::new(engine::start(&tables.engine, entry), tables.max_depth),
             position: lexer.start(),
             previous: Span::empty_at(text.start()),
@@ -136,6 +148,13 @@ impl<'a> Parse<'a> {
             suspect: None,
             farthest: None,
         }
+    }
+
+    /// Makes a parse that has not begun cheaper for as long as the text is valid, at the price of reading that much of
+    /// it twice. Before it is asked about an error it must [`catch_up`](Self::catch_up).
+    pub fn optimistic(mut self) -> Self {
+        self.symbols.is_put_off = self.tables.lexer.is_some() && !self.tables.backtracks();
+        self
     }
 
     pub fn position(&self) -> Position {

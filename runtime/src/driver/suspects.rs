@@ -20,14 +20,12 @@ const NEAR: usize = 8;
 /// Whether a token is worth an [`examination`](Parse::examine). Nearly all are ruled out without a call.
 #[inline(always)]
 pub(super) fn is_suspect(tables: &'static Tables, bytes: &[u8], stack: &[u16], token: Token) -> bool {
-    match tables.terminals[token.terminal].shape {
-        Shape::Name => {
-            let word = &bytes[token.span.range()];
-            tables.sieves.iter().any(|sieve| sieve.candidates(word) != 0) && could_be_keyword(tables, stack, word)
-        }
-        Shape::Prose => may_have_overrun(bytes, token),
-        Shape::Keyword | Shape::Sign | Shape::Other => false,
+    let shape = tables.terminals[token.terminal].shape;
+    if !tables.sieves.is_empty() && shape == Shape::Name {
+        let word = &bytes[token.span.range()];
+        return tables.sieves.iter().any(|sieve| sieve.candidates(word) != 0) && could_be_keyword(tables, stack, word);
     }
+    shape == Shape::Prose && may_have_overrun(bytes, token)
 }
 
 #[inline(never)]

@@ -16,19 +16,18 @@ pub(super) fn feed(
 ) -> Result<(), Halt> {
     loop {
         sink.visit(stack.top());
-        match table.action(stack.top(), terminal) {
-            Action::Shift(state) => {
-                sink.shift()?;
-                return stack.push(state);
-            }
-            Action::ShiftAndReduce(reduction) => {
-                let next = pop(table, stack, reduction);
-                sink.finish(reduction.production())?;
-                return follow(table, stack, next, sink);
-            }
-            Action::Reduce(reduction) => follow(table, stack, Goto::Reduce(reduction), sink)?,
-            Action::Accept => return Err(Halt::Accepted),
-            Action::Reject => return Err(Halt::Rejected),
+        let cell = table.cell(stack.top(), terminal);
+        if let Some(state) = cell.shift() {
+            sink.shift()?;
+            return stack.push(state);
+        } else if let Some(reduction) = cell.shift_and_reduce() {
+            let next = pop(table, stack, reduction);
+            sink.finish(reduction.production())?;
+            return follow(table, stack, next, sink);
+        } else if let Some(reduction) = cell.reduce() {
+            follow(table, stack, Goto::Reduce(reduction), sink)?;
+        } else {
+            return Err(if cell.rejects() { Halt::Rejected } else { Halt::Accepted });
         }
     }
 }
@@ -62,11 +61,11 @@ pub(super) fn can_take(table: &Lr, stack: impl Entries, terminal: usize) -> Opti
     let mut last = stack.height() - 1;
     let mut top = stack.get(last);
     loop {
-        let mut reduction = match table.action(top, terminal) {
-            Action::Reduce(reduction) if table.popped(reduction) == 0 => return None,
-            Action::Reduce(reduction) => reduction,
-            other => return Some(other != Action::Reject),
-        };
+        let cell = table.cell(top, terminal);
+        let Some(mut reduction) = cell.reduce() else { return Some(!cell.rejects()) };
+        if table.popped(reduction) == 0 {
+            return None;
+        }
         top = loop {
             last -= table.popped(reduction);
             match table.goto(stack.get(last), reduction) {
@@ -80,7 +79,7 @@ pub(super) fn can_take(table: &Lr, stack: impl Entries, terminal: usize) -> Opti
 
 pub(super) fn unwind(table: &Lr, stack: &[u16]) -> Option<(Overlay, usize)> {
     let shifts_error =
-        |&state: &u16| matches!(table.action(state.into(), ERROR), Action::Shift(_) | Action::ShiftAndReduce(_));
+        |&state: &u16| matches!(table.cell(state.into(), ERROR).action(), Action::Shift(_) | Action::ShiftAndReduce(_));
     let kept = stack.iter().rposition(shifts_error)? + 1;
     Some((Overlay::of(&stack[..kept]), stack.len() - kept))
 }

@@ -21,7 +21,8 @@ pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
 /// The terminal of the keyword that stands at a span, or else `name`.
 #[inline(always)]
 pub fn keyword(tables: &Tables, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {
-    tables.lexer.as_ref().map_or(name, |lexer| lexer.keywords.find(bytes, word.range(), mode, name))
+    let Some(lexer) = &tables.lexer else { return name };
+    lexer.keywords.find(bytes, word.range(), mode, name)
 }
 
 /// A set of bytes that can be tested eight at a time.

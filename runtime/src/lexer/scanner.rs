@@ -1,5 +1,6 @@
 //! Cuts a text into tokens by the tables: skips, modes, `#[extend]`, keywords, and text that is no token.
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -22,8 +23,14 @@ pub(crate) struct Scanner<'a> {
     text: Text<'a>,
     /// Whether the text is only the beginning of one.
     is_prefix: bool,
-    matcher: Matcher,
     frames: Frames,
+    /// Made at the first `read`. A small text that the quick scan gets through never needs it.
+    memory: Option<Box<Memory>>,
+}
+
+#[derive(Default)]
+struct Memory {
+    matcher: Matcher,
     completer: Completer,
     /// What the last `read` found, beside its token.
     fault: Option<Fault>,
@@ -41,13 +48,13 @@ impl<'a> Scanner<'a> {
             code,
             text,
             is_prefix: false,
-            matcher: Matcher::default(),
             frames: Frames::default(),
-            completer: Completer::default(),
-            fault: None,
-            open_scans: Vec::new(),
-            last_modes: Modes::default(),
+            memory: None,
         }
+    }
+
+    fn memory(&mut self) -> &mut Memory {
+        self.memory.get_or_insert_default()
     }
 
     /// Where the text ends, this gives an invalid token in place of `END`.
@@ -66,7 +73,7 @@ impl<'a> Scanner<'a> {
     /// Moves over one lexeme, whether or not it is at fault, and gives its terminal. `None` for a skip.
     fn lexeme(&mut self, position: &mut Position, takes: Takes<'_>) -> Option<usize> {
         self.try_lexeme(position, takes).unwrap_or_else(|fault| {
-            self.fault = fault;
+            self.memory().fault = fault;
             Some(INVALID)
         })
     }
@@ -79,13 +86,14 @@ impl<'a> Scanner<'a> {
             self.close(position)?;
             return Ok(Some(END));
         }
-        let scan = self.matcher.longest(Automaton(self.lexer), bytes, start);
+        let automaton = Automaton(self.lexer);
+        let scan = self.memory().matcher.longest(automaton, bytes, start);
         if scan.last.at == bytes.len() {
-            self.open_scans.push(OpenScan { start: start.at, mode, state: scan.last.state });
+            self.memory().open_scans.push(OpenScan { start: start.at, mode, state: scan.last.state });
         }
         let Some((end, index)) = scan.best.and_then(|best| Some((best.at, self.lexer.matched(best.state)?))) else {
             let fault;
-            (position.at, fault) = invalid::extent(Automaton(self.lexer), bytes, start, scan.last);
+            (position.at, fault) = invalid::extent(automaton, bytes, start, scan.last);
             return Err(fault);
         };
         let lexeme = &self.lexer.lexemes[index];
@@ -104,7 +112,7 @@ impl<'a> Scanner<'a> {
             None => {
                 self.frames.apply(&mut position.modes, lexeme.change, span);
                 // A skip that reaches the end is finished, and so is no reason to think that the text is not.
-                self.open_scans.pop_if(|open| open.start == span.start && span.end == bytes.len());
+                self.memory().open_scans.pop_if(|open| open.start == span.start && span.end == bytes.len());
                 Ok(None)
             }
         }
@@ -115,8 +123,8 @@ impl<'a> Scanner<'a> {
         if self.is_prefix {
             return Err(Fault::EndOfPrefix);
         }
-        self.last_modes = core::mem::take(&mut position.modes);
-        let mut open = self.frames.open(self.last_modes);
+        self.memory().last_modes = position.modes;
+        let mut open = self.frames.open(core::mem::take(&mut position.modes));
         open.find(|&(mode, _)| !self.lexer.open_ended[mode]).map_or(Ok(()), |(_, opener)| Err(Fault::Unclosed(opener)))
     }
 
@@ -173,8 +181,8 @@ impl Lexer for Scanner<'_> {
     }
 
     fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
-        self.fault = None;
-        self.open_scans.clear();
+        self.memory().fault = None;
+        self.memory().open_scans.clear();
         loop {
             let start = position.at;
             let terminal = self.lexeme(position, takes);
@@ -200,15 +208,17 @@ impl Lexer for Scanner<'_> {
     }
 
     fn fault(&self) -> Option<&Fault> {
-        self.fault.as_ref()
+        self.memory.as_ref()?.fault.as_ref()
     }
 
     fn unfinished(&mut self, takes: Takes<'_>) -> Option<Unfinished> {
-        self.open_scans.iter().find_map(|&scan| self.completer.complete(self.lexer, self.text.bytes(), scan, takes))
+        let Memory { open_scans, completer, .. } = &mut **self.memory.as_mut()?;
+        open_scans.iter().find_map(|&scan| completer.complete(self.lexer, self.text.bytes(), scan, takes))
     }
 
     fn could_go_on(&self, takes: Takes<'_>) -> bool {
-        let open: Vec<usize> = self.frames.open(self.last_modes).map(|(mode, _)| mode).chain([0]).collect();
+        let modes = self.memory.as_ref().map_or_else(Modes::default, |memory| memory.last_modes);
+        let open: Vec<usize> = self.frames.open(modes).map(|(mode, _)| mode).chain([0]).collect();
         unfinished::could_go_on(self.lexer, &open, takes)
     }
 
@@ -228,7 +238,7 @@ impl Lexer for Scanner<'_> {
 
     #[inline(always)]
     fn allows_quick(&self, position: Position) -> bool {
-        self.matcher.is_clear(position.at)
+        self.memory.as_ref().is_none_or(|memory| memory.matcher.is_clear(position.at))
     }
 }
 

@@ -25,8 +25,8 @@ pub(super) struct Typed<'a, A: Actions, const RECOVERING: bool> {
     /// The finished symbols, kept only if some may have to be discarded.
     symbols: Vec<u16>,
     reductions: usize,
-    /// How many symbols lie above the last that holds a token which recovery guessed. Huge if none does.
-    above_guess: usize,
+    /// How many symbols lie above the last that holds a token which recovery guessed.
+    above_guess: Option<usize>,
     /// Whether the value has been given up.
     pub muted: bool,
     pub failure: Option<(A::Error, Site)>,
@@ -37,13 +37,12 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
 
     #[inline(always)]
     pub fn new(actions: &'a mut A) -> Self {
-        let above_guess = usize::MAX / 2;
         Self {
             actions,
             spans: Spans::default(),
             symbols: Vec::new(),
             reductions: 0,
-            above_guess,
+            above_guess: None,
             muted: false,
             failure: None,
         }
@@ -57,8 +56,10 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
         if Self::DISCARDS {
             self.symbols.push(token.terminal as u16);
         }
-        if RECOVERING {
-            self.above_guess = if is_guess { 0 } else { self.above_guess + 1 };
+        if RECOVERING && is_guess {
+            self.above_guess = Some(0);
+        } else if RECOVERING && let Some(above) = &mut self.above_guess {
+            *above += 1;
         }
     }
 
@@ -70,7 +71,7 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             let span =
                 self.actions.blamed().or_else(|| A::SPANS.then(|| self.spans.of(part[0].into(), part[1].into())));
             let site = Site::Reduction(Reduction { count: self.reductions, part }, span);
-            return self.fail(error, site, self.above_guess < part[0].into());
+            return self.fail(error, site, self.above_guess.is_some_and(|above| above < part[0].into()));
         }
         if A::SPANS {
             self.spans.merge(productions.length(production));
@@ -79,8 +80,8 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             self.symbols.truncate(self.symbols.len() - productions.length(production));
             self.symbols.push(productions.symbol(production) as u16);
         }
-        if RECOVERING {
-            self.above_guess = (self.above_guess + 1).saturating_sub(productions.length(production));
+        if RECOVERING && let Some(above) = &mut self.above_guess {
+            *above = (*above + 1).saturating_sub(productions.length(production));
         }
         Ok(())
     }
@@ -144,11 +145,15 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
         }
     }
 
+    fn doubt(&mut self) {
+        self.above_guess = Some(0);
+    }
+
     fn discard(&mut self, count: usize) {
         if !self.muted && Self::DISCARDS {
             (0..count).for_each(|_| self.actions.discard(pop(&mut self.symbols).into()));
             self.spans.pop(count);
-            self.above_guess = self.above_guess.saturating_sub(count);
+            self.above_guess = self.above_guess.map(|above| above.saturating_sub(count));
         }
     }
 

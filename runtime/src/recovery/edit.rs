@@ -29,28 +29,33 @@ pub(super) enum Change {
     },
 }
 
-// A weight says how unlikely a mistake is. People forget and double punctuation far more often than words, and a repair
-// should keep all the words that it can: `[1 2` lacks a `,` and a `]`, which together weigh less than `]` for `2`.
+// A weight says how unlikely a mistake is. Every edit weighs at least `EDIT`, so fewer edits mostly come first. Beyond
+// that, people forget and double punctuation far more often than words, and a repair should keep all the words that it
+// can: `[1 2` lacks a `,` and a `]`, which together weigh less than a `]` in place of the `2`.
 
-/// Supposing a second mistake, a few tokens after the first.
-pub(super) const ANOTHER_MISTAKE: usize = 7;
+pub(super) const EDIT: usize = 10;
+/// Supposing a second mistake, a few tokens after the first. It costs nothing to suppose that the text is cut off.
+pub(super) const ANOTHER_MISTAKE: usize = 9;
+/// What is taken off for a second mistake that repeats the first, and for a word in the place of another token.
+pub(super) const HABIT: usize = 6;
+pub(super) const REPLACEMENT: usize = 3;
 /// Replacing a word with a keyword that is spelt nearly alike.
-pub(super) const MISSPELLING: usize = 3;
+pub(super) const MISSPELLING: usize = 7;
 /// Deleting all of a line, on top of the weights of its tokens.
-pub(super) const WHOLE_LINE: usize = 12;
+pub(super) const WHOLE_LINE: usize = 20;
 
 pub(super) fn insertion_weight(info: &TerminalInfo) -> usize {
-    match info.shape {
-        _ if !info.insertable => 15,
-        Shape::Sign if matches!(info.literal, Some("," | ";")) || matches!(info.bracket, Bracket::Closes(_)) => 4,
-        Shape::Sign => 5,
-        Shape::Keyword => 8,
-        Shape::Name | Shape::Prose | Shape::Other => 7,
+    EDIT + match info.shape {
+        _ if !info.insertable => 9,
+        Shape::Sign if matches!(info.literal, Some("," | ";")) || matches!(info.bracket, Bracket::Closes(_)) => 0,
+        Shape::Sign => 1,
+        Shape::Keyword => 4,
+        Shape::Name | Shape::Prose | Shape::Other => 3,
     }
 }
 
 pub(super) fn deletion_weight(info: &TerminalInfo) -> usize {
-    if info.shape == Shape::Sign { 6 } else { 12 }
+    EDIT + if info.shape == Shape::Sign { 2 } else { 8 }
 }
 
 /// A repair that has been chosen.
@@ -95,7 +100,8 @@ impl Plan {
         (!edits.is_empty()).then_some(Repair(edits))
     }
 
-    /// For each insertion, whether it is a guess: it has a text that nobody typed, or another token would have done.
+    /// For each insertion, whether it is a guess: it has a text that nobody typed, it changes how the text around it is
+    /// read, or another token would have done.
     fn guesses(&self, parse: &Parse<'_>) -> Vec<bool> {
         let fed = |change: &Change| match *change {
             Change::Insert { terminal, .. } => Some((terminal, true)),
@@ -109,8 +115,12 @@ impl Plan {
             let [(terminal, is_inserted), (next, _)] = [pair[0], pair[1]];
             let mut others = (FIRST_OWN..parse.tables.terminals.len()).filter(|&other| other != terminal);
             if is_inserted {
-                let has_text = parse.tables.terminals[terminal].literal.is_none();
-                guesses.push(has_text || others.any(|other| fits(&mut probe, &stack, other, next)));
+                let info = &parse.tables.terminals[terminal];
+                guesses.push(
+                    info.literal.is_none()
+                        || !info.change.is_none()
+                        || others.any(|other| fits(&mut probe, &stack, other, next)),
+                );
             }
             _ = probe.feed(&mut stack, terminal, &mut ());
         }

@@ -31,6 +31,8 @@ pub(super) fn plan(
             search.plan(&candidate, if reach.meets_garbage { Reach::CLEAN } else { reach.at })
         }),
         Suspect::Overrun => {
+            // Otherwise a needless cut would take the credit for mending the real mistake after it.
+            search.allows_more_mistakes = false;
             strings::offer_cuts(&mut search, next, next.token.span.end, Some(next.token.terminal));
             search.best(RESUMED, budget / 4)
         }

@@ -39,12 +39,13 @@ pub(crate) struct Outcome {
 /// `advance` parses until the parse halts.
 #[inline(always)]
 pub(crate) fn recover<'a, S: Source, L: Listener<S::Payload> + ?Sized>(
-    mut parse: Parse<'a>,
+    parse: Parse<'a>,
     source: &mut S,
     listener: &mut L,
     means: Means,
     advance: impl Fn(&mut Parse<'a>, &mut S, &mut L) -> Halt,
 ) -> Outcome {
+    let mut parse = parse.optimistic();
     parse.stops_at_suspects = means == Means::All;
     let mut recovery = Recovery {
         parse,
@@ -97,6 +98,9 @@ impl Recovery<'_> {
     /// Reports what the parse has halted at, and mends it.
     fn resume(&mut self, halt: Halt, lexer: &mut dyn Lexer) -> Resumption {
         self.outcome.finished = halt == Halt::Accepted;
+        if halt == Halt::Rejected || self.parse.suspect.is_some() {
+            self.parse.catch_up(lexer);
+        }
         if let (Halt::Stopped, Some(suspect)) = (halt, self.parse.suspect) {
             self.try_suspect(suspect, lexer);
             return Resumption::AtOnce;

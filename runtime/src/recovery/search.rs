@@ -10,9 +10,11 @@ use alloc::collections::{BTreeSet, BinaryHeap};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use gramlet_tables::{Bracket, END, FIRST_OWN, INVALID};
+use gramlet_tables::{Bracket, END, FIRST_OWN, INVALID, Shape};
 
-use super::edit::{ANOTHER_MISTAKE, Change, Plan, WHOLE_LINE, deletion_weight, insertion_weight};
+use super::edit::{
+    ANOTHER_MISTAKE, Change, EDIT, HABIT, Plan, REPLACEMENT, WHOLE_LINE, deletion_weight, insertion_weight,
+};
 use super::pairing;
 use crate::driver::{Explorer, Fork, Next, Parse, Reach};
 use crate::lexer::{Lexer, Token};
@@ -24,7 +26,7 @@ pub(super) const RESUMED: usize = 3;
 const HORIZON: usize = 2_000;
 const MOST_EDITS: usize = 6;
 /// By how much a candidate may outweigh the first that resumes.
-const SLACK: usize = 14;
+const SLACK: usize = 2 * EDIT;
 /// What making a candidate costs, in steps of the engine.
 const CANDIDATE_STEPS: usize = 8;
 
@@ -73,12 +75,34 @@ impl Candidate {
     }
 }
 
+/// Work that is put off until nothing lighter is left. Most searches end before most candidates need children.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Task {
+    /// No candidate that comes of it weighs less.
+    weight: usize,
+    job: Job,
+    candidate: Candidate,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Job {
+    /// Offer one more edit.
+    Branch,
+    /// Offer one more edit after each of the next few tokens.
+    BranchLater {
+        tokens: usize,
+    },
+    Race,
+}
+
 pub(super) struct Search<'a> {
     pub parse: &'a Parse<'a>,
     pub explorer: Explorer<'a>,
     /// The candidate with no edits.
     pub root: Candidate,
-    waiting: BinaryHeap<Reverse<Candidate>>,
+    /// Whether a plan may suppose a second mistake a few tokens on.
+    pub allows_more_mistakes: bool,
+    waiting: BinaryHeap<Reverse<Task>>,
     /// For each opener that has been asked about, by the position before it: whether its closer is there.
     paired: Vec<(usize, bool)>,
 }
@@ -98,12 +122,12 @@ impl<'a> Search<'a> {
             empties_line: false,
             orphans_closer: false,
         };
-        Self { parse, explorer, root, waiting: BinaryHeap::new(), paired: Vec::new() }
+        Self { parse, explorer, root, allows_more_mistakes: true, waiting: BinaryHeap::new(), paired: Vec::new() }
     }
 
     pub fn offer(&mut self, candidate: Candidate) {
         self.explorer.probe.steps += CANDIDATE_STEPS + candidate.changes.len();
-        self.waiting.push(Reverse(candidate));
+        self.waiting.push(Reverse(Task { weight: candidate.weight, job: Job::Race, candidate }));
     }
 
     /// The best plan that grows from the candidates offered. One that fails later on must first take `least` tokens.
@@ -113,11 +137,17 @@ impl<'a> Search<'a> {
         let mut heaviest = usize::MAX;
         // Where mistakes crowd too closely for parsing ever to resume, it is enough to take a token for each edit.
         let mut steady = None;
-        while let Some(Reverse(candidate)) = self.waiting.pop() {
-            if candidate.weight > heaviest || self.explorer.probe.steps > budget {
-                break;
+        while let Some(Reverse(Task { weight, job, candidate })) = self.waiting.pop() {
+            match job {
+                _ if weight > heaviest || self.explorer.probe.steps > budget => break,
+                Job::Branch => self.branch(&candidate),
+                // Edits may be a few tokens apart, but only while nothing simpler is known.
+                Job::BranchLater { tokens } if best.is_none() && self.allows_more_mistakes => {
+                    self.branch_later(candidate.clone(), tokens)
+                }
+                _ => {}
             }
-            if !seen.insert(candidate.fork.clone()) {
+            if job != Job::Race || !seen.insert(candidate.fork.clone()) {
                 continue;
             }
             if candidate.edits_nothing() {
@@ -142,9 +172,13 @@ impl<'a> Search<'a> {
             {
                 steady = Some(self.plan(&candidate, 0));
             }
-            // Edits may be a few tokens apart, but only while nothing simpler is known.
-            let apart = if best.is_some() { 0 } else { reach.taken.min(RESUMED) };
-            self.grow(candidate, apart);
+            if candidate.edits < MOST_EDITS {
+                let later = Job::BranchLater { tokens: reach.taken.min(RESUMED) };
+                let later =
+                    (reach.taken > 0).then(|| Task { weight: weight + EDIT, job: later, candidate: candidate.clone() });
+                self.waiting.extend(later.map(Reverse));
+                self.waiting.push(Reverse(Task { weight: weight + EDIT - HABIT, job: Job::Branch, candidate }));
+            }
         }
         self.waiting.clear();
         best.or(steady)
@@ -156,20 +190,15 @@ impl<'a> Search<'a> {
         Plan { changes: candidate.changes.clone(), next, reach }
     }
 
-    /// Offers one more edit, here and after each of the next few tokens.
-    fn grow(&mut self, mut candidate: Candidate, apart: usize) {
-        if candidate.edits >= MOST_EDITS {
-            return;
-        }
-        self.branch(&candidate);
-        candidate.weight += ANOTHER_MISTAKE;
+    fn branch_later(&mut self, mut candidate: Candidate, tokens: usize) {
         candidate.empties_line = false;
-        for _ in 0..apart {
+        for _ in 0..tokens {
             let next = self.explorer.peek(&candidate.fork);
             _ = self.explorer.take(&mut candidate.fork, next);
             candidate.resumed_with.get_or_insert(next.token.terminal);
             candidate.taken += 1;
-            self.branch(&candidate);
+            let is_cut_off = self.explorer.peek(&candidate.fork).token.terminal == END;
+            self.branch(&candidate.clone().heavier(if is_cut_off { 0 } else { ANOTHER_MISTAKE }));
         }
     }
 
@@ -185,9 +214,8 @@ impl<'a> Search<'a> {
         // Only a change of mode can make sense of text that is no token.
         if next.token.terminal != INVALID || tables.has_modes {
             for terminal in FIRST_OWN..tables.terminals.len() {
-                // Who forgets a token once is likely to forget it again.
-                let weight =
-                    insertion_weight(&tables.terminals[terminal]) - usize::from(from.last_inserted == Some(terminal));
+                let is_habit = from.taken > 0 && from.last_inserted == Some(terminal);
+                let weight = insertion_weight(&tables.terminals[terminal]) - if is_habit { HABIT } else { 0 };
                 if let Some(candidate) = self.insertion(from, terminal, weight) {
                     self.offer(candidate);
                 }
@@ -220,8 +248,11 @@ impl<'a> Search<'a> {
             .any(|&it| is_line_break(it));
         let mut after = text.bytes().iter().skip(span.end).take(80).skip_while(|byte| matches!(byte, b' ' | b'\t'));
         let is_whole_line = from.empties_line && !begins_line && after.next().is_none_or(|&byte| is_line_break(byte));
-        let mut candidate =
-            Self::deletion(from, next, deletion_weight(info) + if is_whole_line { WHOLE_LINE } else { 0 });
+        let replaces =
+            info.shape != Shape::Sign && from.taken == 0 && matches!(from.changes[..], [Change::Insert { .. }]);
+        let weight =
+            deletion_weight(info) + usize::from(is_whole_line) * WHOLE_LINE - usize::from(replaces) * REPLACEMENT;
+        let mut candidate = Self::deletion(from, next, weight);
         candidate.empties_line |= begins_line;
         if let Bracket::Opens(family) = info.bracket {
             candidate.orphans_closer |= self.is_paired(&from.fork, family);
@@ -245,7 +276,7 @@ impl<'a> Search<'a> {
         }
         let change =
             Change::Delete { terminal: INVALID, span: Span { start: first.token.span.start, end: fork.end }, count };
-        let weight = if is_at_error { 0 } else { ANOTHER_MISTAKE };
+        let weight = if is_at_error { 0 } else { EDIT };
         self.offer(from.with(change, weight, fork));
     }
 

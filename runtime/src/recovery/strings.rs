@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use gramlet_tables::Lexer;
 
-use super::edit::Change;
+use super::edit::{Change, EDIT};
 use super::search::Search;
 use crate::driver::{Fork, Next};
 use crate::lexer::{Automaton, Position, Token};
@@ -24,7 +24,7 @@ const NEXT_QUOTE: usize = 400;
 /// The weights of a cut, of each line that it deletes, and of a stray or a missing opening quote.
 const CUT: usize = 1;
 const LINE: usize = 2;
-const ODD_QUOTE: usize = 9;
+const ODD_QUOTE: usize = EDIT - 1;
 /// The weight of inserting the very token that was broken.
 const MEANT: usize = 2;
 
@@ -33,7 +33,11 @@ pub(super) fn offer_cuts(search: &mut Search<'_>, next: Next, end: usize, meant:
     let start = next.token.span.start;
     let bytes = search.parse.text.bytes();
     if is_quote(bytes[start]) {
-        offer_cut(search, next, start + 1, ODD_QUOTE, None);
+        // The quote is stray, or it is all that there is of an empty string.
+        offer_cut(search, next, start + 1, ODD_QUOTE + MEANT, None);
+        if meant.is_some() {
+            offer_cut(search, next, start + 1, CUT + LINE, meant);
+        }
     }
     let mut line_start = start;
     let lines = bytes[start..end.min(start + LONGEST)].split(|&byte| is_line_break(byte));
@@ -70,9 +74,19 @@ pub(super) fn offer_next_quote(search: &mut Search<'_>, next: Next) {
     };
     if let Some(quote) = (0..ahead.len().min(NEXT_QUOTE)).find(is_closer) {
         let lines = ahead[..quote].iter().filter(|&&byte| byte == b'\n').count();
+        // A line with an even number of quotes is hardly missing one.
+        let weight = if is_odd(search.parse.text.bytes(), start + quote) { ODD_QUOTE } else { 3 * EDIT } + EDIT * lines;
         let meant = Automaton(lexer).terminal_of(&[ahead[quote], b'x', ahead[quote]], next.after.modes.current.into());
-        offer_cut(search, next, start + quote + 1, 2 * ODD_QUOTE.min(quote + 4) + LINE * lines, meant);
+        offer_cut(search, next, start + quote + 1, weight, meant);
     }
+}
+
+/// Whether the line of a quote has an odd number of such quotes.
+fn is_odd(bytes: &[u8], quote: usize) -> bool {
+    let within_line = |&at: &usize| !is_line_break(bytes[at]);
+    let before = (0..quote).rev().take(NEXT_QUOTE).take_while(within_line);
+    let line = before.chain((quote..bytes.len()).take(NEXT_QUOTE).take_while(within_line));
+    line.filter(|&at| bytes[at] == bytes[quote] && !bytes[..at].ends_with(b"\\")).count() % 2 == 1
 }
 
 /// If what is left is still the same kind of token, it is kept. Otherwise it goes, and the token that was `meant` may

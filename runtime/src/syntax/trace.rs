@@ -173,7 +173,7 @@ impl Tracer {
             let shown = stack.iter().enumerate().rev().map(|(depth, &Slot { symbol, state })| {
                 if depth == 0 { state.to_string() } else { format!("{} {state}", Self::name(language, symbol)) }
             });
-            let action = match table.action(stack[stack.len() - 1].state, terminal) {
+            let action = match table.cell(stack[stack.len() - 1].state, terminal).action() {
                 _ if self.too_deep == Some(position) => Action::Reject,
                 Action::ShiftAndReduce(fused) => Action::Shift(passed_over(fused)),
                 action => action,

@@ -73,27 +73,48 @@ impl Action {
         };
         cell as u16
     }
+}
+
+/// An [`Action`] as it is stored. The engine asks for the likeliest kinds first, which is quicker than a `match`.
+#[derive(Clone, Copy)]
+pub struct Cell(usize);
+
+impl Cell {
+    #[inline(always)]
+    pub fn shift(self) -> Option<usize> {
+        if self.0 as i16 > 0 { Some(self.0) } else { None }
+    }
 
     #[inline(always)]
-    fn decode(cell: usize) -> Self {
-        if cell as i16 > 0 {
-            Self::Shift(cell)
-        } else if cell >= FUSED {
-            Self::ShiftAndReduce(Reduction(cell))
-        } else if cell.wrapping_sub(REDUCE) < ACCEPT - REDUCE {
-            Self::Reduce(Reduction(cell))
-        } else if cell == ACCEPT {
-            Self::Accept
+    pub fn shift_and_reduce(self) -> Option<Reduction> {
+        if self.0 >= FUSED { Some(Reduction(self.0)) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn reduce(self) -> Option<Reduction> {
+        if self.0.wrapping_sub(REDUCE) < ACCEPT - REDUCE { Some(Reduction(self.0)) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn rejects(self) -> bool {
+        self.0 == REJECT
+    }
+
+    #[inline]
+    pub fn action(self) -> Action {
+        let shift = self.shift().map(Action::Shift).or(self.shift_and_reduce().map(Action::ShiftAndReduce));
+        shift.or(self.reduce().map(Action::Reduce)).unwrap_or(if self.rejects() {
+            Action::Reject
         } else {
-            Self::Reject
-        }
+            Action::Accept
+        })
     }
 }
 
 impl Lr {
     #[inline(always)]
-    pub fn action(&self, state: usize, terminal: usize) -> Action {
-        Action::decode(self.cells.get(state, terminal))
+    pub fn cell(&self, state: usize, terminal: usize) -> Cell {
+        Cell(self.cells.get(state, terminal))
     }
 
     /// `state` is the one that the reduction has uncovered. The cell is encoded as a shift of the rule would be.

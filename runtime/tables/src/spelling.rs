@@ -28,15 +28,16 @@ pub fn distance(one: &str, other: &str, most: usize) -> Option<usize> {
 }
 
 /// Whether two characters are equal, letter case aside.
+#[inline]
 fn is_same(one: char, other: char) -> bool {
-    fold(one) == fold(other)
+    one.eq_ignore_ascii_case(&other) || !one.is_ascii() && fold(one) == fold(other)
 }
 
 /// A simple case folding of the Latin, Greek, Cyrillic and Armenian letters. The whole of Unicode's would add a large
 /// table to every program.
 fn fold(letter: char) -> u32 {
     match letter as u32 {
-        code @ (0x41..=0x5A | 0xC0..=0xD6 | 0xD8..=0xDE | 0x391..=0x3AB | 0x410..=0x42F) => code + 0x20,
+        code @ (0xC0..=0xD6 | 0xD8..=0xDE | 0x391..=0x3AB | 0x410..=0x42F) => code + 0x20,
         code @ (0x100..=0x137 | 0x14A..=0x177 | 0x460..=0x481 | 0x48A..=0x4BF | 0x1E00..=0x1EFF) => code | 1,
         code @ (0x139..=0x148 | 0x179..=0x17E) => code + code % 2,
         code @ 0x388..=0x38A => code + 0x25,
@@ -74,15 +75,17 @@ impl Sieve {
         let mut sieve = Self { terminals, lengths: [0; 16], heads: [0; 32], tails: [0; 32] };
         for (index, (_, text)) in keywords.iter().enumerate() {
             let bit = 1 << index;
-            let length = text.chars().count();
-            (length - 1..=length + 1).for_each(|near| sieve.lengths[near.min(15)] |= bit);
-            text.chars().take(2).for_each(|letter| sieve.heads[slot(letter as u8)] |= bit);
-            text.chars().rev().take(2).for_each(|letter| sieve.tails[slot(letter as u8)] |= bit);
+            // Beyond ASCII, one edit may add or drop several bytes.
+            let reach = if text.is_ascii() { 1 } else { 4 };
+            (text.len().saturating_sub(reach)..=text.len() + reach).for_each(|near| sieve.lengths[near.min(15)] |= bit);
+            text.bytes().take(reach + 1).for_each(|byte| sieve.heads[slot(byte)] |= bit);
+            text.bytes().rev().take(reach + 1).for_each(|byte| sieve.tails[slot(byte)] |= bit);
         }
         sieve
     }
 
-    /// A bit for each keyword that may be within one edit of a word. A word beyond ASCII rules out none.
+    /// A bit for each keyword that may be within one edit of a word. A word whose ends are not ASCII rules
+    /// out none.
     #[inline(always)]
     pub fn candidates(&self, word: &[u8]) -> u64 {
         let (head, tail) = match *word {
@@ -90,7 +93,7 @@ impl Sieve {
             [only] => ([only, only], [only, only]),
             [first, second, ..] => ([first, second], [word[word.len() - 2], word[word.len() - 1]]),
         };
-        if !word.is_ascii() {
+        if !(head[0] | head[1] | tail[0] | tail[1]).is_ascii() {
             return u64::MAX >> (64 - self.terminals.len());
         }
         self.lengths[word.len().min(15)]

@@ -1,9 +1,8 @@
 //! Random text for a grammar with modes, `#[extend]`, fallible actions and `error`, where recovery has most to undo.
 
-use gramlet::{ErrorKind, LexError};
+use gramlet::LexError;
+use gramlet_tests::invariants;
 use gramlet_tests::random::seeds;
-
-use crate::recovery::assert_nested;
 
 const PIECES: [&str; 18] =
     ["a", "if", "1", "999", " ", "\r\n", "\"", "\"", "{", "}", "(", ")", ";", "<<", ">>", "/*", "*/", "é"];
@@ -42,16 +41,10 @@ macro_rules! check {
             }
             for mut random in seeds(300) {
                 let text: String = (0..random.within(0..=12)).map(|_| *random.pick(&PIECES)).collect();
-                let (recovered, tree) = (Template::recover(&text), Template::SYNTAX.tree(&text));
-                match Template::parse(&text) {
-                    Ok(value) => assert_eq!((recovered.value, &recovered.errors[..]), (Some(value), &[][..])),
-                    Err(error) => assert_eq!(recovered.errors.first(), Some(&error), "{text:?}"),
-                }
-                let syntax_errors = recovered.errors.iter().filter(|error| error.kind() != ErrorKind::Action);
-                assert!(syntax_errors.eq(tree.errors()), "{text:?}");
+                let (parsed, recovered) = (Template::parse(&text), Template::recover(&text));
+                invariants::check_all(Template::SYNTAX, text.as_str(), &parsed, &recovered);
+                assert!(parsed.is_err() || parsed.ok() == recovered.value, "{text:?}");
                 assert!(recovered.errors.iter().all(|error| text.get(error.span().range()).is_some()), "{text:?}");
-                assert_eq!(tree.leaves().map(|leaf| leaf.text()).collect::<String>(), text);
-                assert_nested(tree.root(), &text);
             }
         }
     };
