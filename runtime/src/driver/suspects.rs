@@ -11,7 +11,7 @@ use super::fork::{Explorer, Fork, Next};
 use super::state::{Doubts, Misspelling, Parse, Suspect};
 use crate::engine;
 use crate::lexer::{Lexer, Token};
-use crate::text::is_quote;
+use crate::text::{is_line_break, is_quote};
 
 /// Within how many tokens an error must show, to be laid to a word or an unfinished token, and to a string.
 const FAR: usize = 64;
@@ -25,7 +25,7 @@ pub(super) fn is_suspect(tables: &'static Tables, bytes: &[u8], stack: &[u16], t
         let word = &bytes[token.span.range()];
         return tables.sieves.iter().any(|sieve| sieve.candidates(word) != 0) && could_be_keyword(tables, stack, word);
     }
-    shape == Shape::Prose && may_have_overrun(bytes, token)
+    shape == Shape::Prose && may_have_overrun(tables, bytes, token)
 }
 
 #[inline(never)]
@@ -63,12 +63,13 @@ pub(crate) fn near_keywords(tables: &'static Tables, word: &[u8]) -> impl Iterat
 /// Whether the quote at the end of some prose looks more like an opening one: `"a, b = "c"`. The quote is the token's
 /// last character, or the token after it if the string is a mode.
 #[inline(always)]
-fn may_have_overrun(bytes: &[u8], token: Token) -> bool {
+fn may_have_overrun(tables: &Tables, bytes: &[u8], token: Token) -> bool {
     let end = token.span.end;
     let quote = match bytes.get(end) {
         _ if is_quote(bytes[end - 1]) => end - 1,
         Some(&next) if is_quote(next) => end,
-        next => return next.is_none(),
+        // A string that is a mode may also have run to the end of its line.
+        next => return next.is_none_or(|&next| tables.has_modes && is_line_break(next)),
     };
     let looks_closed = |byte: &u8| matches!(byte, b',' | b':' | b';' | b')' | b']' | b'}' | b'.' | ..=b' ');
     matches!(bytes.get(quote.wrapping_sub(1)), Some(b' ' | b'(' | b'[' | b'{' | b'=' | b',' | b':' | b'\n' | b'\t'))

@@ -34,6 +34,7 @@ pub(super) fn plan(
             // Otherwise a needless cut would take the credit for mending the real mistake after it.
             search.allows_more_mistakes = false;
             strings::offer_cuts(&mut search, next, next.token.span.end, Some(next.token.terminal));
+            strings::offer_empty(&mut search);
             search.best(RESUMED, budget / 4)
         }
         Suspect::Unfinished(unfinished) if unfinished.start == next.token.span.start => {

@@ -36,7 +36,7 @@ pub(super) fn offer_cuts(search: &mut Search<'_>, next: Next, end: usize, meant:
         // The quote is stray, or it is all that there is of an empty string.
         offer_cut(search, next, start + 1, ODD_QUOTE + MEANT, None);
         if meant.is_some() {
-            offer_cut(search, next, start + 1, CUT + LINE, meant);
+            offer_cut(search, next, start + 1, CUT, meant);
         }
     }
     let mut line_start = start;
@@ -60,6 +60,17 @@ pub(super) fn offer_cuts(search: &mut Search<'_>, next: Next, end: usize, meant:
         }
         weight += if line.is_empty() { 0 } else { LINE };
         line_start += line.len() + 1;
+    }
+}
+
+/// Where a string is a mode, offers to close it before the token that is next.
+pub(super) fn offer_empty(search: &mut Search<'_>) {
+    let root = search.root.clone();
+    for (closer, _) in search.parse.tables.terminals.iter().enumerate().filter(|(_, it)| it.change.pop && it.insertable)
+    {
+        if let Some(closed) = search.insertion(&root, closer, EDIT) {
+            search.offer(closed);
+        }
     }
 }
 
