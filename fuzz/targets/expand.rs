@@ -6,6 +6,7 @@ use quote::quote;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(tokens) = text.parse::<TokenStream>() else { return };
+    gramlet_codegen::expand_for_editor(quote!([gramlet] #tokens), |_| TokenStream::new());
     let expand = || gramlet_codegen::expand(quote!([gramlet] #tokens));
     let (output, errors) = expand();
     if errors.is_empty() {

@@ -9,7 +9,16 @@ use quote::ToTokens;
 #[proc_macro]
 #[proc_macro_error]
 pub fn grammar(input: TokenStream) -> TokenStream {
-    gramlet_codegen::expand_raising(input.into(), |error| diagnostic(error).into_token_stream()).into()
+    let expand = if is_in_editor() { gramlet_codegen::expand_for_editor } else { gramlet_codegen::expand_raising };
+    expand(input.into(), |error| diagnostic(error).into_token_stream()).into()
+}
+
+/// Whether rust-analyzer's macro server has loaded this library. The builds that rust-analyzer starts load it into rustc.
+///
+/// `cfg(rust_analyzer)` would not do: it is set only in the members of the workspace, and rustc warns where it is named.
+fn is_in_editor() -> bool {
+    let program = std::env::current_exe().unwrap_or_default();
+    program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
 }
 
 /// Takes the same input, and gives the grammar's page for rustdoc as a string.

@@ -41,6 +41,20 @@ pub fn expand_raising(input: TokenStream, raise: impl FnMut(Diagnostic) -> Token
     emit::parser(&lowered, built.as_ref(), &found.warnings, &raised(found.errors))
 }
 
+/// What an editor gets in place of [`expand_raising`]. It builds no tables, and so raises no error that needs them.
+pub fn expand_for_editor(input: TokenStream, raise: impl FnMut(Diagnostic) -> TokenStream) -> TokenStream {
+    if let Some(calls) = syntax::split_on_condition(&input) {
+        return calls;
+    }
+    let raised = |errors: Vec<Diagnostic>| errors.into_iter().map(raise).collect::<TokenStream>();
+    let mut found = Diagnostics::default();
+    let Some(written) = syntax::read_unfinished(input, &mut found) else { return raised(found.errors) };
+    let unread = std::mem::take(&mut found.errors);
+    let checked = check::resolve(&written, &mut found);
+    let (lowered, rules) = lower::type_rules(&checked);
+    emit::for_editor(&lowered, &rules, &raised(if unread.is_empty() { found.errors } else { unread }))
+}
+
 /// The productions that the tables would be built from. `None` if there is a mistake before that.
 pub fn plain_grammar(input: TokenStream) -> Option<Grammar> {
     let mut found = Diagnostics::default();

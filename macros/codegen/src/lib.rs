@@ -24,5 +24,5 @@ mod token_trees;
 
 pub use diagnostic::{Diagnostic, Place};
 pub use encode::Encoded;
-pub use expand::{expand, expand_raising, plain_grammar, tables};
+pub use expand::{expand, expand_for_editor, expand_raising, plain_grammar, tables};
 pub use reference::page;

@@ -13,3 +13,9 @@ pub fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
     changed.set_span(group.span());
     changed.into()
 }
+
+/// Whether the word at this index stands as `X` does in `a.X`, `'X` or `a::X`, where it names nothing of its own.
+pub fn is_member(tokens: &[TokenTree], index: usize) -> bool {
+    let [before, two_before] = [1, 2].map(|back| tokens.get(index.wrapping_sub(back)));
+    is_sign(before, ".'") || is_sign(before, ":") && is_sign(two_before, ":")
+}

@@ -13,9 +13,17 @@ use crate::syntax::{Header, unraw};
 /// Clippy objects to a function with more parameters than this.
 const MOST_ARGUMENTS: usize = 7;
 
+/// Who the output is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Compiler,
+    Editor,
+}
+
 pub struct Context<'e, 'a> {
     pub lowered: &'e Lowered<'a>,
     pub header: &'a Header,
+    pub reader: Reader,
     pub storage: Storage,
     pub aliases: Aliases,
     /// The header's, with `'input`.
@@ -28,16 +36,20 @@ pub struct Context<'e, 'a> {
 }
 
 impl<'e, 'a> Context<'e, 'a> {
-    pub fn new(lowered: &'e Lowered<'a>) -> Self {
+    pub fn new(lowered: &'e Lowered<'a>, reader: Reader) -> Self {
         let header = &lowered.checked.written.header;
         let mut generics = header.generics.clone();
         if generics.lifetimes().all(|it| unraw(&it.lifetime.ident) != "input") {
             generics.params.insert(0, parse_quote!('input));
         }
-        let aliases = Aliases::new(lowered, &generics);
+        let aliases = match reader {
+            Reader::Compiler => Aliases::new(lowered, &generics),
+            Reader::Editor => Aliases::none(lowered),
+        };
         Self {
             lowered,
             header,
+            reader,
             storage: Storage::new(lowered),
             generics,
             input: if header.options.bytes { quote!([__gramlet::u8]) } else { quote!(__gramlet::str) },

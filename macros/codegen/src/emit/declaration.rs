@@ -1,17 +1,14 @@
-//! Writes the grammar's unit struct, with its page for rustdoc.
+//! Writes the grammar's unit struct.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::check::Checked;
-use crate::reference;
 use crate::syntax::{Header, unraw};
 
 const ALWAYS_DERIVED: [&str; 3] = ["Clone", "Copy", "Debug"];
 
-pub fn declaration(checked: &Checked<'_>, explanation: Option<&str>) -> TokenStream {
-    let Header { options, visibility, name, .. } = &checked.written.header;
-    let docs = reference::attributes(checked, explanation);
+pub fn declaration(header: &Header, docs: &TokenStream) -> TokenStream {
+    let Header { options, visibility, name, .. } = header;
     let lints = &options.lints;
     let is_listed = |always: &str| {
         options.derives.iter().any(|path| path.segments.last().is_some_and(|last| unraw(&last.ident) == always))

@@ -5,9 +5,10 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::GenericParam;
 
-use super::context::Context;
+use super::context::{Context, Reader};
 use super::names::stack_name;
 use crate::check::Rule;
+use crate::diagnostic::Place;
 
 /// A pair of functions for a `pub rule`.
 struct Entry<'e> {
@@ -39,7 +40,7 @@ pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<
         }
     });
     let name = &header.name;
-    let uses = uses(context, &entries, explanation.is_some());
+    let uses = (context.reader == Reader::Compiler).then(|| uses(context, &entries, explanation.is_some()));
     let explanation = explanation.into_iter();
     quote! {
         const _: () = {
@@ -70,11 +71,26 @@ fn list<'e>(context: &Context<'e, '_>) -> Vec<Entry<'e>> {
             continue;
         }
         for suffix in (index == 0).then(String::new).into_iter().chain([format!("_{}", rule.name)]) {
-            let [parse, recover] = ["parse", "recover"].map(|verb| format_ident!("{verb}{suffix}"));
+            let [parse, recover] = ["parse", "recover"].map(|verb| {
+                let name = format!("{verb}{suffix}");
+                format_ident!(
+                    "{name}",
+                    span = if context.reader == Reader::Editor { target(rule, &name) } else { Span::call_site() }
+                )
+            });
             entries.push(Entry { index, rule, parse, recover });
         }
     }
     entries
+}
+
+/// Where the editor goes from a call of one of a rule's functions.
+///
+/// When a rule is renamed, rust-analyzer renames each function at the same place whose name begins or ends with the
+/// rule's. That is right for `parse_expr`, but not for `parse`, nor for `parse_p`. Those lead to the rule's `pub`.
+fn target(rule: &Rule<'_>, function: &str) -> Span {
+    let follows_rule = function.contains('_') && !function.starts_with(&rule.name);
+    if follows_rule { rule.written.name.span() } else { Place::of(&rule.written.visibility).first }
 }
 
 /// Few programs call every entry. A function that never runs names them all, so that none is reported as dead code.

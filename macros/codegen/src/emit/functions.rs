@@ -102,7 +102,7 @@ fn value(declared: &TokenStream, body: &TokenStream) -> TokenStream {
 }
 
 /// A `&'a mut` is lent to each action in turn, so no action can have it for all of `'a`.
-fn lent_type(parameter: &Parameter) -> TokenStream {
+pub fn lent_type(parameter: &Parameter) -> TokenStream {
     match &parameter.value_type {
         syn::Type::Reference(reference) if reference.mutability.is_some() => {
             syn::TypeReference { lifetime: None, ..reference.clone() }.into_token_stream()

@@ -4,13 +4,13 @@
 //! could see begin with `__gramlet`, and even a primitive type is named through the runtime. Nothing here may write an
 //! `#[allow]`, which a `#[forbid]` of the user's would refuse.
 //!
-//! The actions come first, and the errors and the page last. An editor completes an action by expanding the macro with and
-//! without a marker at the cursor, and needs all that comes before the action to be the same both times.
+//! An editor gets an output of its own, from `editor`.
 
 mod classify;
 mod constant;
 mod context;
 mod declaration;
+mod editor;
 mod entries;
 mod expressions;
 mod functions;
@@ -30,7 +30,8 @@ use crate::build::Built;
 use crate::diagnostic::Warning;
 use crate::lower::Lowered;
 use crate::reference;
-use context::Context;
+use context::{Context, Reader};
+pub use editor::for_editor;
 
 /// Without tables, the functions have only their signatures, so that their callers still compile. `errors` then raises
 /// what is wrong.
@@ -42,7 +43,7 @@ pub fn parser(
 ) -> TokenStream {
     let written = lowered.checked.written;
     let options = &written.header.options;
-    let context = Context::new(lowered);
+    let context = Context::new(lowered, Reader::Compiler);
     let explanation = options.explain.then(|| {
         built.map_or_else(String::new, |built| {
             explain::explanation(&lowered.grammar, &lowered.checked.productions(), &built.table)
@@ -62,7 +63,8 @@ pub fn parser(
     let rejected = built.is_none().then(|| quote!(const __GRAMLET_REJECTED: __gramlet::usize = { #errors 0 };));
     let aliases = &context.aliases.declarations;
     let doctests = reference::doctests(written);
-    let declaration = declaration::declaration(lowered.checked, explanation.as_deref());
+    let declaration =
+        declaration::declaration(&written.header, &reference::attributes(lowered.checked, explanation.as_deref()));
     quote! {
         #(#lints)*
         const _: () = {

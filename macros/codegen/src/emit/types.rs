@@ -34,6 +34,12 @@ impl Aliases {
         aliases
     }
 
+    /// Each type stands as it is written, since an editor would show the alias in a signature.
+    pub fn none(lowered: &Lowered<'_>) -> Self {
+        let uses = lowered.types.all().map(|of| lowered.types.tokens(of).clone()).collect();
+        Self { uses, declarations: TokenStream::new() }
+    }
+
     pub fn of(&self, of: Type) -> &TokenStream {
         &self.uses[of.0]
     }

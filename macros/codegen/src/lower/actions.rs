@@ -84,6 +84,23 @@ impl<'a> Lowering<'a> {
         plan.map(|value| Value::Coerce(self.out.actions.len() - 1, value))
     }
 
+    /// Each pattern that an alternative binds, with its type unless the item holds a mistake.
+    pub(super) fn bindings(
+        &mut self,
+        alternative: &Alternative<'_>,
+        terms: &[Term],
+    ) -> Vec<(TokenStream, Option<Type>)> {
+        let span = |name: &Option<Ident>| name.as_ref().map(|name| (name.to_token_stream(), Some(Type::SPAN)));
+        let mut bindings = Vec::from_iter(span(&alternative.written.span_binding));
+        for (item, term) in alternative.written.items.iter().zip(terms) {
+            if let Some(pattern) = &item.binding {
+                bindings.push((pattern.clone(), (!term.has_unknown()).then(|| self.term_type(term))));
+            }
+            bindings.extend(span(&item.span_binding));
+        }
+        bindings
+    }
+
     /// `None` if the alternative has no action, or one whose types are not known.
     pub(super) fn action(&mut self, instance: &Instance<'a>, alternative: &'a Alternative<'a>) -> Option<usize> {
         let written = alternative.written;
@@ -92,12 +109,9 @@ impl<'a> Lowering<'a> {
         if terms.iter().chain(&instance.arguments).any(Term::has_unknown) {
             return None;
         }
-        let span = |name: &Option<Ident>| name.as_ref().map(|name| (name.to_token_stream(), Type::SPAN));
-        let mut parameters: Vec<(TokenStream, Type)> = span(&written.span_binding).into_iter().collect();
-        for (item, term) in written.items.iter().zip(&terms) {
-            parameters.extend(item.binding.clone().map(|pattern| (pattern, self.term_type(term))));
-            parameters.extend(span(&item.span_binding));
-        }
+        let bindings = self.bindings(alternative, &terms).into_iter();
+        let parameters: Vec<(TokenStream, Type)> =
+            bindings.map(|(pattern, of)| Some((pattern, of?))).collect::<Option<_>>()?;
         let key = ActionKey {
             alternative: alternative.number,
             arguments: instance.types.iter().map(|&(_, of)| of).collect(),
@@ -106,9 +120,6 @@ impl<'a> Lowering<'a> {
         if let Some(&known) = self.known_actions.get(&key) {
             return Some(known);
         }
-        // In an action, a name in lower case is far more likely a variable than a type.
-        let named_types: Vec<_> =
-            instance.types.iter().filter(|(name, _)| name.starts_with(char::is_uppercase)).cloned().collect();
         let rule = instance.rule.written;
         let declared = rule.value_type.clone().unwrap_or_else(|| quote!(()));
         self.out.actions.push(Action {
@@ -116,7 +127,7 @@ impl<'a> Lowering<'a> {
             parameters,
             result: instance.value_type,
             declared: self.out.types.substitute(declared, &instance.types),
-            body: self.out.types.substitute(body.clone(), &named_types),
+            body: self.out.types.substitute(body.clone(), &instance.types_in_actions()),
             is_for_choice: false,
         });
         self.known_actions.insert(key, self.out.actions.len() - 1);

@@ -6,6 +6,7 @@
 //! | `paths` | lists the ways through a plan, and cuts a plan that has too many into pieces |
 //! | `rules` | makes a production of each path, with a [`Recipe`] for the values that the user's actions expect |
 //! | `storage` | finds the values that have to be kept while parsing |
+//! | `typing` | for the editor, finds only the types of the actions |
 
 mod actions;
 mod items;
@@ -17,6 +18,7 @@ mod rules;
 mod state;
 mod storage;
 mod types;
+mod typing;
 
 use gramlet_analysis::Algorithm;
 
@@ -25,6 +27,7 @@ pub use plan::Plan;
 pub use recipe::{Call, Recipe, Value};
 pub use storage::Storage;
 pub use types::Type;
+pub use typing::{TypedAction, TypedRule, type_rules};
 
 use crate::check::Checked;
 use crate::diagnostic::Diagnostics;

@@ -59,6 +59,13 @@ pub struct Instance<'a> {
     pub value_type: Type,
 }
 
+impl Instance<'_> {
+    /// The parameters that name types in an action. There, a name in lower case is far more likely a variable.
+    pub fn types_in_actions(&self) -> Vec<(String, Type)> {
+        self.types.iter().filter(|(name, _)| name.starts_with(char::is_uppercase)).cloned().collect()
+    }
+}
+
 /// How a rule gets its productions.
 pub enum Job<'a> {
     Written(Instance<'a>),

@@ -8,7 +8,7 @@ use quote::quote;
 
 use crate::limits;
 use crate::syntax::unraw;
-use crate::token_trees::{is_sign, regroup};
+use crate::token_trees::{is_member, is_sign, regroup};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Type(pub usize);
@@ -120,12 +120,9 @@ impl Types {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let is = |index: usize, signs: &str| is_sign(tokens.get(index), signs);
         let replace = |(index, token): (usize, &TokenTree)| -> TokenStream {
-            let [before, two_before] = [1, 2].map(|back| index.wrapping_sub(back));
-            // In `a.X`, `'X` and `a::X`, the name is not the parameter.
-            let is_member = is(before, ".") || is(before, "'") || is(before, ":") && is(two_before, ":");
             match token {
                 TokenTree::Group(group) => regroup(group, self.substitute(group.stream(), arguments)).into(),
-                TokenTree::Ident(word) if !is_member => {
+                TokenTree::Ident(word) if !is_member(&tokens, index) => {
                     let word = unraw(word);
                     match arguments.iter().find(|(name, _)| word == *name).map(|&(_, of)| self.tokens(of)) {
                         Some(argument) if is(index + 1, ":") && is(index + 2, ":") => quote!(<#argument>),

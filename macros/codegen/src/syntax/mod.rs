@@ -7,11 +7,13 @@ mod foreign_syntax;
 mod fragments;
 mod header;
 mod names;
+mod reading;
 mod rule;
 mod spelling;
 mod stream;
 mod token;
 mod types;
+mod unfinished;
 
 use gramlet_analysis::precedence::Associativity;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -24,10 +26,27 @@ pub use conditions::split as split_on_condition;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use attributes::{Attributes, Site};
 use names::names;
+use reading::Reading;
 use stream::{DECLARATIONS, Read, group, next_word, pass_declaration, within};
+
+const STRICT: Reading = Reading {
+    alternative: rule::alternative,
+    conversion: |input, matcher, _| token::conversion(input, matcher),
+    // rustc takes a type as unknown if it depends on the constant that holds the grammar's errors.
+    unknown_type: || quote::quote!([(); __GRAMLET_REJECTED]),
+};
 
 /// `None` if not even the header could be read.
 pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
+    read_with(all, STRICT, found)
+}
+
+/// The same, but it keeps what it can of the alternatives and conversions that have mistakes.
+pub fn read_unfinished(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
+    read_with(all, unfinished::READING, found)
+}
+
+fn read_with(all: TokenStream, reading: Reading, found: &mut Diagnostics) -> Option<Written> {
     let mut tokens = all.clone().into_iter();
     let Some(TokenTree::Group(runtime)) = tokens.next() else {
         found.add(Diagnostic::new(Span::call_site(), "call this macro as `gramlet::grammar!`"));
@@ -35,18 +54,24 @@ pub fn read(all: TokenStream, found: &mut Diagnostics) -> Option<Written> {
     };
     let whole = |input: ParseStream<'_>| -> Read<Written> {
         let mut written = Written::new(all, runtime.stream(), header::header(input, found)?);
-        declarations(input, &mut written, None, found);
-        types::refuse_opaque(&mut written, found);
+        declarations(input, &mut written, None, reading, found);
+        types::refuse_opaque(&mut written, &(reading.unknown_type)(), found);
         Ok(written)
     };
     let written = within(fragments::seal(tokens.collect()), whole);
     found.keep(written)
 }
 
-fn declarations(input: ParseStream<'_>, written: &mut Written, mode: Option<usize>, found: &mut Diagnostics) {
+fn declarations(
+    input: ParseStream<'_>,
+    written: &mut Written,
+    mode: Option<usize>,
+    reading: Reading,
+    found: &mut Diagnostics,
+) {
     while !input.is_empty() {
         let start = input.cursor();
-        if let Err(error) = declaration(input, written, mode, found) {
+        if let Err(error) = declaration(input, written, mode, reading, found) {
             found.add(error);
             pass_declaration(input, start == input.cursor());
         }
@@ -57,6 +82,7 @@ fn declaration(
     input: ParseStream<'_>,
     written: &mut Written,
     mode: Option<usize>,
+    reading: Reading,
     found: &mut Diagnostics,
 ) -> Read<()> {
     let attributes = Attributes::read(input)?;
@@ -75,15 +101,22 @@ fn declaration(
         found.add(Diagnostic::new(Place::of(&visibility), "only the header and rules can be `pub`"));
     }
     match keyword.as_str() {
-        "rule" => written.rules.push(rule::rule(input, attributes.at(Site::Rule, found), visibility, found)?),
-        "token" => written.lexemes.push(token::token(input, attributes.at(Site::Token, found), mode, &written.header)?),
+        "rule" => written.rules.push(rule::rule(input, attributes.at(Site::Rule, found), visibility, reading, found)?),
+        "token" => written.lexemes.push(token::token(
+            input,
+            attributes.at(Site::Token, found),
+            mode,
+            &written.header,
+            reading,
+            found,
+        )?),
         "skip" => written.lexemes.push(token::skip(input, attributes.at(Site::Skip, found), mode, &written.header)?),
         "mode" => {
             written.modes.push(Mode { options: attributes.at(Site::Line, found), name: input.parse()? });
             let (block, _) =
                 group(input, Delimiter::Brace).ok_or_else(|| input.error("expected `{` after the mode's name"))?;
             within(block, |block| {
-                declarations(block, written, Some(written.modes.len() - 1), found);
+                declarations(block, written, Some(written.modes.len() - 1), reading, found);
                 Ok(())
             })?;
         }

@@ -1,6 +1,6 @@
 //! Reads rules, their alternatives and their items.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Ident, Pat, Token, Visibility, token};
@@ -8,14 +8,21 @@ use syn::{Ident, Pat, Token, Visibility, token};
 use super::ast::{Alternative, Form, Item, Name, Options, Rule, Shape};
 use super::attributes::{Attributes, Site};
 use super::names::name;
-use super::stream::{Read, group, pass_declaration, within};
+use super::reading::Reading;
+use super::stream::{Read, at_declaration, group, pass_declaration, within};
 use super::types::value_type;
 use super::{foreign_syntax, fragments};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::limits;
 
-/// A rule whose body cannot be read is kept without it, so that its functions exist.
-pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, found: &mut Diagnostics) -> Read<Rule> {
+/// A rule whose type or body cannot be read is kept without it, so that its functions exist.
+pub fn rule(
+    input: ParseStream<'_>,
+    options: Options,
+    visibility: Visibility,
+    reading: Reading,
+    found: &mut Diagnostics,
+) -> Read<Rule> {
     let name: Ident = input.parse().map_err(|_| foreign_syntax::rule_name(input))?;
     let mut rule =
         Rule { options, visibility, name, parameters: Vec::new(), value_type: None, alternatives: Vec::new() };
@@ -28,7 +35,16 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
         }
     }
     if input.parse::<Option<Token![->]>>()?.is_some() {
-        rule.value_type = Some(value_type(input)?);
+        rule.value_type = found.keep(value_type(input));
+        if rule.value_type.is_none() {
+            rule.value_type = Some((reading.unknown_type)());
+            while !(input.is_empty() || input.peek(token::Brace) || at_declaration(input)) {
+                input.parse::<TokenTree>()?;
+            }
+            if !input.peek(token::Brace) {
+                return Ok(rule);
+            }
+        }
     }
     let body = match group(input, Delimiter::Brace) {
         Some((body, span)) if body.is_empty() => {
@@ -36,7 +52,7 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
         }
         Some((body, _)) => within(body, |body| {
             while !body.is_empty() {
-                rule.alternatives.push(alternative(body, found)?);
+                rule.alternatives.push((reading.alternative)(body, found)?);
             }
             Ok(())
         }),
@@ -51,13 +67,13 @@ pub fn rule(input: ParseStream<'_>, options: Options, visibility: Visibility, fo
     Ok(rule)
 }
 
-fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternative> {
+pub fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternative> {
     let options = Attributes::read(input)?.at(Site::Alternative, found);
     let start = input.span();
     let whole = span_binding(input)?;
     let mut items = Vec::new();
     while items.is_empty() || !(input.is_empty() || input.peek(Token![,]) || input.peek(Token![=>])) {
-        items.push(Item { binding: binding(input)?, form: form(input, 0)?, span_binding: span_binding(input)? });
+        items.push(item(input)?);
     }
     let place = Place::from(start).to(items[items.len() - 1].form.place);
 
@@ -74,7 +90,11 @@ fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternat
     Ok(Alternative { options, span_binding: whole, items, action, place })
 }
 
-fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
+pub fn item(input: ParseStream<'_>) -> Read<Item> {
+    Ok(Item { binding: binding(input)?, form: form(input, 0)?, span_binding: span_binding(input)? })
+}
+
+pub fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
     let Some(at) = input.parse::<Option<Token![@]>>()? else { return Ok(None) };
     input
         .parse()
@@ -82,7 +102,7 @@ fn span_binding(input: ParseStream<'_>) -> Read<Option<Ident>> {
         .map_err(|_| Diagnostic::new(at.span, "`@` is followed by the name that the span is bound to"))
 }
 
-fn at_binding(input: ParseStream<'_>) -> bool {
+pub fn at_binding(input: ParseStream<'_>) -> bool {
     // A pattern that a `macro_rules!` has passed in is one token, whatever it holds.
     if let Some((_, _, after)) = input.cursor().group(Delimiter::None) {
         return after.punct().is_some_and(|(sign, _)| sign.as_char() == ':');

@@ -1,6 +1,6 @@
 //! Reads `token` and `skip` declarations.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use quote::{ToTokens, quote_spanned};
 use syn::parse::ParseStream;
 use syn::{Expr, Lit, Pat, Token};
@@ -8,12 +8,20 @@ use syn::{Expr, Lit, Pat, Token};
 use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
 use super::fragments::as_arm;
 use super::names::{is_raw, name, string};
+use super::reading::{Function, Reading};
 use super::spelling::{exact_pattern, raw_string};
 use super::stream::{Read, end};
 use super::types;
-use crate::diagnostic::{Diagnostic, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
-pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
+pub fn token(
+    input: ParseStream<'_>,
+    options: Options,
+    mode: Option<usize>,
+    header: &Header,
+    reading: Reading,
+    found: &mut Diagnostics,
+) -> Read<Lexeme> {
     let name = name(input)?;
     if let (Name::Literal(text), None) = (&name, &header.options.tokens) {
         let error = Diagnostic::new(text.span(), "a literal needs no declaration: write it in a rule");
@@ -29,12 +37,10 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
             .help(format!("write `token {} = {matcher};`", name.source()))
     })?;
     let matcher = matcher(input, header)?;
-    let mut last = matcher.place().last;
     let conversion = match (value_type, input.parse::<Option<Token![=>]>>()?) {
-        (None, None) => None,
+        (None, None) => end(input, matcher.place().last).map(|()| None)?,
         (Some(value_type), Some(_)) => {
-            let (pattern, body) = function(input.parse()?, &matcher)?;
-            last = Place::of(&body).last;
+            let (pattern, body) = (reading.conversion)(input, &matcher, found)?;
             Some(Conversion { value_type, pattern, body })
         }
         (Some(value_type), None) => {
@@ -47,7 +53,6 @@ pub fn token(input: ParseStream<'_>, options: Options, mode: Option<usize>, head
             return Err(error.help(format!("write `token {}: Type = ...`", name.source())));
         }
     };
-    end(input, last)?;
     Ok(Lexeme { options, mode, name: Some(name), matcher, conversion })
 }
 
@@ -92,8 +97,13 @@ fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
     Ok(if is_raw(&text) { Matcher::Pattern(text) } else { Matcher::Literal(text) })
 }
 
-/// A conversion's parameter and body.
-fn function(conversion: Expr, matcher: &Matcher) -> Read<(TokenStream, TokenStream)> {
+pub fn conversion(input: ParseStream<'_>, matcher: &Matcher) -> Read<Function> {
+    let (pattern, body) = function(input.parse()?, matcher)?;
+    end(input, Place::of(&body).last)?;
+    Ok((pattern, body))
+}
+
+fn function(conversion: Expr, matcher: &Matcher) -> Read<Function> {
     match (conversion, matcher) {
         (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), as_arm(&body))),
         (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {

@@ -1,7 +1,7 @@
 //! Reads Rust types, and names the lifetimes that they leave out.
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote_spanned};
 use syn::parse::ParseStream;
 use syn::{GenericArgument, Lifetime, Path, PathArguments, Type, TypeParamBound};
 
@@ -27,9 +27,8 @@ pub fn value_type(input: ParseStream<'_>) -> Read<TokenStream> {
     Ok(declared.into_token_stream())
 }
 
-/// Reports each `impl Trait` in the type of a value, and puts in a type that depends on the grammar's errors. rustc takes
-/// that one as unknown, and so has nothing to say about the actions and callers that use it.
-pub fn refuse_opaque(written: &mut Written, found: &mut Diagnostics) {
+/// Reports each `impl Trait` in the type of a value, and puts in `unknown` for it.
+pub fn refuse_opaque(written: &mut Written, unknown: &TokenStream, found: &mut Diagnostics) {
     let of_rules = written.rules.iter_mut().filter_map(|rule| rule.value_type.as_mut());
     let of_tokens = written.lexemes.iter_mut().filter_map(|it| it.conversion.as_mut()).map(|it| &mut it.value_type);
     let all = of_rules.chain(of_tokens).chain(&mut written.error_type).chain(&mut written.header.options.tokens);
@@ -40,7 +39,7 @@ pub fn refuse_opaque(written: &mut Written, found: &mut Diagnostics) {
                 let error =
                     Diagnostic::new(Place::of(opaque), "the parser stores this value, so its type cannot use `impl`");
                 found.add(error.help("write a `Box<dyn Trait>`, or give the grammar a generic parameter"));
-                *opaque = Type::Verbatim(quote!([(); __GRAMLET_REJECTED]));
+                *opaque = Type::Verbatim(unknown.clone());
             }
         });
         *tokens = declared.into_token_stream();
