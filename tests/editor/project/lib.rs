@@ -1,0 +1,7 @@
+//! The crate that the editor's tests open. It must build without a word.
+#![deny(warnings)]
+#![forbid(unexpected_cfgs, nonstandard_style)]
+
+pub mod calc;
+pub mod outside;
+pub mod template;
