@@ -4,4 +4,5 @@
 
 pub mod calc;
 pub mod outside;
+pub mod script;
 pub mod template;

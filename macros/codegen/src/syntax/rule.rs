@@ -15,7 +15,7 @@ use super::{foreign_syntax, fragments};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::limits;
 
-/// A rule whose type or body cannot be read is kept without it, so that its functions exist.
+/// A rule whose signature or body cannot be read is kept without it, so that its functions exist.
 pub fn rule(
     input: ParseStream<'_>,
     options: Options,
@@ -26,24 +26,17 @@ pub fn rule(
     let name: Ident = input.parse().map_err(|_| foreign_syntax::rule_name(input))?;
     let mut rule =
         Rule { options, visibility, name, parameters: Vec::new(), value_type: None, alternatives: Vec::new() };
-    if input.parse::<Option<Token![<]>>()?.is_some() {
-        while input.parse::<Option<Token![>]>>()?.is_none() {
-            rule.parameters.push(input.parse()?);
-            if !input.peek(Token![>]) {
-                input.parse::<Token![,]>()?;
-            }
+    if found.keep(signature(input, &mut rule)).is_none() {
+        // Half a list of parameters would make an entry a template, which has no functions.
+        if rule.is_entry() {
+            rule.parameters.clear();
         }
-    }
-    if input.parse::<Option<Token![->]>>()?.is_some() {
-        rule.value_type = found.keep(value_type(input));
-        if rule.value_type.is_none() {
-            rule.value_type = Some((reading.unknown_type)());
-            while !(input.is_empty() || input.peek(token::Brace) || at_declaration(input)) {
-                input.parse::<TokenTree>()?;
-            }
-            if !input.peek(token::Brace) {
-                return Ok(rule);
-            }
+        rule.value_type = Some((reading.unknown_type)());
+        while !(input.is_empty() || input.peek(token::Brace) || at_declaration(input)) {
+            input.parse::<TokenTree>()?;
+        }
+        if !input.peek(token::Brace) {
+            return Ok(rule);
         }
     }
     let body = match group(input, Delimiter::Brace) {
@@ -58,6 +51,7 @@ pub fn rule(
         }),
         None => {
             let error = foreign_syntax::rule_body(input, &rule.name);
+            rule.value_type.get_or_insert_with(reading.unknown_type);
             pass_declaration(input, false);
             Err(error)
         }
@@ -65,6 +59,27 @@ pub fn rule(
     found.keep(body);
     input.parse::<Option<Token![;]>>()?;
     Ok(rule)
+}
+
+/// Reads a rule's parameters and its type.
+fn signature(input: ParseStream<'_>, rule: &mut Rule) -> Read<()> {
+    if input.parse::<Option<Token![<]>>()?.is_some() {
+        while input.parse::<Option<Token![>]>>()?.is_none() {
+            rule.parameters.push(input.parse()?);
+            if !input.peek(Token![>]) {
+                input.parse::<Token![,]>()?;
+            }
+        }
+    }
+    if let Some(arrow) = input.parse::<Option<Token![->]>>()? {
+        // A type may be named like a keyword, but no name follows a type.
+        if input.peek(token::Brace) || at_declaration(input) && input.peek2(Ident) {
+            let error = Diagnostic::new(Place::of(&arrow), "expected the rule's type after `->`");
+            return Err(error.help("a rule that has no value needs no `->`"));
+        }
+        rule.value_type = Some(value_type(input)?);
+    }
+    Ok(())
 }
 
 pub fn alternative(input: ParseStream<'_>, found: &mut Diagnostics) -> Read<Alternative> {

@@ -1,19 +1,20 @@
 //! Reads `token` and `skip` declarations.
 
-use proc_macro2::Ident;
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::ParseStream;
-use syn::{Expr, Lit, Pat, Token};
+use syn::{Expr, Lit, LitStr, Pat, Token};
 
 use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
 use super::fragments::as_arm;
 use super::names::{is_raw, name, string};
 use super::reading::{Function, Reading};
 use super::spelling::{exact_pattern, raw_string};
-use super::stream::{Read, end};
+use super::stream::{Read, end, pass_declaration};
 use super::types;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
+/// A token that has its name is kept whatever follows, so that the rules which use it are not affected.
 pub fn token(
     input: ParseStream<'_>,
     options: Options,
@@ -28,9 +29,37 @@ pub fn token(
         return Err(error.help(format!("to give it attributes or a mode, name it: `token NAME = {};`", text.token())));
     }
     let mut value_type = None;
-    if !input.peek2(Lit) && input.parse::<Option<Token![:]>>()?.is_some() {
-        value_type = Some(types::value_type(input)?);
-    }
+    let read = declared_type(input).and_then(|declared| {
+        value_type.clone_from(&declared);
+        definition(input, &name, declared, header, reading, found)
+    });
+    let (matcher, conversion) = found.keep(read).unwrap_or_else(|| {
+        pass_declaration(input, false);
+        stand_in(&name, value_type.unwrap_or_else(reading.unknown_type))
+    });
+    Ok(Lexeme { options, mode, name: Some(name), matcher, conversion })
+}
+
+fn declared_type(input: ParseStream<'_>) -> Read<Option<TokenStream>> {
+    let has_type = !input.peek2(Lit) && input.parse::<Option<Token![:]>>()?.is_some();
+    has_type.then(|| types::value_type(input)).transpose()
+}
+
+/// A definition for a token whose own could not be read. No lexer is built from it, since the grammar is rejected.
+fn stand_in(name: &Name, value_type: TokenStream) -> (Matcher, Option<Conversion>) {
+    let conversion = Conversion { value_type, pattern: quote!(_), body: quote!(__gramlet::any()) };
+    (Matcher::Pattern(LitStr::new("", name.span())), Some(conversion))
+}
+
+/// Reads a token from its `=` to its `;`.
+fn definition(
+    input: ParseStream<'_>,
+    name: &Name,
+    value_type: Option<TokenStream>,
+    header: &Header,
+    reading: Reading,
+    found: &mut Diagnostics,
+) -> Read<(Matcher, Option<Conversion>)> {
     input.parse::<Token![=]>().map_err(|_| {
         let matcher = if header.options.tokens.is_some() { "Token::Variant" } else { "r\"pattern\"" };
         Diagnostic::new(input.span(), "expected `=`, and then what the token matches")
@@ -53,7 +82,7 @@ pub fn token(
             return Err(error.help(format!("write `token {}: Type = ...`", name.source())));
         }
     };
-    Ok(Lexeme { options, mode, name: Some(name), matcher, conversion })
+    Ok((matcher, conversion))
 }
 
 pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {

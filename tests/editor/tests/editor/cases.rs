@@ -7,20 +7,37 @@ use crate::case::Expect::{self, *};
 /// `$` is the cursor. If the second text is empty, nothing is changed and the cursor stands in the first.
 pub type Case = (&'static str, &'static str, Expect);
 
-pub const FILES: [(&str, &str, &[Case]); 3] = [
+pub const FILES: [(&str, &str, &[Case]); 4] = [
     ("src/calc.rs", include_str!("../../project/calc.rs"), CALC),
     ("src/template.rs", include_str!("../../project/template.rs"), TEMPLATE),
     ("src/outside.rs", include_str!("../../project/outside.rs"), OUTSIDE),
+    ("src/script.rs", include_str!("../../project/script.rs"), SCRIPT),
 ];
 
 /// Changes to `calc.rs` that break a rule which no case of `BESIDE_A_MISTAKE` is about.
-pub const MISTAKES: [(&str, &str); 6] = [
+pub const MISTAKES: &[(&str, &str)] = &[
     ("n * settings.scale,", "n.,"),
     ("n * settings.scale,", "n * settings."),
     ("n:NUM =>", "n:NUMB =>"),
     ("n:NUM =>", "n: =>"),
     ("\"(\" expr \")\",", "\"(\" expr \")\" | NAME,"),
     ("pub rule pairs -> Vec<Pair<'_>> {", "pub rule pairs -> Vec<Pair<'_> {"),
+    ("rule atom ->", "rule new rule atom ->"),
+    ("rule atom ->", "rule rule atom ->"),
+    ("rule atom ->", "rule new -> rule atom ->"),
+    ("rule atom ->", "rule new<A rule atom ->"),
+    ("rule atom ->", "ru rule atom ->"),
+    ("rule atom ->", "rule atom -> i64 { NUM } rule atom ->"),
+    ("/// Adds.", "token NEW"),
+    ("/// Adds.", "token NEW: u8 = "),
+    ("digits.parse()?;", "digits.parse()?"),
+    ("token NUM: i64 =", "token NUM: ="),
+    ("token OWNED: String =", "token OWNED: String"),
+    ("right NEGATE;", "right NEGATE"),
+    ("pub rule pairs ->", "#[unknown] pub rule pairs ->"),
+    ("pub rule pairs ->", "pub rule pairs"),
+    ("pub rule pairs -> Vec<Pair<'_>>", "pub rule pairs -> "),
+    ("pub rule pairs ->", "pub rule pairs< ->"),
 ];
 
 pub const BESIDE_A_MISTAKE: &[Case] = &[
@@ -152,4 +169,29 @@ const OUTSIDE: &[Case] = &[
     ("Word($word)", "", Renames(&["Word($word)", "=> $word"])),
     ("Token::$Comma", "", Renames(&["    $Comma", "Token::$Comma"])),
     ("sep<$cell", "", Renames(&["sep<$cell", "rule $cell"])),
+];
+
+const SCRIPT: &[Case] = &[
+    ("values[0] + whole.start as u8,", "whole.$", Offers(&["range"])),
+    ("values[0] + whole.start as u8,", "values.$", Offers(&["push"])),
+    ("otherwise.unwrap_or(0),", "otherwise.$", Offers(&["map_or"])),
+    ("passed.len() as u8,", "passed.$", Offers(&["trim"])),
+    ("quoted.len() as u8 }", "quoted.$ }", Offers(&["trim"])),
+    ("byte.parse()?;", "byte.$", Offers(&["trim"])),
+    ("(u8::MAX)", "(u8::M$)", Offers(&["MAX"])),
+    ("extend(to_the_quote)", "extend(to_$)", Offers(&["to_the_quote"])),
+    ("(ELSE statement)", "(EL$ statement)", Offers(&["ELSE", "error"])),
+    ("greedy ELSE", "greedy E$", Offers(&["ELSE"])),
+    ("Vec<u8> {", "Opt$ {", Offers(&["Option"])),
+    ("Vec<u8> {", "Vec<u$> {", Offers(&["u8"])),
+    ("BYTE: u8", "BYTE: u$", Offers(&["u8"])),
+    ("extend($to_the_quote)", "", Definition("fn $to_the_quote")),
+    ("values:$r#type", "", Hover(&["Has the name of a keyword.", "u8"])),
+    ("token $ELSE", "", References(&["($ELSE", "greedy $ELSE"])),
+    ("rule $statement", "", References(&["{ $statement*", "\"if\" $statement", "ELSE $statement"])),
+    ("greedy $ELSE", "", Renames(&["($ELSE", "greedy $ELSE", "token $ELSE"])),
+    ("Error = $ParseIntError", "", Hover(&["struct ParseIntError"])),
+    ("let $digits", "", Hover(&["Vec<u16"])),
+    ("let $failure", "", Hover(&["ParseIntError"])),
+    ("Digits::$parse_digits", "", Hover(&["Vec<u16"])),
 ];
