@@ -21,6 +21,7 @@ mod reference;
 mod report;
 mod syntax;
 mod token_trees;
+mod vocabulary;
 
 pub use diagnostic::{Diagnostic, Place};
 pub use encode::Encoded;

@@ -14,7 +14,7 @@ use quote::quote;
 use syn::Lifetime;
 
 use super::constant::{Constant, number};
-use crate::build::Vocabulary;
+use crate::vocabulary::Vocabulary;
 
 /// How many nodes may follow one first byte, and about how many there may be in all. Each costs time in every build.
 const SUBTREE_NODES: usize = 28;

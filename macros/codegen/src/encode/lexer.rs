@@ -3,9 +3,9 @@
 use gramlet_analysis::lexer::{self, Lexeme};
 use gramlet_tables::{Keyword, Keywords, Lexer, ModeChange};
 
-use crate::build::Vocabulary;
 use crate::check::Checked;
 use crate::syntax::Options;
+use crate::vocabulary::Vocabulary;
 
 pub fn mode_change(checked: &Checked<'_>, options: Option<&Options>) -> ModeChange {
     let entered = options.and_then(|options| checked.mode_named(options.push.as_ref()?));

@@ -4,9 +4,9 @@ use gramlet_analysis::lexer::{self, Fault, Lexeme, Spelling};
 use gramlet_analysis::limits;
 
 use super::{pattern, words};
-use crate::build::Vocabulary;
 use crate::diagnostic::Diagnostic;
 use crate::lower::Lowered;
+use crate::vocabulary::Vocabulary;
 
 pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) -> Diagnostic {
     let name = |lexeme: Lexeme| match vocabulary.sources[lexeme].terminal {

@@ -12,10 +12,10 @@ use gramlet_analysis::grammar::{Production, Symbol, Terminal};
 
 use super::readings::Texts;
 use super::words;
-use crate::build::Vocabulary;
 use crate::check::Kind;
 use crate::diagnostic::Warning;
 use crate::lower::Lowered;
+use crate::vocabulary::Vocabulary;
 
 /// What reading a token or a skip does to the mode.
 struct Effect {

@@ -10,8 +10,8 @@ use gramlet_analysis::sets::Sets;
 
 use super::readings::Texts;
 use super::words;
-use crate::build::Vocabulary;
 use crate::diagnostic::Warning;
+use crate::vocabulary::Vocabulary;
 
 pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) -> Vec<Warning> {
     let skips = Skips { vocabulary, dfa: &lexer.dfa };

@@ -1,0 +1,54 @@
+//! Lists a grammar's patterns and literals for the lexer, and remembers where each was written.
+
+use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::lexer::{LexemeInfo, Lexicon, Spelling};
+use proc_macro2::Span;
+
+use crate::check::Checked;
+use crate::syntax::{self, Matcher};
+
+/// The lexer's input, and where each part of it comes from.
+pub struct Vocabulary<'a> {
+    pub lexicon: Lexicon,
+    /// Beside the lexicon's lexemes.
+    pub sources: Vec<Source<'a>>,
+}
+
+pub struct Source<'a> {
+    /// `None` for a skip.
+    pub terminal: Option<Terminal>,
+    /// `None` for a literal that is only used.
+    pub declaration: Option<&'a syntax::Lexeme>,
+    /// Of the pattern or the literal.
+    pub span: Span,
+}
+
+/// The declarations in their order, which settles ties, and then the other literals.
+pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
+    let options = &checked.written.header.options;
+    let mut lexicon = Lexicon {
+        lexemes: Vec::new(),
+        modes: checked.modes.len(),
+        bytes: options.bytes,
+        ignore_case: options.ignore_case,
+    };
+    let mut sources = Vec::new();
+    for lexeme in &checked.written.lexemes {
+        let (spelling, span) = match &lexeme.matcher {
+            Matcher::Literal(text) => (Spelling::Literal(text.value()), text.span()),
+            Matcher::Pattern(text) => (Spelling::Pattern(text.value()), text.span()),
+            Matcher::Outside(_) => continue,
+        };
+        let syntax::Options { extend, push, pop, .. } = &lexeme.options;
+        let plain = lexeme.name.is_some() && extend.is_none() && push.is_none() && !pop;
+        lexicon.lexemes.push(LexemeInfo { spelling, mode: checked.mode_of(lexeme), plain });
+        sources.push(Source { terminal: checked.terminal_of(lexeme), declaration: Some(lexeme), span });
+    }
+    for (terminal, token) in checked.tokens.iter().enumerate().filter(|(_, token)| token.declaration.is_none()) {
+        if let Some(text) = &token.literal {
+            lexicon.lexemes.push(LexemeInfo { spelling: Spelling::Literal(text.clone()), mode: 0, plain: true });
+            sources.push(Source { terminal: Some(Terminal(terminal)), declaration: None, span: token.span });
+        }
+    }
+    Vocabulary { lexicon, sources }
+}
