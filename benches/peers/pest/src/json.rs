@@ -1,7 +1,7 @@
 //! JSON, converted from pest's pairs.
 
 use pest::Parser;
-use pest::iterators::{Pair, Pairs};
+use pest::iterators::Pair;
 use values::Json;
 
 #[derive(pest_derive::Parser)]
