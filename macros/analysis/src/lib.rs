@@ -25,6 +25,7 @@ pub mod matrix;
 pub mod precedence;
 mod refusal;
 pub mod sets;
+pub mod settle;
 pub mod soundness;
 mod table;
 

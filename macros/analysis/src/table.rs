@@ -2,8 +2,8 @@
 
 use crate::algorithm::Algorithm;
 use crate::grammar::Grammar;
-use crate::precedence::Usage;
 use crate::refusal::Refusal;
+use crate::settle::Usage;
 use crate::{ll, lr};
 
 /// A parse table, with any conflicts that it holds.

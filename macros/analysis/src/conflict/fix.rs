@@ -16,7 +16,8 @@ use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
 use crate::algorithm::Algorithm;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
-use crate::precedence::{self, Associativity};
+use crate::precedence::Associativity;
+use crate::settle::settle;
 use crate::table::{self, Table};
 use crate::{graph, ll, lr};
 
@@ -269,7 +270,7 @@ impl Trial<'_> {
     /// The reading that a grammar's precedence picks.
     fn pick(&self, grammar: &Grammar, readings: &[Tree; 2]) -> Option<usize> {
         let levels = [grammar.productions[tree::parting(readings)?.production].precedence];
-        let verdict = precedence::settle(grammar, self.group.representative.token, true, &levels, None);
+        let verdict = settle(grammar, self.group.representative.token, true, &levels, None);
         (!verdict.forbidden && !verdict.is_conflict()).then_some(usize::from(verdict.shift))
     }
 

@@ -5,8 +5,9 @@ use super::form::{Form, Goal};
 use super::method::Method;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Terminal};
-use crate::precedence::{self, Precedence, Usage};
+use crate::precedence::Precedence;
 use crate::sets::Sets;
+use crate::settle::{Usage, settle};
 
 /// A cell with several branches that nothing settles.
 #[derive(Debug)]
@@ -103,7 +104,7 @@ impl Table {
         };
         let levels: Vec<Vec<Precedence>> = reductions.iter().map(levels).collect();
         let firsts: Vec<Option<Precedence>> = levels.iter().map(|alike| alike.first().copied()).collect();
-        let verdict = precedence::settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
+        let verdict = settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
         for alike in levels {
             if alike.first().is_some_and(|first| self.usage.precedences.contains(&first.source)) {
                 self.usage.precedences.extend(alike.iter().map(|precedence| precedence.source));

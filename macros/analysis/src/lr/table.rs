@@ -8,7 +8,8 @@ use super::split;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::graph;
-use crate::precedence::{self, Precedence, Usage, Verdict};
+use crate::precedence::Precedence;
+use crate::settle::{Usage, Verdict, settle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -56,7 +57,7 @@ impl Contest {
     pub fn settle(&self, grammar: &Grammar, items: &Items, present: &[Item], usage: Option<&mut Usage>) -> Verdict {
         let precedence = |&item: &Item| items.all[item].production.and_then(|p| grammar.productions[p].precedence);
         let precedences: Vec<Option<Precedence>> = present.iter().map(precedence).collect();
-        precedence::settle(grammar, self.terminal, self.shift, &precedences, usage)
+        settle(grammar, self.terminal, self.shift, &precedences, usage)
     }
 }
 

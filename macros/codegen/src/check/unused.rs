@@ -1,7 +1,7 @@
 //! Warns of declarations that make no difference, or hardly the one that was meant.
 
 use gramlet_analysis::grammar::Terminal;
-use gramlet_analysis::precedence::Usage;
+use gramlet_analysis::settle::Usage;
 use proc_macro2::Span;
 
 use super::checked::Checked;
