@@ -2,9 +2,10 @@
 
 use gramlet_analysis::lexer::{self, Spelling};
 use gramlet_analysis::{Algorithm, ll, lr, soundness};
+use gramlet_tests::overlapping::Overlapping;
 use gramlet_tests::random::{Random, seeds};
 use gramlet_tests::sugar::{Lists, Long, Plain, Sugared};
-use gramlet_tests::{lexicons, texts};
+use gramlet_tests::{lexicons, load, texts};
 
 /// The algorithm that the macro is asked for, and the class that the textbook desugaring is in.
 type Trial = (Algorithm, Algorithm, Lists);
@@ -31,6 +32,25 @@ fn main() {
     write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
     write("long.rs", seeds(6).zip(LONG_UNDER.into_iter().cycle()).map(long).collect());
     write("lexicons.rs", seeds(40).map(lexicon).collect());
+    write("overlapping.rs", seeds(16).zip([LR1, REWRITE].into_iter().cycle()).map(overlapping).collect());
+}
+
+/// The first grammar of some size that the macro accepts.
+fn overlapping((mut seeds, algorithm): (Random, Algorithm)) -> String {
+    loop {
+        let seed = seeds.below(usize::MAX) as u64;
+        let overlapping = Overlapping::any(&mut Random::new(seed));
+        let (grammar, source) = (&overlapping.grammar, overlapping.source(algorithm));
+        if texts::alphabet(grammar).len() >= 4
+            && gramlet_analysis::build(grammar, algorithm).is_ok_and(|table| !table.has_conflicts())
+            && load::source::<str>(&source).is_some()
+        {
+            let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
+            return format!(
+                "{{\ngramlet::grammar! {{\n{source}}}\nCase {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n"
+            );
+        }
+    }
 }
 
 /// The first grammar of some size whose textbook desugaring is in the class. The macro must accept it too.

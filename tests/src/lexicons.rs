@@ -39,7 +39,7 @@ pub fn any(random: &mut Random) -> Lexicon {
             4 | 5 => Spelling::Pattern((*random.pick(&CLASSICS)).to_owned()),
             _ => Spelling::Pattern(pattern(random, 3, if bytes { &BYTE_CLASSES } else { &UNICODE_CLASSES })),
         };
-        LexemeInfo { spelling, mode: 0, plain: true }
+        LexemeInfo { spelling, mode: 0, plain: true, presence: Default::default() }
     };
     Lexicon { lexemes: (0..count).map(lexeme).collect(), modes: 1, bytes, ignore_case }
 }

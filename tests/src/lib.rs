@@ -13,6 +13,7 @@ pub mod load;
 mod manual;
 pub mod modal;
 pub mod ordered;
+pub mod overlapping;
 pub mod random;
 pub mod reading;
 pub mod source;

@@ -11,7 +11,7 @@ use crate::source;
 /// The `SYNTAX` of the grammar that has this source, less its quick scan. `None` if the macro would refuse it.
 pub fn source<I: ?Sized>(source: &str) -> Option<Syntax<I>> {
     let encoded = gramlet_codegen::tables(format!("[gramlet] {source}").parse().expect("Rust tokens"))?;
-    Some(syntax(encoded.tables, encoded.outline?, Code::without_scan(&[])))
+    Some(syntax(encoded.tables, encoded.outline?, Code::without_scan(encoded.tables, &[])))
 }
 
 /// A grammar whose terminals are literals with spaces between them. `None` if the algorithm refuses it.

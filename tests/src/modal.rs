@@ -115,6 +115,7 @@ impl Case {
                     spelling: Spelling::Pattern(lexeme.spelling.into()),
                     mode: 0,
                     plain: true,
+                    presence: Default::default(),
                 });
                 meanings.push((lexeme.name.map(|name| terminal(name).unwrap_or(Terminal::INVALID)), lexeme.change));
             }
@@ -125,6 +126,7 @@ impl Case {
                         spelling: Spelling::Literal(spellings[0].into()),
                         mode: 0,
                         plain: true,
+                        presence: Default::default(),
                     });
                     meanings.push((Some(terminal), Change::None));
                 }

@@ -22,11 +22,13 @@ pub mod limits;
 pub mod ll;
 pub mod lr;
 pub mod matrix;
+pub mod places;
 pub mod precedence;
 mod refusal;
 pub mod sets;
 pub mod settle;
 pub mod soundness;
+pub mod steady;
 mod table;
 
 pub use algorithm::Algorithm;

@@ -1,7 +1,7 @@
 //! A table of either family, and the way in to building one.
 
 use crate::algorithm::Algorithm;
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Terminal};
 use crate::refusal::Refusal;
 use crate::settle::Usage;
 use crate::{ll, lr};
@@ -21,11 +21,26 @@ impl Table {
         }
     }
 
+    /// The cells that reject only because of `nonassoc`, as rows and terminals.
+    pub fn forbidden_cells(&self) -> Vec<(usize, Terminal)> {
+        match self {
+            Self::Ll(table) => table.forbidden_cells(),
+            Self::Lr(table) => table.forbidden_cells(),
+        }
+    }
+
     /// The declarations that settled a conflict.
     pub fn usage(&self) -> &Usage {
         match self {
             Self::Ll(table) => &table.usage,
             Self::Lr(table) => &table.usage,
+        }
+    }
+
+    pub fn usage_mut(&mut self) -> &mut Usage {
+        match self {
+            Self::Ll(table) => &mut table.usage,
+            Self::Lr(table) => &mut table.usage,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Hands the grammar and its tokens to the analysis, and has whatever that finds reported.
 
+use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::lexer::{self, Lexer};
 use gramlet_analysis::{Table, soundness};
 
@@ -39,12 +40,17 @@ pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built
                 &samples(lowered.checked, &vocabulary, lexer.as_ref()),
             ));
         }
-        Ok(table) => {
-            if let Some(lexer) = lexer.as_ref().filter(|_| !lowered.checked.written.header.options.allows_unused) {
+        Ok(mut table) => {
+            found.errors.extend(report::unsteady(lowered, &table));
+            if let Some(lexer) = &lexer {
                 let samples = &samples(lowered.checked, &vocabulary, Some(lexer));
                 let texts = report::Texts { grammar: &lowered.grammar, samples };
-                found.warnings.extend(report::swallowed(&vocabulary, lexer, &texts));
-                found.warnings.extend(report::stranded(lowered, &vocabulary, &texts));
+                let preferred = report::hidden(lowered, &vocabulary, lexer, &table, &texts, found);
+                table.usage_mut().greedy.extend(preferred);
+                if !lowered.checked.written.header.options.allows_unused {
+                    found.warnings.extend(report::swallowed(&vocabulary, lexer, &texts));
+                    found.warnings.extend(report::stranded(lowered, &vocabulary, &texts));
+                }
             }
             return found.errors.is_empty().then_some(Built { table, vocabulary, lexer });
         }
@@ -62,5 +68,5 @@ fn samples(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: Option<&Le
     for (sample, token) in samples.iter_mut().zip(&checked.tokens) {
         token.declaration.and_then(|it| it.options.samples.first()).inspect(|given| *sample = given.value());
     }
-    samples
+    (0..samples.len()).map(|terminal| samples[checked.base(Terminal(terminal))].clone()).collect()
 }

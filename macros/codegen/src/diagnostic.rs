@@ -53,6 +53,11 @@ impl Diagnostic {
         self
     }
 
+    pub fn helps(mut self, helps: Vec<String>) -> Self {
+        self.helps.extend(helps);
+        self
+    }
+
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.helps.push(help.into());
         self

@@ -1,10 +1,10 @@
 //! Lists a grammar's patterns and literals for the lexer, and remembers where each was written.
 
 use gramlet_analysis::grammar::Terminal;
-use gramlet_analysis::lexer::{LexemeInfo, Lexicon, Spelling};
+use gramlet_analysis::lexer::{LexemeInfo, Lexicon, Presence, Spelling};
 use proc_macro2::Span;
 
-use crate::check::Checked;
+use crate::check::{Checked, Token};
 use crate::syntax::{self, Matcher};
 
 /// The lexer's input, and where each part of it comes from.
@@ -37,18 +37,29 @@ pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
         let (spelling, span) = match &lexeme.matcher {
             Matcher::Literal(text) => (Spelling::Literal(text.value()), text.span()),
             Matcher::Pattern(text) => (Spelling::Pattern(text.value()), text.span()),
-            Matcher::Outside(_) => continue,
+            Matcher::Outside(..) => continue,
         };
         let syntax::Options { extend, push, pop, .. } = &lexeme.options;
         let plain = lexeme.name.is_some() && extend.is_none() && push.is_none() && !pop;
-        lexicon.lexemes.push(LexemeInfo { spelling, mode: checked.mode_of(lexeme), plain });
-        sources.push(Source { terminal: checked.terminal_of(lexeme), declaration: Some(lexeme), span });
+        let terminal = checked.terminal_of(lexeme);
+        let presence = terminal.map(|terminal| presence(&checked.tokens[terminal])).unwrap_or_default();
+        lexicon.lexemes.push(LexemeInfo { spelling, mode: checked.mode_of(lexeme), plain, presence });
+        sources.push(Source { terminal, declaration: Some(lexeme), span });
     }
     for (terminal, token) in checked.tokens.iter().enumerate().filter(|(_, token)| token.declaration.is_none()) {
-        if let Some(text) = &token.literal {
-            lexicon.lexemes.push(LexemeInfo { spelling: Spelling::Literal(text.clone()), mode: 0, plain: true });
+        if let (Some(text), None) = (&token.literal, token.base) {
+            lexicon.lexemes.push(LexemeInfo {
+                spelling: Spelling::Literal(text.clone()),
+                mode: 0,
+                plain: true,
+                presence: presence(token),
+            });
             sources.push(Source { terminal: Some(Terminal(terminal)), declaration: None, span: token.span });
         }
     }
     Vocabulary { lexicon, sources }
+}
+
+fn presence(token: &Token<'_>) -> Presence {
+    Presence { is_contextual: token.is_contextual, touches: token.twin.is_some() }
 }

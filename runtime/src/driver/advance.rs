@@ -119,7 +119,8 @@ impl Parse<'_> {
                     break Some(halt);
                 }
                 let mut after = position;
-                let Some(token) = source.quick(tables, bytes, &mut after) else { break None };
+                let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
+                let Some(token) = source.quick(tables, bytes, &mut after, admits) else { break None };
                 if !engine::can_take(&tables.engine, stack.entries(), token.terminal)
                     || is_suspect(tables, bytes, stack.entries(), token) && after.at > self.doubts.cleared
                     || !source.enter(tables, &mut after, token)
@@ -192,7 +193,7 @@ impl Parse<'_> {
             while gaps.pop_if(|gap| gap.span.start >= self.position.at).is_some() {}
         }
         let mut after = self.position;
-        let token = lexer.read(&mut after, &mut |terminal| self.can_take(terminal), gaps);
+        let token = lexer.read(&mut after, &mut |terminal| self.admits(terminal), gaps);
         Next { token, after }
     }
 

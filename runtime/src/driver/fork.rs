@@ -73,7 +73,8 @@ impl Fork {
 impl Explorer<'_> {
     pub fn peek(&mut self, fork: &Fork) -> Next {
         let mut after = fork.position;
-        let token = self.lexer.read_quickly(&mut after, &mut |terminal| self.probe.can_take(&fork.stack, terminal));
+        let token =
+            self.lexer.read_quickly(&mut after, &mut |terminal| self.probe.admits(self.tables, &fork.stack, terminal));
         self.probe.steps += (after.at - fork.position.at) / BYTES_PER_STEP;
         Next { token, after }
     }
@@ -107,7 +108,7 @@ impl Explorer<'_> {
                 Err(Halt::Rejected) => {
                     reach.meets_invalid = next.token.terminal == INVALID;
                     let fault = self.lexer.fault().filter(|_| reach.meets_invalid);
-                    reach.meets_garbage = reach.meets_invalid && fault.is_none() && !self.tables.has_modes;
+                    reach.meets_garbage = reach.meets_invalid && fault.is_none() && !self.tables.lexes_in_context();
                     // A mode that swallows the rest of the text has not got far.
                     reach.at = if let Some(Fault::Unclosed(opener)) = fault { opener.start } else { fork.position.at };
                     break;

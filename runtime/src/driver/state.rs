@@ -172,6 +172,14 @@ impl<'a> Parse<'a> {
         }
     }
 
+    /// What the lexer is told when it asks whether a terminal could come next.
+    pub(super) fn admits(&self, terminal: usize) -> bool {
+        match self.tables.context {
+            Some(_) => engine::admits(self.tables, self.stack.entries(), terminal),
+            None => self.can_take(terminal),
+        }
+    }
+
     /// Whether these terminals could come next, one after another.
     pub fn accepts(&self, terminals: &[usize]) -> bool {
         if let Some(Farthest { prefix, is_viable, .. }) = &self.farthest {

@@ -16,4 +16,4 @@ pub(crate) use overlay::Overlay;
 pub(crate) use probe::Probe;
 pub(crate) use sink::{Halt, Sink};
 pub(crate) use stack::{Borrowed, Owned, Room};
-pub(crate) use step::{can_take, feed, start, unwind};
+pub(crate) use step::{admits, can_take, feed, start, unwind};

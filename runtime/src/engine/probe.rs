@@ -1,10 +1,10 @@
 //! Tries terminals on overlays of a stack, and counts the work, so that searches have budgets that need no clock.
 
-use gramlet_tables::Engine;
+use gramlet_tables::{Engine, Tables};
 
 use super::overlay::Overlay;
 use super::sink::{Halt, Sink};
-use super::step::{feed_overlay, glance};
+use super::step::{feed_overlay, forbids, glance};
 
 pub(crate) struct Probe<'a> {
     engine: &'a Engine,
@@ -29,6 +29,11 @@ impl<'a> Probe<'a> {
         }
         let mut next = overlay.clone();
         (self.feed(&mut next, terminal, &mut ()) != Err(Halt::Rejected)).then_some(next)
+    }
+
+    /// Whether a contextual terminal exists on top of an overlay.
+    pub fn admits(&mut self, tables: &Tables, overlay: &Overlay, terminal: usize) -> bool {
+        self.can_take(overlay, terminal) || forbids(tables, self.base, overlay, terminal)
     }
 
     pub fn can_take(&mut self, overlay: &Overlay, terminal: usize) -> bool {

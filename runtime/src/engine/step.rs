@@ -1,6 +1,6 @@
 //! One terminal, under whichever engine a grammar has. Ordered choice is never stepped: it needs all the tokens at once.
 
-use gramlet_tables::{Engine, Ll};
+use gramlet_tables::{Cells, Engine, Ll, Tables};
 
 use super::overlay::{Overlaid, Overlay};
 use super::sink::{Halt, Sink};
@@ -54,7 +54,36 @@ pub(crate) fn can_take(engine: &Engine, stack: &[u16], terminal: usize) -> bool 
     })
 }
 
-/// The same, if it can be told without writing to a stack.
+/// Whether a contextual terminal exists here: the engine can take it, or only `nonassoc` stands in the way.
+#[inline(always)]
+pub(crate) fn admits(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
+    can_take(&tables.engine, stack, terminal) || forbids(tables, stack, &Overlay::of(stack), terminal)
+}
+
+/// Whether a terminal that is rejected would have been taken, but for `nonassoc`.
+#[inline(always)]
+pub(super) fn forbids(tables: &Tables, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
+    let Some(rows) = tables.context.as_ref().map(|context| context.forbidden.get(terminal)) else { return false };
+    !rows.is_empty() && {
+        let mut watch = Watch { rows, is_visited: false };
+        _ = feed_overlay(&tables.engine, base, &mut overlay.clone(), terminal, &mut watch, &mut 0);
+        watch.is_visited
+    }
+}
+
+/// Hears whether a terminal is looked up in one of some rows.
+struct Watch {
+    rows: Cells,
+    is_visited: bool,
+}
+
+impl Sink for Watch {
+    fn visit(&mut self, row: usize) {
+        self.is_visited |= self.rows.iter().any(|watched| watched == row);
+    }
+}
+
+/// As [`can_take`], if it can be told without writing to a stack.
 #[inline(always)]
 pub(super) fn glance(engine: &Engine, stack: impl Entries, terminal: usize) -> Option<bool> {
     match engine {

@@ -18,7 +18,7 @@ use crate::text::Quoted;
 pub struct Terminal(pub(crate) &'static TerminalInfo);
 
 impl Terminal {
-    /// The token as the grammar spells it: `"+"` with its quotes, `NUM`, or `$` for the end of input.
+    /// The token as the grammar spells it: `"+"` with its quotes, `NUM`, `~"("`, or `$` for the end of input.
     pub fn name(&self) -> &'static str {
         self.0.name
     }
@@ -33,7 +33,7 @@ impl fmt::Display for Terminal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.0.label, self.0.literal) {
             (None, Some(literal)) => Quoted::whole(literal).fmt(out),
-            (label, _) => out.write_str(label.unwrap_or(self.0.name)),
+            (label, _) => out.write_str(label.unwrap_or(self.0.name.trim_start_matches('~'))),
         }
     }
 }

@@ -57,7 +57,9 @@ impl Automaton {
                 let next = self.0.moves.get(from, class);
                 if !core::mem::replace(&mut seen[next], true) {
                     queue.push(next);
-                    lexemes.extend(self.0.matched(next).filter(|lexeme| !lexemes.contains(lexeme)));
+                    for lexeme in self.0.candidates(next) {
+                        lexemes.extend(Some(lexeme).filter(|lexeme| !lexemes.contains(lexeme)));
+                    }
                 }
             }
             done += 1;

@@ -1,5 +1,8 @@
 //! The parts of a grammar's lexer that are code, and so cannot stand in its tables.
 
+use gramlet_tables::Tables;
+
+use super::contextual::{self, Choose};
 use crate::error::LexError;
 use crate::text::Span;
 
@@ -24,20 +27,23 @@ pub trait QuickScan {
     fn scan(bytes: &[u8], at: usize, mode: usize) -> Quick;
 }
 
-/// A [`QuickScan`] as a value, for the code that is compiled once.
+/// A [`QuickScan`] as a value, for the code that is compiled once. Make it in a constant, so that a program links only
+/// what its grammar uses.
 #[derive(Clone, Copy)]
 pub struct Code {
     pub extensions: &'static [Extend],
     pub scan: Option<fn(&[u8], usize, usize) -> Quick>,
+    /// `None` if no token depends on the parser.
+    pub(super) choose: Option<Choose>,
 }
 
 impl Code {
-    pub const fn of<Q: QuickScan>() -> Self {
-        Self { extensions: Q::EXTENSIONS, scan: Some(Q::scan) }
+    pub const fn of<Q: QuickScan>(tables: &Tables) -> Self {
+        Self { scan: Some(Q::scan), ..Self::without_scan(tables, Q::EXTENSIONS) }
     }
 
     /// For a caller that is not worth a second copy of the quick scan.
-    pub const fn without_scan(extensions: &'static [Extend]) -> Self {
-        Self { extensions, scan: None }
+    pub const fn without_scan(tables: &Tables, extensions: &'static [Extend]) -> Self {
+        Self { extensions, scan: None, choose: if tables.context.is_some() { Some(contextual::choose) } else { None } }
     }
 }

@@ -3,6 +3,9 @@
 //! A scan can run far past its last match, as after a `/*` that is never closed, and the next scans could each do so
 //! again. Reps ("Maximal-munch tokenization in linear time") tabulates each state and offset from which nothing more
 //! matched, and stops any later scan that comes to one. Here only every 64th offset has a row in that table.
+//!
+//! Where tokens depend on the parser, a scan may also pass over matches that its judge refuses. They are noted beside
+//! the failure, which then holds only for a judge that refuses them too.
 
 use alloc::vec::Vec;
 
@@ -11,6 +14,31 @@ use gramlet_tables::Lexer;
 use super::automaton::{Automaton, Point};
 
 const STRIDE: usize = 64;
+
+/// A lexeme that has matched.
+#[derive(Clone, Copy)]
+pub(super) struct Match {
+    pub lexeme: usize,
+    /// `None` for a skip.
+    pub terminal: Option<usize>,
+    pub end: usize,
+    /// Whether it does not exist at its place, and is given only because nothing else matches.
+    pub is_left_out: bool,
+}
+
+/// Says whether what matches at a point counts. Beyond a stride from the token's start, that must not depend on where
+/// the start is.
+pub(super) trait Judge {
+    fn accepts(&mut self, point: Point) -> bool;
+}
+
+/// Accepts every match.
+impl Judge for () {
+    #[inline(always)]
+    fn accepts(&mut self, _: Point) -> bool {
+        true
+    }
+}
 
 /// How a scan ended.
 #[derive(Clone, Copy)]
@@ -21,65 +49,88 @@ pub(super) struct Scan {
     pub last: Point,
 }
 
-/// A state from which nothing more matches, and how the scan that found that out ended.
+/// A state from which nothing more matches, and the index of the tail that it is part of.
 #[derive(Clone, Copy)]
 struct Failure {
     state: usize,
+    tail: usize,
+}
+
+/// The part of a scan that came after its last match.
+struct Tail {
     last: Point,
+    /// The last point of each state whose match was refused.
+    refused: Vec<Point>,
 }
 
 #[derive(Default)]
-pub(super) struct Matcher {
+pub struct Matcher {
     /// For each stride, the failures at its first character.
     failures: Vec<Vec<Failure>>,
+    tails: Vec<Tail>,
 }
 
 impl Matcher {
     /// Whether a scan from here that knows nothing of the failures wastes no time.
     #[inline(always)]
-    pub fn is_clear(&self, at: usize) -> bool {
+    pub(super) fn is_clear(&self, at: usize) -> bool {
         at / STRIDE >= self.failures.len()
     }
 
-    pub fn longest(&mut self, automaton: Automaton, bytes: &[u8], from: Point) -> Scan {
+    pub(super) fn longest(&mut self, automaton: Automaton, bytes: &[u8], from: Point, judge: &mut impl Judge) -> Scan {
         let mut scan = Scan { best: None, last: from };
         let mut known = None;
+        // With no match at all, what is scanned becomes one invalid token, so nothing is wasted.
+        let mut has_match = false;
         while scan.last.at < bytes.len() && known.is_none() {
             let next = automaton.step(bytes, scan.last);
             if next.state == Lexer::DEAD {
                 break;
             }
-            if automaton.0.matched(next.state).is_some() {
+            let matches = automaton.0.matched(next.state).is_some();
+            has_match |= matches;
+            if matches && judge.accepts(next) {
                 scan.best = Some(next);
-            } else if next.at / STRIDE != scan.last.at / STRIDE && scan.best.is_some() {
-                // With no match to fall back to, all that is scanned becomes one invalid token, so nothing is wasted.
-                known = self.recall(next);
+            } else if next.at / STRIDE != scan.last.at / STRIDE && next.at - from.at > STRIDE {
+                known = self.recall(next, judge);
             }
             scan.last = next;
         }
         let scanned = scan.last.at;
-        scan.last = known.unwrap_or(scan.last);
+        scan.last = known.map_or(scan.last, |tail| self.tails[tail].last);
         // A scan that passes through no cycle is no longer than the automaton, however long the text.
-        if let Some(best) = scan.best.filter(|best| scan.last.at - best.at > STRIDE.max(automaton.0.states())) {
-            self.remember(automaton, &bytes[..scanned], best, scan.last);
+        let best = scan.best.unwrap_or(from);
+        if has_match && scanned - best.at > (2 * STRIDE).max(automaton.0.states()) {
+            self.remember(automaton, &bytes[..scanned], best, scan.last, known);
         }
         scan
     }
 
-    fn recall(&self, point: Point) -> Option<Point> {
-        let row = self.failures.get(point.at / STRIDE)?;
-        row.iter().find(|failure| failure.state == point.state).map(|failure| failure.last)
+    /// The tail that a scan from this point is known to repeat.
+    fn recall(&self, point: Point, judge: &mut dyn Judge) -> Option<usize> {
+        let mut tails =
+            self.failures.get(point.at / STRIDE)?.iter().filter(|it| it.state == point.state).map(|it| it.tail);
+        tails.find(|&tail| self.tails[tail].refused.iter().all(|&later| later.at <= point.at || !judge.accepts(later)))
     }
 
+    /// Notes the failures from a point to the end of `bytes`, where the scan ended or else joined a `known` tail.
     #[cold]
-    fn remember(&mut self, automaton: Automaton, bytes: &[u8], mut point: Point, last: Point) {
+    fn remember(&mut self, automaton: Automaton, bytes: &[u8], mut point: Point, last: Point, known: Option<usize>) {
         self.failures.resize_with(self.failures.len().max(bytes.len() / STRIDE + 1), Vec::new);
+        let mut refused = known.map_or_else(Vec::new, |tail| self.tails[tail].refused.clone());
         while point.at < bytes.len() {
             let next = automaton.step(bytes, point);
-            if next.at / STRIDE != point.at / STRIDE && self.recall(next).is_none() {
-                self.failures[next.at / STRIDE].push(Failure { state: next.state, last });
+            if next.at / STRIDE != point.at / STRIDE {
+                self.failures[next.at / STRIDE].push(Failure { state: next.state, tail: self.tails.len() });
+            }
+            if automaton.0.matched(next.state).is_some() {
+                match refused.iter_mut().find(|it| it.state == next.state) {
+                    Some(earlier) => earlier.at = earlier.at.max(next.at),
+                    None => refused.push(next),
+                }
             }
             point = next;
         }
+        self.tails.push(Tail { last, refused });
     }
 }

@@ -10,6 +10,8 @@
 mod automaton;
 mod bytes;
 mod code;
+mod contextual;
+mod filter;
 mod invalid;
 mod longest;
 mod modes;
@@ -22,8 +24,8 @@ mod unfinished;
 pub(crate) use automaton::Automaton;
 pub use bytes::{ByteSet, byte, first, keyword, spaces};
 pub use code::{Code, Extend, Quick, QuickScan};
-pub use outside::Class;
 pub(crate) use outside::Outside;
+pub use outside::{Class, Wants};
 pub(crate) use quick::Compiled;
 pub(crate) use scanner::Scanner;
 pub(crate) use source::{Fault, Gap, GapKind, Lexer, Position, Source, Token, Unfinished};

@@ -29,9 +29,15 @@ impl<Q: QuickScan> Source for Compiled<'_, Q> {
     }
 
     #[inline(always)]
-    fn quick(&mut self, tables: &Tables, bytes: &[u8], position: &mut Position) -> Option<Token> {
+    fn quick(
+        &mut self,
+        tables: &Tables,
+        bytes: &[u8],
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token> {
         let mode = if tables.has_modes { position.modes.current.into() } else { 0 };
-        Scanner::accept(Q::scan(bytes, position.at, mode), position)
+        Scanner::accept(tables, bytes, Q::scan(bytes, position.at, mode), position, takes)
     }
 
     #[inline(always)]

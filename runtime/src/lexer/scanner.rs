@@ -4,12 +4,14 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
-use gramlet_tables::{END, INVALID, Lexeme, Tables};
+use gramlet_tables::{Context, END, INVALID, Lexeme, Tables};
 
 use super::automaton::{Automaton, Point};
 use super::code::{Code, Extend, Quick};
+use super::contextual::{Choice, Site};
+use super::filter::{self, Filter};
 use super::invalid;
-use super::longest::Matcher;
+use super::longest::{Match, Matcher};
 use super::modes::{Frames, Modes, Refusal};
 use super::source::{Fault, Gap, GapKind, Lexer, Position, Source, Takes, Token, Unfinished};
 use super::unfinished::{self, Completer, OpenScan};
@@ -62,23 +64,29 @@ impl<'a> Scanner<'a> {
         Self { is_prefix: true, ..self }
     }
 
-    /// The terminal of the lexeme that a text begins with in a mode, or `None` for a skip, and its length.
-    pub fn first_lexeme(mut self, mode: usize) -> (Option<usize>, usize) {
+    /// The terminal of the lexeme that a text begins with in a mode, or `None` for a skip, and its length. The parser
+    /// is taken to want just one terminal.
+    pub fn first_lexeme(mut self, mode: usize, wanted: Option<usize>) -> (Option<usize>, usize) {
         let mut position = Position::default();
         let change = gramlet_tables::ModeChange { pop: false, push: Some(mode as u16) };
         self.frames.apply(&mut position.modes, change, Span::default());
-        (self.lexeme(&mut position, &mut |_| true), position.at)
+        (self.lexeme(&mut position, &mut |terminal| Some(terminal) == wanted, true), position.at)
     }
 
     /// Moves over one lexeme, whether or not it is at fault, and gives its terminal. `None` for a skip.
-    fn lexeme(&mut self, position: &mut Position, takes: Takes<'_>) -> Option<usize> {
-        self.try_lexeme(position, takes).unwrap_or_else(|fault| {
+    fn lexeme(&mut self, position: &mut Position, takes: Takes<'_>, touches: bool) -> Option<usize> {
+        self.try_lexeme(position, takes, touches).unwrap_or_else(|fault| {
             self.memory().fault = fault;
             Some(INVALID)
         })
     }
 
-    fn try_lexeme(&mut self, position: &mut Position, takes: Takes<'_>) -> Result<Option<usize>, Option<Fault>> {
+    fn try_lexeme(
+        &mut self,
+        position: &mut Position,
+        takes: Takes<'_>,
+        touches: bool,
+    ) -> Result<Option<usize>, Option<Fault>> {
         let bytes = self.text.bytes();
         let mode = usize::from(position.modes.current);
         let start = Point { state: gramlet_tables::Lexer::start(mode), at: position.at };
@@ -86,28 +94,32 @@ impl<'a> Scanner<'a> {
             self.close(position)?;
             return Ok(Some(END));
         }
-        let automaton = Automaton(self.lexer);
-        let scan = self.memory().matcher.longest(automaton, bytes, start);
-        if scan.last.at == bytes.len() {
-            self.memory().open_scans.push(OpenScan { start: start.at, mode, state: scan.last.state });
+        let site = Site { tables: self.tables, lexer: self.lexer, bytes, start, mode, touches };
+        let choose = self.code.choose.unwrap_or(longest_of_all);
+        let Choice(found, last) = choose(&mut self.memory().matcher, site, takes);
+        if last.at == bytes.len() {
+            self.memory().open_scans.push(OpenScan { start: start.at, mode, state: last.state, touches });
         }
-        let Some((end, index)) = scan.best.and_then(|best| Some((best.at, self.lexer.matched(best.state)?))) else {
+        let Some(Match { lexeme, terminal, end, is_left_out }) = found else {
             let fault;
-            (position.at, fault) = invalid::extent(automaton, bytes, start, scan.last);
+            (position.at, fault) = invalid::extent(Automaton(self.lexer), bytes, start, last);
             return Err(fault);
         };
-        let lexeme = &self.lexer.lexemes[index];
+        let lexeme = &self.lexer.lexemes[lexeme];
         position.at = end;
-        if let Some(function) = lexeme.extend {
-            self.extend(self.code.extensions[usize::from(function)], lexeme, start.at, position, takes)?;
+        let function = lexeme.extend.map(|function| self.code.extensions[usize::from(function)]);
+        let extended = function.map_or(Ok(()), |function| self.extend(function, lexeme, start.at, position, takes));
+        if is_left_out {
+            position.at = if extended.is_ok() { position.at } else { end };
+            return terminal.map(Some).ok_or(Some(Fault::NeedlessSkip));
         }
+        extended?;
         let span = Span { start: start.at, end: position.at };
         Frames::check(position.modes, lexeme.change, self.tables.max_depth).map_err(|refusal| match refusal {
             Refusal::NothingToLeave => Fault::NothingToLeave,
             Refusal::TooDeep => Fault::TooDeep,
         })?;
-        match lexeme.terminal.map(usize::from) {
-            Some(name) if lexeme.host => Ok(Some(self.lexer.keywords.find(bytes, span.range(), mode, name))),
+        match terminal {
             Some(terminal) => Ok(Some(terminal)),
             None => {
                 self.frames.apply(&mut position.modes, lexeme.change, span);
@@ -154,24 +166,54 @@ impl<'a> Scanner<'a> {
         if unfinished {
             position.at = bytes.len();
         }
-        let could_go_on = unfinished && lexeme.terminal.is_none_or(|terminal| takes(terminal.into()));
+        let twin = |terminal| self.tables.context.as_ref()?.twin(terminal);
+        let is_wanted = |terminal: usize| takes(terminal) || twin(terminal).is_some_and(takes);
+        let could_go_on = unfinished && lexeme.terminal.map(usize::from).is_none_or(is_wanted);
         Err(Fault::Refused { message, could_go_on })
     }
 
     /// What a quick scan has found, unless the tables must have a look.
     #[inline(always)]
-    pub(super) fn accept(found: Quick, position: &mut Position) -> Option<Token> {
-        match found {
+    pub(super) fn accept(
+        tables: &Tables,
+        bytes: &[u8],
+        found: Quick,
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token> {
+        let start = match found {
             Quick::Token(terminal, span) => {
-                position.at = span.end;
-                Some(Token { terminal, span })
+                match filter::vet(tables, bytes, position.at, Token { terminal, span }, takes) {
+                    Some(token) => {
+                        position.at = span.end;
+                        return Some(token);
+                    }
+                    None => span.start,
+                }
             }
-            Quick::Defer(at) => {
-                position.at = at;
-                None
-            }
+            Quick::Defer(at) => at,
+        };
+        // Where tokens may have to touch, it is not yet known that the skips were any.
+        if !tables.context.as_ref().is_some_and(Context::has_twins) {
+            position.at = start;
         }
+        None
     }
+}
+
+/// The longest match, where no token depends on the parser.
+fn longest_of_all(matcher: &mut Matcher, site: Site<'_>, _: Takes<'_>) -> Choice {
+    let Site { lexer, bytes, start, mode, .. } = site;
+    let scan = matcher.longest(Automaton(lexer), bytes, start, &mut ());
+    let found = scan.best.and_then(|best| {
+        let lexeme = lexer.matched(best.state)?;
+        let terminal = match lexer.lexemes[lexeme].terminal.map(usize::from) {
+            Some(name) if lexer.lexemes[lexeme].host => Some(lexer.keywords.find(bytes, start.at..best.at, mode, name)),
+            terminal => terminal,
+        };
+        Some(Match { lexeme, terminal, end: best.at, is_left_out: false })
+    });
+    Choice(found, scan.last)
 }
 
 impl Lexer for Scanner<'_> {
@@ -183,9 +225,10 @@ impl Lexer for Scanner<'_> {
     fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
         self.memory().fault = None;
         self.memory().open_scans.clear();
+        let first = position.at;
         loop {
             let start = position.at;
-            let terminal = self.lexeme(position, takes);
+            let terminal = self.lexeme(position, takes, start == first);
             let span = Span { start, end: position.at };
             match (terminal, &mut gaps) {
                 (Some(terminal), _) => return Token { terminal, span },
@@ -198,7 +241,7 @@ impl Lexer for Scanner<'_> {
     fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
         let mut after = *position;
         if self.allows_quick(after)
-            && let Some(token) = self.quick(self.tables, self.text.bytes(), &mut after)
+            && let Some(token) = self.quick(self.tables, self.text.bytes(), &mut after, &mut *takes)
             && Frames::check(after.modes, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;
@@ -213,13 +256,21 @@ impl Lexer for Scanner<'_> {
 
     fn unfinished(&mut self, takes: Takes<'_>) -> Option<Unfinished> {
         let Memory { open_scans, completer, .. } = &mut **self.memory.as_mut()?;
-        open_scans.iter().find_map(|&scan| completer.complete(self.lexer, self.text.bytes(), scan, takes))
+        open_scans.iter().find_map(|&scan| match &self.tables.context {
+            None => completer.complete(self.lexer, self.text.bytes(), scan, true, &mut |it| takes(it).then_some(it)),
+            Some(context) => {
+                let mut filter = Filter::new(context, takes, scan.touches);
+                completer
+                    .complete(self.lexer, self.text.bytes(), scan, filter.allows_skips(), &mut |it| filter.taken(it))
+            }
+        })
     }
 
     fn could_go_on(&self, takes: Takes<'_>) -> bool {
         let modes = self.memory.as_ref().map_or_else(Modes::default, |memory| memory.last_modes);
         let open: Vec<usize> = self.frames.open(modes).map(|(mode, _)| mode).chain([0]).collect();
-        unfinished::could_go_on(self.lexer, &open, takes)
+        let twin = |terminal| self.tables.context.as_ref()?.twin(terminal);
+        unfinished::could_go_on(self.lexer, &open, &mut |it| takes(it) || twin(it).is_some_and(&mut *takes))
     }
 
     fn enter(&mut self, position: &mut Position, token: Token) {
@@ -251,8 +302,15 @@ impl Source for Scanner<'_> {
     }
 
     #[inline(always)]
-    fn quick(&mut self, _: &Tables, bytes: &[u8], position: &mut Position) -> Option<Token> {
-        Self::accept((self.code.scan?)(bytes, position.at, position.modes.current.into()), position)
+    fn quick(
+        &mut self,
+        tables: &Tables,
+        bytes: &[u8],
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token> {
+        let found = (self.code.scan?)(bytes, position.at, position.modes.current.into());
+        Self::accept(tables, bytes, found, position, takes)
     }
 
     #[inline(always)]

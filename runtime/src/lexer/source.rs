@@ -22,7 +22,7 @@ pub(crate) struct Position {
     pub modes: Modes,
 }
 
-/// Whether the parser could take a terminal next.
+/// Whether the parser could take a terminal next. When a token is read, one that only `nonassoc` forbids counts too.
 pub(crate) type Takes<'a> = &'a mut dyn FnMut(usize) -> bool;
 
 /// Why a stretch of text is no token, where there is more to say than that nothing matches.
@@ -42,6 +42,8 @@ pub(crate) enum Fault {
     },
     /// The text ends in the mode that this token entered.
     Unclosed(Span),
+    /// It is a skip, at a place where only a `~` token can come.
+    NeedlessSkip,
     NothingToLeave,
     TooDeep,
     /// A prefix ends here, and the text that it begins may not.
@@ -123,7 +125,13 @@ pub(crate) trait Source {
     fn lexer(&mut self) -> &mut dyn Lexer;
 
     /// As [`Lexer::read`], but only in the common cases. `bytes` is the text, or is empty to say "never".
-    fn quick(&mut self, tables: &Tables, bytes: &[u8], position: &mut Position) -> Option<Token>;
+    fn quick(
+        &mut self,
+        tables: &Tables,
+        bytes: &[u8],
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token>;
 
     /// As [`Lexer::enter`] and then [`Lexer::settle`]. It does nothing, and says so, if the token is at fault.
     fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool;

@@ -17,6 +17,8 @@ pub(super) struct OpenScan {
     pub start: usize,
     pub mode: usize,
     pub state: usize,
+    /// Whether nothing was skipped before it.
+    pub touches: bool,
 }
 
 /// Finds what an open scan could become. Many scans can end in one state, so it keeps its last search.
@@ -27,21 +29,23 @@ pub(super) struct Completer {
 }
 
 impl Completer {
+    /// `taken` says what the parser would take a match of a terminal for, if anything.
     pub fn complete(
         &mut self,
         lexer: &'static Lexer,
         bytes: &[u8],
         scan: OpenScan,
-        takes: Takes<'_>,
+        allows_skips: bool,
+        taken: &mut dyn FnMut(usize) -> Option<usize>,
     ) -> Option<Unfinished> {
         if self.state != scan.state {
             *self = Self { state: scan.state, lexemes: Automaton(lexer).completions(scan.state) };
         }
-        let unfinished =
-            |terminal: Option<u16>, label| Unfinished { start: scan.start, terminal: terminal.map(usize::from), label };
-        let mut lexemes = self.lexemes.iter().map(|&lexeme| &lexer.lexemes[lexeme]);
-        if let Some(lexeme) = lexemes.find(|lexeme| lexeme.terminal.is_none_or(|terminal| takes(terminal.into()))) {
-            return Some(unfinished(lexeme.terminal, lexeme.label));
+        for lexeme in self.lexemes.iter().map(|&lexeme| &lexer.lexemes[lexeme]) {
+            let terminal = lexeme.terminal.and_then(|terminal| taken(terminal.into()));
+            if terminal.is_some() || lexeme.terminal.is_none() && allows_skips {
+                return Some(Unfinished { start: scan.start, terminal, label: lexeme.label });
+            }
         }
         let begun = &bytes[scan.start..];
         let begins = |text: &[u8]| match text.split_at_checked(begun.len()) {
@@ -49,9 +53,9 @@ impl Completer {
             Some((head, [_, ..])) => head == begun,
             _ => false,
         };
-        let mut keywords = lexer.keywords.words.iter().filter(|keyword| usize::from(keyword.mode) == scan.mode);
-        let keyword = keywords.find(|keyword| begins(keyword.text.as_bytes()) && takes(keyword.terminal.into()))?;
-        Some(unfinished(Some(keyword.terminal), None))
+        let keywords = lexer.keywords.words.iter().filter(|keyword| usize::from(keyword.mode) == scan.mode);
+        let terminal = keywords.filter(|it| begins(it.text.as_bytes())).find_map(|it| taken(it.terminal.into()))?;
+        Some(Unfinished { start: scan.start, terminal: Some(terminal), label: None })
     }
 }
 

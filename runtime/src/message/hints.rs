@@ -8,6 +8,7 @@ use gramlet_tables::spelling::distance;
 use gramlet_tables::{Bracket, END, TerminalInfo};
 
 use crate::driver::{ExpectedSet, Parse, Rejection, near_keywords};
+use crate::lexer::Fault;
 use crate::text::{Quoted, is_line_break, line_of, units};
 
 /// How many open brackets are closed, at most, to see whether that gets past the error.
@@ -21,7 +22,8 @@ pub(super) struct Scene<'a> {
 
 impl Scene<'_> {
     pub fn hint(&self) -> Option<String> {
-        self.in_another_mode()
+        self.apart()
+            .or_else(|| self.in_another_mode())
             .or_else(|| self.reserved())
             .or_else(|| self.misspelt())
             .or_else(|| self.misspelt_earlier())
@@ -34,6 +36,12 @@ impl Scene<'_> {
 
     pub fn found(&self) -> &[u8] {
         self.parse.text.part(self.rejection.token.span)
+    }
+
+    fn apart(&self) -> Option<String> {
+        let is_skip = matches!(self.rejection.fault, Some(Fault::NeedlessSkip));
+        let hint = if is_skip { "no space may stand here" } else { "no space may stand before it" };
+        self.rejection.lacks_touch.then(|| hint.into())
     }
 
     /// Without this, the message would expect the very text that it has found.

@@ -58,6 +58,7 @@ impl Scene<'_> {
             (_, &Some(Fault::Unclosed(opener))) => {
                 (at_end, opener, format!("this {} is never closed", Quoted::clipped(text.part(opener))))
             }
+            (_, Some(Fault::NeedlessSkip)) => (UnexpectedToken, token.span, self.unexpected()),
             (_, Some(Fault::NothingToLeave)) => {
                 (InvalidToken, token.span, format!("this {} has nothing to close", Quoted::clipped(self.found())))
             }

@@ -13,7 +13,7 @@ use super::typed::{Site, Typed};
 use crate::driver::Parse;
 use crate::engine::Halt;
 use crate::error::{Error, ErrorKind, Recovered, Report};
-use crate::lexer::{Class, Code, Compiled, Outside, QuickScan, Scanner, Source};
+use crate::lexer::{Class, Code, Compiled, Outside, QuickScan, Scanner, Source, Wants};
 use crate::message;
 use crate::recovery::{self, Means, Outcome};
 use crate::text::{Input, Span, Text};
@@ -24,7 +24,7 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
     entry: usize,
 ) -> Result<(), Error<A::Error>> {
     let text = input.as_text();
-    let code = Code::without_scan(Q::EXTENSIONS);
+    let code = const { Code::without_scan(A::TABLES, Q::EXTENSIONS) };
     let mut source = Compiled::<Q>::new(Scanner::new(A::TABLES, code, text));
     if const { A::TABLES.backtracks() } {
         return checked(actions, text, entry, source);
@@ -72,10 +72,10 @@ pub fn parse_tokens<A: Actions, E>(
     input: &(impl Input + ?Sized),
     entry: usize,
     tokens: impl IntoIterator<Item = (Result<A::Payload, E>, Range<usize>)>,
-    classify: impl Fn(&A::Payload) -> Class,
+    classify: impl Fn(&A::Payload, Wants<'_>) -> Class,
 ) -> Result<(), Error<A::Error>> {
     let text = input.as_text();
-    checked(actions, text, entry, Outside::new(tokens.into_iter(), classify, text.bytes().len()))
+    checked(actions, text, entry, Outside::new(A::TABLES, tokens.into_iter(), classify, text.bytes().len()))
 }
 
 /// A parse by the driver alone. The actions keep spans.
@@ -102,7 +102,7 @@ pub fn recover<A: Actions<Payload = ()>, Q: QuickScan>(
     entry: usize,
 ) -> Recovered<(), A::Error> {
     let text = input.as_text();
-    let code = Code::of::<Q>();
+    let code = const { Code::of::<Q>(A::TABLES) };
     let source = Compiled::<Q>::new(Scanner::new(A::TABLES, code, text));
     recovering(actions, text, entry, source, &|reduction| relocate(A::TABLES, code, text, entry, reduction))
 }
@@ -112,10 +112,10 @@ pub fn recover_tokens<A: Actions, E>(
     input: &(impl Input + ?Sized),
     entry: usize,
     tokens: impl IntoIterator<Item = (Result<A::Payload, E>, Range<usize>)>,
-    classify: impl Fn(&A::Payload) -> Class,
+    classify: impl Fn(&A::Payload, Wants<'_>) -> Class,
 ) -> Recovered<(), A::Error> {
     let text = input.as_text();
-    let source = Outside::new(tokens.into_iter(), classify, text.bytes().len());
+    let source = Outside::new(A::TABLES, tokens.into_iter(), classify, text.bytes().len());
     recovering(actions, text, entry, source, &|_| Span::default())
 }
 

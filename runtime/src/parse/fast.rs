@@ -23,14 +23,16 @@ pub(super) fn run<Q: QuickScan>(
     let mut position = source.scanner.start();
     let mut bytes = text;
     loop {
-        let token = match source.quick(tables, bytes, &mut position) {
+        let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
+        let token = match source.quick(tables, bytes, &mut position, admits) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
             None if position.at == text.len() && (!tables.has_modes || position.modes.is_empty()) => {
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {
-                let (token, after) = by_tables(&mut source.scanner, position);
+                let asked = tables.context.as_ref().map(|_| stack.entries());
+                let (token, after) = by_tables(tables, &mut source.scanner, position, asked);
                 position.at = after.at;
                 if tables.has_modes {
                     position.modes = after.modes;
@@ -46,10 +48,17 @@ pub(super) fn run<Q: QuickScan>(
     }
 }
 
+/// The stack is given only if tokens depend on it.
 #[cold]
-fn by_tables(scanner: &mut Scanner<'_>, mut position: Position) -> (Token, Position) {
+fn by_tables(
+    tables: &Tables,
+    scanner: &mut Scanner<'_>,
+    mut position: Position,
+    stack: Option<&[u16]>,
+) -> (Token, Position) {
     scanner.settle(position);
-    let token = scanner.read(&mut position, &mut |_| true, None);
+    let token =
+        scanner.read(&mut position, &mut |terminal| stack.is_none_or(|it| engine::admits(tables, it, terminal)), None);
     Lexer::enter(scanner, &mut position, token);
     (token, position)
 }

@@ -42,9 +42,10 @@ pub(super) fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Vec<Step>
             break;
         }
         let fits = anchors[terminal].get_or_insert_with(|| {
-            (0..points.len())
-                .filter(|&point| terminal != INVALID && explorer.probe.can_take(&points[point], terminal))
-                .collect()
+            // Where tokens depend on the parser, the text may be another token at each point.
+            let may_differ = parse.tables.context.is_some();
+            let mut fits = |point: usize| terminal != INVALID && explorer.probe.can_take(&points[point], terminal);
+            (0..points.len()).filter(|&point| may_differ || fits(point)).collect()
         });
         let raced =
             fits.iter().rev().map(|&point| (reach(&mut explorer, &fork, &route[..point], &points[point]), point));
@@ -62,7 +63,7 @@ pub(super) fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Vec<Step>
 /// How many tokens can be taken from the point that a part of the route leads to.
 fn reach(explorer: &mut Explorer<'_>, from: &Fork, route: &[usize], point: &Overlay) -> usize {
     let mut fork = Fork { stack: point.clone(), ..*from };
-    for &terminal in route {
+    for &terminal in route.iter().filter(|_| explorer.tables.has_modes) {
         explorer.lexer.enter(&mut fork.position, Token { terminal, span: Span::empty_at(from.end) });
     }
     let is_choosy = explorer.probe.steps <= CHOOSY_STEPS;

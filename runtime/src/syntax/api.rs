@@ -60,7 +60,8 @@ impl<I: Input + ?Sized> Syntax<I> {
         Some(Self { language: Language { entry, ..self.language }, ..*self })
     }
 
-    /// The tokens that may come after a prefix, with `$` if the text may end there.
+    /// The tokens that may come after a prefix, with `$` if the text may end there. No `~` token may come after
+    /// skipped text.
     ///
     /// # Errors
     ///
@@ -71,10 +72,15 @@ impl<I: Input + ?Sized> Syntax<I> {
         let halt = parse.read(&mut scanner, &mut ());
         let is_all_read =
             halt == Halt::Rejected && matches!(parse.rejection(&mut scanner).fault, Some(Fault::EndOfPrefix));
-        match if is_all_read { None } else { message::report(&parse, halt, &mut scanner) } {
-            Some(report) => Err(Error::syntax(report)),
-            None => Ok(parse.expected().to_terminals(parse.tables)),
+        if let Some(report) = if is_all_read { None } else { message::report(&parse, halt, &mut scanner) } {
+            return Err(Error::syntax(report));
         }
+        let mut expected = parse.expected();
+        if let Some(context) = parse.tables.context.as_ref().filter(|_| parse.position().at < parse.text.bytes().len())
+        {
+            expected.terminals.retain(|&terminal| !context.standing(terminal).touches);
+        }
+        Ok(expected.to_terminals(parse.tables))
     }
 
     /// A tree for any text at all, built with the same recovery as `recover`.

@@ -27,7 +27,7 @@ impl Speller {
         let mut spellings = alloc::vec![(None, Vec::new()); tables.terminals.len()];
         let Some(lexer) = &tables.lexer else { return Self { spellings } };
         let lexes = |text: &str, mode: usize, terminal: Option<usize>, length: usize| {
-            Scanner::new(tables, language.code, as_text(text)).first_lexeme(mode) == (terminal, length)
+            Scanner::new(tables, language.code, as_text(text)).first_lexeme(mode, terminal) == (terminal, length)
         };
         let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.terminal?, lexeme.mode)));
         for (terminal, mode) in
@@ -45,9 +45,15 @@ impl Speller {
                 texts.extend((0..WALKS).filter_map(|_| walk(lexer, &distances, mode, random)));
                 texts.extend(samples(false).map(|sample| sample.text.into()));
             }
-            texts.retain(|text| lexes(text, mode, Some(terminal), text.len()));
+            let lexed_as = |terminal: usize| {
+                texts.iter().filter(|text| lexes(text, mode, Some(terminal), text.len())).cloned().collect()
+            };
+            if let Some(twin) = tables.context.as_ref().and_then(|context| context.twin(terminal)) {
+                spellings[twin] = (None, lexed_as(twin));
+            }
             let mut separators = [' ', '\t', '\n'].into_iter().chain('!'..='~');
-            spellings[terminal] = (separators.find(|separator| lexes(&format!("{separator}a"), mode, None, 1)), texts);
+            spellings[terminal] =
+                (separators.find(|separator| lexes(&format!("{separator}a"), mode, None, 1)), lexed_as(terminal));
         }
         Self { spellings }
     }
@@ -73,9 +79,8 @@ fn moves(lexer: &'static Lexer, state: usize) -> impl Iterator<Item = (char, usi
 
 /// For each state, the fewest such characters that lead to a match of the terminal.
 fn distances(lexer: &'static Lexer, terminal: usize) -> Vec<usize> {
-    let is_match = |state: usize| {
-        lexer.matched(state).is_some_and(|lexeme| lexer.lexemes[lexeme].terminal == Some(terminal as u16))
-    };
+    let is_match =
+        |state: usize| lexer.candidates(state).any(|lexeme| lexer.lexemes[lexeme].terminal == Some(terminal as u16));
     let mut distances: Vec<usize> =
         (0..lexer.matches.len()).map(|it| if is_match(it) { 0 } else { usize::MAX }).collect();
     let mut changed = true;

@@ -54,6 +54,41 @@ impl FromIterator<usize> for Cells {
     }
 }
 
+/// Rows of different lengths, end to end.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lists {
+    /// Where each row ends in `items`, as a low and a high cell.
+    pub ends: Cells,
+    pub items: Cells,
+}
+
+impl Lists {
+    /// A row that is not there is empty.
+    #[inline]
+    pub fn get(self, row: usize) -> Cells {
+        let end = |row: usize| self.ends.get(2 * row) | self.ends.get(2 * row + 1) << 16;
+        if 2 * row >= self.ends.len() {
+            return Cells::default();
+        }
+        Cells(&self.items.0[row.checked_sub(1).map_or(0, end)..end(row)])
+    }
+}
+
+impl<R: IntoIterator<Item = usize>> FromIterator<R> for Lists {
+    fn from_iter<I: IntoIterator<Item = R>>(rows: I) -> Self {
+        let mut items = vec![];
+        let mut ends = vec![];
+        for row in rows {
+            items.extend(row);
+            ends.extend([items.len() & 0xFFFF, items.len() >> 16]);
+        }
+        if items.is_empty() {
+            return Self::default();
+        }
+        Self { ends: ends.into_iter().collect(), items: items.into_iter().collect() }
+    }
+}
+
 /// A table with rows and columns. A large one is cut into pages, and equal pages are stored once.
 #[derive(Clone, Copy, Debug)]
 pub struct Matrix {

@@ -1,6 +1,6 @@
 //! The lexer's tables: a deterministic automaton over classes of characters.
 
-use crate::cells::{Cells, Matrix};
+use crate::cells::{Cells, Lists, Matrix};
 use crate::keywords::Keywords;
 
 /// The low bits of a piece of [`Lexer::wide`], which hold its class.
@@ -16,6 +16,8 @@ pub struct Lexer {
     pub moves: Matrix,
     /// For each state, one more than the index in `lexemes` of what matches there, or 0.
     pub matches: Cells,
+    /// For each state, the lexemes that lose a tie there, in order. They are kept only if a winner can be left out.
+    pub losers: Lists,
     pub lexemes: &'static [Lexeme],
     pub keywords: Keywords,
     /// For each mode, whether the text may end in it.
@@ -79,6 +81,12 @@ impl Lexer {
     #[inline]
     pub fn matched(&self, state: usize) -> Option<usize> {
         self.matches.get(state).checked_sub(1)
+    }
+
+    /// All that may match in a state, the winner first.
+    #[inline]
+    pub fn candidates(&self, state: usize) -> impl Iterator<Item = usize> + use<> {
+        self.matched(state).into_iter().chain(self.losers.get(state).iter())
     }
 
     #[inline]

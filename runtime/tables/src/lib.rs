@@ -11,6 +11,7 @@
 extern crate alloc;
 
 mod cells;
+mod context;
 mod keywords;
 mod lexer;
 pub mod ll;
@@ -21,7 +22,8 @@ pub mod spelling;
 mod tables;
 mod terminal;
 
-pub use cells::{Cells, Matrix, Productions};
+pub use cells::{Cells, Lists, Matrix, Productions};
+pub use context::{Context, Standing};
 pub use keywords::{Keyword, Keywords};
 pub use lexer::{Lexeme, Lexer, ModeChange};
 pub use ll::Ll;

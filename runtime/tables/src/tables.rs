@@ -1,6 +1,7 @@
 //! All that parsing needs.
 
 use crate::cells::{Cells, Productions};
+use crate::context::Context;
 use crate::lexer::Lexer;
 use crate::ll::Ll;
 use crate::lr::Lr;
@@ -15,6 +16,8 @@ pub struct Tables {
     pub labels: &'static [Label],
     /// `None` under `#[tokens]`.
     pub lexer: Option<Lexer>,
+    /// `None` if no token depends on the parser.
+    pub context: Option<Context>,
     /// The keywords that a name may be a misspelling of.
     pub sieves: &'static [Sieve],
     pub max_depth: usize,
@@ -56,6 +59,12 @@ impl Tables {
     #[inline(always)]
     pub const fn backtracks(&self) -> bool {
         matches!(self.engine, Engine::Backtrack(_))
+    }
+
+    /// Whether what comes before a text can change how it is cut into tokens.
+    #[inline(always)]
+    pub const fn lexes_in_context(&self) -> bool {
+        self.has_modes || self.context.is_some()
     }
 
     /// The terminals that a text can hold: the grammar's own, and then the end.

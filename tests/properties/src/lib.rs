@@ -6,6 +6,7 @@
 
 mod algorithms;
 mod compiled;
+mod contextual;
 mod ending;
 mod generate;
 mod lexing;

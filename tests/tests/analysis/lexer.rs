@@ -10,7 +10,12 @@ pub fn lexicon<S: AsRef<str>>(spellings: impl IntoIterator<Item = S>) -> Lexicon
         Some(pattern) => Spelling::Pattern(pattern.to_owned()),
         None => Spelling::Literal(text.to_owned()),
     };
-    let lexemes = spellings.into_iter().map(|it| LexemeInfo { spelling: spelling(it.as_ref()), mode: 0, plain: true });
+    let lexemes = spellings.into_iter().map(|it| LexemeInfo {
+        spelling: spelling(it.as_ref()),
+        mode: 0,
+        plain: true,
+        presence: Default::default(),
+    });
     Lexicon { lexemes: lexemes.collect(), modes: 1, bytes: false, ignore_case: false }
 }
 

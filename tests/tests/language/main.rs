@@ -22,6 +22,7 @@ macro_rules! under {
 }
 
 mod actions;
+mod contextual;
 mod ends;
 mod errors;
 mod explanation;
@@ -41,6 +42,7 @@ mod repairs;
 mod spans;
 mod textbook;
 mod tokens;
+mod touching;
 mod trees;
 
 use std::fmt::Debug;

@@ -7,6 +7,7 @@ use super::context::{self, Demands};
 use super::grammar_index::{GrammarIndex, Item, ItemInfo};
 use super::prefix::Prefixes;
 use super::proof::Proof;
+use super::shortest::Shortest;
 use super::shortest::TOO_LONG;
 use super::tree::{self, Tree};
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
@@ -141,6 +142,11 @@ fn sentence(
     }
     let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
     Some(Example { before: text(&index.shortest.trees(&before)?), after: text(&trees), stack: before })
+}
+
+/// The shortest text of some symbols, unless that is too long to show.
+pub fn shortest_text(grammar: &Grammar, keywords: &[bool], symbols: &[Symbol]) -> Option<Vec<Terminal>> {
+    Some(Shortest::new(grammar, keywords).trees(symbols)?.iter().flat_map(Tree::text).collect())
 }
 
 /// The shortest sentence that uses a production, cut before one of its symbols.

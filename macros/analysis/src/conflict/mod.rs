@@ -41,7 +41,7 @@ mod unify;
 
 pub use clash::{Cell, Choice, Kind};
 pub use diagnosis::{CAUSES, Cause, Diagnosis, diagnose};
-pub use evidence::{Evidence, Example, example_at};
+pub use evidence::{Evidence, Example, example_at, shortest_text};
 pub use fix::{Fix, accepting, accepts};
 pub use keywords::KeywordNames;
 pub use levels::{Declarations, Line, Mark, Name, Position};

@@ -24,7 +24,7 @@ pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
     let mut patterns = Vec::new();
     let mut words = Vec::new();
     for lexeme in (0..lexicon.lexemes.len()).map(Lexeme) {
-        if keywords::is_word(&lexicon.lexemes[lexeme]) {
+        if keywords::is_word(lexicon, lexeme) {
             words.push(lexeme);
             continue;
         }
@@ -93,14 +93,25 @@ impl Witnesses {
     fn new(lexicon: &Lexicon, dfa: &Dfa) -> Self {
         let count = lexicon.lexemes.len();
         let mut this = Self { wins: vec![None; count], losses: vec![None; count] };
+        // The texts that a lexeme wins only where others are left out make worse samples.
+        let mut chances = vec![None; count];
         for (state, mut text) in dfa.shortest_texts() {
-            let Some((&winner, losers)) = dfa.states[state].matches.split_first() else { continue };
+            let Some(&winner) = dfa.states[state].matches.first() else { continue };
             if lexicon.bytes {
                 text = String::from_utf8_lossy(&text.chars().map(|unit| unit as u8).collect::<Vec<u8>>()).into_owned();
             }
-            losers.iter().for_each(|&loser| _ = this.losses[loser].get_or_insert_with(|| (winner, text.clone())));
+            let mut hider = None;
+            for &lexeme in &dfa.states[state].matches {
+                let presence = lexicon.lexemes[lexeme].presence;
+                match hider.filter(|_| !presence.touches) {
+                    Some(hider) => _ = this.losses[lexeme].get_or_insert_with(|| (hider, text.clone())),
+                    None => _ = chances[lexeme].get_or_insert_with(|| text.clone()),
+                }
+                hider = hider.or((!presence.is_contextual).then_some(lexeme));
+            }
             this.wins[winner].get_or_insert(text);
         }
+        this.wins.iter_mut().zip(chances).for_each(|(win, chance)| *win = win.take().or(chance));
         this
     }
 }

@@ -6,12 +6,26 @@ use regex_syntax::hir::Hir;
 
 use super::dfa::Dfa;
 use super::fault::Fault;
-use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Spelling};
+use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
+
+/// The runtime counts on this when it reuses the outcome of a long scan.
+const LONGEST: usize = 64;
 
 /// Whether a lexeme is a literal that may be looked up.
-pub fn is_word(info: &LexemeInfo) -> bool {
-    let wordy = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
-    info.plain && matches!(&info.spelling, Spelling::Literal(text) if text.len() > 1 && text.bytes().all(wordy))
+pub fn is_word(lexicon: &Lexicon, lexeme: Lexeme) -> bool {
+    let info = &lexicon.lexemes[lexeme];
+    let wordy = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    let Spelling::Literal(text) = &info.spelling else { return false };
+    // The lookup gives one answer, and two tokens of one text are both needed if the parser chooses between them.
+    let is_rival = |(index, other): (usize, &LexemeInfo)| {
+        Lexeme(index) != lexeme
+            && (other.presence != Presence::default() || info.presence != Presence::default())
+            && matches!(&other.spelling, Spelling::Literal(its) if its.eq_ignore_ascii_case(text))
+    };
+    info.plain
+        && (2..=LONGEST).contains(&text.len())
+        && wordy(text)
+        && !lexicon.lexemes.iter().enumerate().any(is_rival)
 }
 
 /// A word as the lookup sees it.

@@ -20,6 +20,16 @@ pub struct LexemeInfo {
     pub mode: usize,
     /// Whether it is a token that neither changes the mode nor has its match extended.
     pub plain: bool,
+    pub presence: Presence,
+}
+
+/// How a lexeme depends on the parser.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Presence {
+    /// It is left out where the parser cannot take it.
+    pub is_contextual: bool,
+    /// It is written with `~`, so there may be places where other lexemes are not considered.
+    pub touches: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -29,4 +39,11 @@ pub struct Lexicon {
     pub modes: usize,
     pub bytes: bool,
     pub ignore_case: bool,
+}
+
+impl Lexicon {
+    /// Whether any lexeme depends on the parser.
+    pub fn has_context(&self) -> bool {
+        self.lexemes.iter().any(|info| info.presence != Presence::default())
+    }
 }

@@ -16,10 +16,11 @@ mod lexicon;
 mod nfa;
 mod pack;
 mod pattern;
+mod rivalry;
 
 pub use build::{Lexer, build, matches};
 pub use classes::Classes;
 pub use dfa::{Dfa, DfaState};
 pub use fault::{Fault, PatternFault};
-pub use lexicon::{Lexeme, LexemeInfo, Lexicon, Spelling};
+pub use lexicon::{Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
 pub use pack::ByteMove;

@@ -81,11 +81,13 @@ impl Lexer {
     /// `describe` says what a match of a lexeme means. The caller fills in which modes are open-ended.
     pub fn pack(
         &self,
+        lexicon: &Lexicon,
         describe: impl Fn(Lexeme) -> gramlet_tables::Lexeme,
         keywords: Keywords,
     ) -> gramlet_tables::Lexer {
         let dfa = &self.dfa;
-        let mut winners: Vec<Lexeme> = dfa.states.iter().filter_map(|state| state.matches.first().copied()).collect();
+        let kept = if lexicon.has_context() { usize::MAX } else { 1 };
+        let mut winners: Vec<Lexeme> = dfa.states.iter().flat_map(|it| it.matches.iter().take(kept)).copied().collect();
         winners.sort_unstable();
         winners.dedup();
         let number = |winner: &Lexeme| winners.partition_point(|lexeme| lexeme <= winner);
@@ -99,6 +101,7 @@ impl Lexer {
                 row.iter_mut().zip(&dfa.states[state].moves).for_each(|(cell, &next)| *cell = next as u16);
             }),
             matches: dfa.states.iter().map(|state| state.matches.first().map_or(0, number)).collect(),
+            losers: dfa.states.iter().map(|it| it.matches.iter().take(kept).skip(1).map(|it| number(it) - 1)).collect(),
             lexemes: winners.iter().copied().map(describe).collect::<Vec<_>>().leak(),
             keywords,
             open_ended: &[],

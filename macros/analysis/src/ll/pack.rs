@@ -16,6 +16,8 @@ enum Outcome {
     Takes,
     Vanishes,
     Rejects,
+    /// It rejects it only because of `nonassoc`.
+    Forbids,
 }
 
 impl Table {
@@ -52,19 +54,33 @@ impl Table {
         goals.filter(|(_, goal)| goal.whole && goal.rule == rule).map(|(goal, _)| goal as u16).collect()
     }
 
-    fn predictive_cells(&self, grammar: &Grammar, starts: &[Vec<usize>]) -> Matrix {
-        let mut outcomes = vec![Vec::new(); starts.len()];
+    /// The cells that reject only because of `nonassoc`, as goals and terminals.
+    pub fn forbidden_cells(&self) -> Vec<(usize, Terminal)> {
+        let outcomes = self.outcomes();
+        let cells = outcomes.iter().enumerate().flat_map(|(goal, row)| (0..row.len()).map(move |it| (goal, it)));
+        let forbidden = cells.filter(|&(goal, terminal)| outcomes[goal][terminal] == Outcome::Forbids);
+        forbidden.map(|(goal, terminal)| (goal, Terminal(terminal))).collect()
+    }
+
+    /// For each goal and terminal.
+    fn outcomes(&self) -> Vec<Vec<Outcome>> {
+        let mut outcomes = vec![Vec::new(); self.cells.len()];
         for goal in corners_first(&self.rewritten, &self.sets) {
-            let row = (0..grammar.terminals.len()).map(|terminal| self.outcome(goal, Terminal(terminal), &outcomes));
+            let row = (0..self.cells[goal].len()).map(|terminal| self.outcome(goal, Terminal(terminal), &outcomes));
             outcomes[goal] = row.collect();
         }
+        outcomes
+    }
+
+    fn predictive_cells(&self, grammar: &Grammar, starts: &[Vec<usize>]) -> Matrix {
+        let outcomes = self.outcomes();
         matrix::pack(starts.len(), grammar.terminals.len(), |goal, row| {
             for (terminal, cell) in row.iter_mut().enumerate() {
                 let Some(&branch) = self.cells[goal][terminal].first() else { continue };
                 let prediction = match outcomes[goal][terminal] {
                     Outcome::Takes => Prediction::Takes(starts[goal][branch]),
                     Outcome::Vanishes => Prediction::Vanishes(starts[goal][branch]),
-                    Outcome::Rejects => Prediction::Rejects,
+                    Outcome::Rejects | Outcome::Forbids => Prediction::Rejects,
                 };
                 *cell = prediction.encode();
             }
@@ -73,7 +89,10 @@ impl Table {
 
     /// `known` holds the outcomes of every goal that this one can begin with.
     fn outcome(&self, goal: Goal, terminal: Terminal, known: &[Vec<Outcome>]) -> Outcome {
-        let Some(&branch) = self.cells[goal][terminal].first() else { return Outcome::Rejects };
+        let Some(&branch) = self.cells[goal][terminal].first() else {
+            let is_settled = self.settled.binary_search(&(goal, terminal)).is_ok();
+            return if is_settled { Outcome::Forbids } else { Outcome::Rejects };
+        };
         let mut outcomes = self.form.goals[goal].branches[branch].steps.iter().map(|&step| match step {
             Step::Take(taken) if taken == terminal => Outcome::Takes,
             Step::Take(_) => Outcome::Rejects,

@@ -27,6 +27,8 @@ pub struct Table {
     /// For each goal and terminal: the branch to take, or under ordered choice those to try.
     pub cells: Vec<Vec<Vec<usize>>>,
     pub conflicts: Vec<Conflict>,
+    /// The cells from which precedence or `greedy` has removed a branch, in rising order.
+    pub settled: Vec<(Goal, Terminal)>,
     pub usage: Usage,
 }
 
@@ -35,8 +37,16 @@ impl Table {
         let rewritten = form.to_grammar(grammar);
         let sets = Sets::new(&rewritten);
         let mut contexts = Contexts::new(&rewritten, &sets);
-        let mut table =
-            Self { method, form, rewritten, sets, cells: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
+        let mut table = Self {
+            method,
+            form,
+            rewritten,
+            sets,
+            cells: Vec::new(),
+            conflicts: Vec::new(),
+            settled: Vec::new(),
+            usage: Usage::default(),
+        };
         table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal), &mut contexts)).collect();
         table
     }
@@ -62,7 +72,8 @@ impl Table {
                     && !begins(&settled)
                     && cell.iter().any(|&branch| !begins(&[branch]))
                     && !contexts.always_follows(goal, Terminal(terminal));
-                if !may_lose_text {
+                if !may_lose_text && settled.len() < cell.len() {
+                    self.settled.push((goal, Terminal(terminal)));
                     *cell = settled;
                 }
             }

@@ -45,6 +45,17 @@ impl Core {
         let starts: &[usize] = &self.source_starts;
         &self.sources[starts[transition]..starts[transition + 1]]
     }
+
+    /// The lookahead of a slot, given that of each kernel item. Those that are missing count as `blank`.
+    pub(crate) fn lookahead(&self, slot: usize, kernel: &[Bits], blank: &Bits) -> Bits {
+        let of_kernel = |slot: usize| kernel.get(slot).unwrap_or(blank);
+        let Some(predicted) = slot.checked_sub(self.kernel.len()) else { return of_kernel(slot).clone() };
+        let mut lookahead = self.spontaneous[predicted].clone();
+        for &slot in &self.inherited[predicted] {
+            lookahead.union(of_kernel(slot));
+        }
+        lookahead
+    }
 }
 
 #[derive(Clone, Debug)]

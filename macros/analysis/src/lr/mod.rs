@@ -18,8 +18,9 @@ mod table;
 pub use automaton::{Automaton, Core, State, StateInfo};
 pub use items::{Item, ItemInfo, Items};
 pub use lookahead::Lookaheads;
+pub(crate) use lookahead::only_end;
 pub use method::Method;
-pub use table::{Action, Conflict, Table};
+pub use table::{Action, Conflict, Contest, Table, contests};
 
 use crate::bits::Bits;
 use crate::grammar::Grammar;

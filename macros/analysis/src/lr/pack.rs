@@ -5,7 +5,7 @@ use gramlet_tables::lr::{Action as Cell, Reduction};
 
 use super::automaton::State;
 use super::table::{Action, Table};
-use crate::grammar::{Grammar, Rule, Symbol};
+use crate::grammar::{Grammar, Rule, Symbol, Terminal};
 use crate::matrix;
 
 impl Table {
@@ -43,6 +43,13 @@ impl Table {
             }
         });
         (Lr { cells, productions: grammar.shapes() }, fused)
+    }
+
+    /// The cells that `nonassoc` has emptied, as states and terminals.
+    pub fn forbidden_cells(&self) -> Vec<(usize, Terminal)> {
+        let cells = self.actions.iter().enumerate().flat_map(|(state, row)| (0..row.len()).map(move |it| (state, it)));
+        let forbidden = cells.filter(|&(state, terminal)| self.actions[state][terminal] == Some(Action::Forbidden));
+        forbidden.map(|(state, terminal)| (state, Terminal(terminal))).collect()
     }
 
     /// The states in which a rule may begin.

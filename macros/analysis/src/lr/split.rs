@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::automaton::{Automaton, Core, State, StateInfo};
+use super::automaton::{Automaton, State, StateInfo};
 use super::lookahead::only_end;
 use crate::bits::Bits;
 use crate::grammar::Grammar;
@@ -120,7 +120,10 @@ impl<P: Policy> Splitter<'_, P> {
         let mut targets = Vec::with_capacity(core.symbols.len());
         for (transition, target) in self.lr0.states[number].targets.iter().enumerate() {
             targets.push(if self.policy.cares(target.0) {
-                let arriving = core.sources(transition).iter().map(|&slot| self.lookahead(state, core, slot));
+                let arriving = core
+                    .sources(transition)
+                    .iter()
+                    .map(|&slot| core.lookahead(slot, &self.lookaheads[state], &self.blank));
                 let arriving = self.policy.filter(target.0, arriving.collect());
                 self.merge_or_add(target.0, arriving)
             } else if let [only, ..] = *self.by_core[target.0].as_slice() {
@@ -130,16 +133,6 @@ impl<P: Policy> Splitter<'_, P> {
             });
         }
         self.states[state].targets = targets;
-    }
-
-    fn lookahead(&self, state: State, core: &Core, slot: usize) -> Bits {
-        let kernel = |slot: usize| -> &Bits { self.lookaheads[state].get(slot).unwrap_or(&self.blank) };
-        let Some(predicted) = slot.checked_sub(core.kernel.len()) else { return kernel(slot).clone() };
-        let mut lookahead = core.spontaneous[predicted].clone();
-        for &slot in &core.inherited[predicted] {
-            lookahead.union(kernel(slot));
-        }
-        lookahead
     }
 
     fn merge_or_add(&mut self, core: usize, arriving: Vec<Bits>) -> State {

@@ -20,6 +20,7 @@ pub struct Checked<'a> {
     pub ranked: Vec<(&'a syntax::Line, &'a Name)>,
 }
 
+#[derive(Clone)]
 pub struct Token<'a> {
     /// As the grammar spells it.
     pub name: String,
@@ -31,6 +32,14 @@ pub struct Token<'a> {
     pub precedence: Option<Precedence>,
     /// The line that makes it greedy, and where it stands on that line.
     pub greedy: Option<(&'a syntax::Line, Span)>,
+    /// The line or the header that lists it as contextual, and where.
+    pub listed: Option<(&'a syntax::Options, Span)>,
+    /// Whether it exists only where the parser can take it: it is listed, or is never written without a `~`.
+    pub is_contextual: bool,
+    /// For `X`, the terminal `~X`. That is a copy of `X`, and comes after all the others.
+    pub twin: Option<Terminal>,
+    /// For `~X`, the terminal `X`.
+    pub base: Option<Terminal>,
 }
 
 impl<'a> Token<'a> {
@@ -73,6 +82,16 @@ impl Alternative<'_> {
 }
 
 impl Checked<'_> {
+    /// Whether any token depends on the parser.
+    pub fn has_context(&self) -> bool {
+        self.tokens.iter().any(|token| token.is_contextual)
+    }
+
+    /// `X`, for both `X` and `~X`.
+    pub fn base(&self, terminal: Terminal) -> Terminal {
+        self.tokens[terminal].base.unwrap_or(terminal)
+    }
+
     /// The number of the mode that a token or a skip is declared in.
     pub fn mode_of(&self, lexeme: &syntax::Lexeme) -> usize {
         lexeme.mode.and_then(|block| self.mode_named(&self.written.modes[block].name)).unwrap_or(0)

@@ -1,6 +1,7 @@
 //! Gives each name its meaning, and finds the mistakes that need no tables.
 
 mod checked;
+mod contextual;
 mod precedence;
 mod recursion;
 mod rules;
@@ -27,6 +28,7 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     }
     precedence::rank(&mut checked, &mut scope, found);
     checked.rules = rules::rules(&checked, &scope, found);
+    contextual::mark(&mut checked, &scope, found);
     recursion::check(&mut checked.rules, found);
     checked
 }

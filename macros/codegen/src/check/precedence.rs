@@ -3,7 +3,7 @@
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Precedence;
 
-use super::checked::Checked;
+use super::checked::{Checked, Token};
 use super::scope::{Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::Name;
@@ -14,7 +14,7 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
         let spelling = name.spelling();
         let terminals = scope.terminals(name);
         let error = |message: &str| Diagnostic::new(name.span(), format!("`{spelling}` {message}"));
-        if let Some(Meaning::Rule(_)) = scope.words.get(&spelling) {
+        if let Some(Meaning::Rule(_)) = scope.words.get(&name.bare().spelling()) {
             let help = "list the tokens of that rule here, and make it `#[inline]` so that they count where it is used";
             found.add(error("is a rule, and this line lists tokens").help(help));
             continue;
@@ -37,6 +37,12 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
             let help = "to give it another in one alternative, list a fresh name here and put `#[prec(NAME)]` there";
             found.add(error("has a precedence already").help(help));
         }
+    }
+    for twin in 0..checked.tokens.len() {
+        let Some(base) = checked.tokens[twin].base else { continue };
+        let Token { precedence, greedy, .. } = checked.tokens[base];
+        let twin = &mut checked.tokens[twin];
+        (twin.precedence, twin.greedy) = (twin.precedence.or(precedence), twin.greedy.or(greedy));
     }
 }
 

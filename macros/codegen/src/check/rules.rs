@@ -1,6 +1,7 @@
 //! Resolves the items of every rule.
 
 use gramlet_analysis::grammar::Terminal;
+use proc_macro2::Span;
 use syn::Ident;
 
 use super::checked::{Alternative, Checked, Rule};
@@ -81,6 +82,7 @@ impl<'a> Resolver<'_, 'a> {
         };
         let (kind, parts) = match &form.shape {
             Shape::Name(name @ Name::Literal(_)) => (self.literal(name), Vec::new()),
+            Shape::Name(Name::Touching(sign, name)) => (self.touching(*sign, name, form.place), Vec::new()),
             Shape::Name(Name::Word(word)) => (self.word(word, 0, form.place), Vec::new()),
             Shape::Instance(word, arguments) => (self.word(word, arguments.len(), form.place), self.terms(arguments)),
             Shape::Group(branches) if branches.len() == 1 => (Some(Kind::Row), self.terms(&branches[0])),
@@ -105,6 +107,23 @@ impl<'a> Resolver<'_, 'a> {
             format!("`{}` is a different token in each of several modes", name.spelling()),
         );
         self.found.add(error.help(format!("write the name of the one that is meant: `{}`", names.join("` or `"))));
+        None
+    }
+
+    fn touching(&mut self, sign: Span, name: &Name, place: Place) -> Option<Kind> {
+        let error = match if let Name::Word(word) = name { self.word(word, 0, place)? } else { self.literal(name)? } {
+            Kind::Token(terminal) => match self.checked.tokens[terminal].twin {
+                Some(twin) => return Some(Kind::Token(twin)),
+                None => Diagnostic::new(sign, "`error` is no token of the text, so it cannot touch one")
+                    .help("remove this `~`"),
+            },
+            Kind::Parameter(_, parameter) => {
+                Diagnostic::new(sign, format!("`~` applies to a token, and `{parameter}` is a parameter"))
+                    .help("write the `~` in the argument, as in `list<~NAME>`")
+            }
+            _ => syntax::joiner(sign),
+        };
+        self.found.add(error);
         None
     }
 

@@ -23,6 +23,8 @@ pub struct Scope {
     pub literals: HashMap<String, Vec<Terminal>>,
     /// The names that only a precedence line declares.
     pub levels: HashMap<String, Precedence>,
+    /// For `X`, the terminal `~X`.
+    pub twins: HashMap<Terminal, Terminal>,
     pub ignore_case: bool,
 }
 
@@ -39,6 +41,9 @@ impl Scope {
                 Some(&Meaning::Token(terminal)) => vec![terminal],
                 _ => Vec::new(),
             },
+            Name::Touching(_, name) => {
+                self.terminals(name).iter().filter_map(|it| self.twins.get(it)).copied().collect()
+            }
         }
     }
 

@@ -3,7 +3,6 @@
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_analysis::limits;
 use proc_macro2::Span;
-use syn::LitStr;
 
 use super::checked::Token;
 use super::scope::{Meaning, Scope};
@@ -42,6 +41,10 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         span,
         precedence: None,
         greedy: None,
+        listed: None,
+        is_contextual: false,
+        twin: None,
+        base: None,
     };
     let mut declared = Vec::new();
     for lexeme in &written.lexemes {
@@ -59,8 +62,9 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         reserved.map(|it| token(it.name, None, None, written.header.name.span())).collect();
     let mut used = Vec::new();
     let items = written.rules.iter().flat_map(|rule| &rule.alternatives).flat_map(|alternative| &alternative.items);
-    items.for_each(|item| literals(&item.form, &mut used));
-    for text in used {
+    items.for_each(|item| names(&item.form, &mut used));
+    for name in &used {
+        let Name::Literal(text) = name.bare() else { continue };
         let key = scope.key(&text.value());
         if scope.literals.insert(key.clone(), Vec::new()).is_some() {
             continue;
@@ -92,25 +96,36 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
             same.push(Terminal(terminal));
         }
     }
+    for name in used.into_iter().filter(|name| matches!(name, Name::Touching(..))) {
+        for base in scope.terminals(name.bare()) {
+            if tokens[base].twin.is_none() {
+                let twin = Terminal(tokens.len());
+                let copy = tokens[base].clone();
+                let name = format!("~{}", copy.name);
+                tokens.push(Token { name, is_contextual: true, base: Some(base), ..copy });
+                tokens[base].twin = Some(twin);
+                scope.twins.insert(base, twin);
+            }
+        }
+    }
     if let Some(extra) = tokens.get(Terminal::RESERVED + limits::TERMINALS) {
         found.add(Diagnostic::new(extra.span, format!("this grammar has more than {} tokens", limits::TERMINALS)));
     }
     tokens
 }
 
-fn literals<'a>(form: &'a Form, used: &mut Vec<&'a LitStr>) {
+fn names<'a>(form: &'a Form, used: &mut Vec<&'a Name>) {
     match &form.shape {
-        Shape::Name(Name::Literal(text)) => used.push(text),
-        Shape::Name(Name::Word(_)) => {}
-        Shape::Instance(_, arguments) => arguments.iter().for_each(|argument| literals(argument, used)),
-        Shape::Group(branches) => branches.iter().flatten().for_each(|item| literals(item, used)),
-        Shape::Optional(operand) | Shape::Star(operand) | Shape::Plus(operand) => literals(operand, used),
+        Shape::Name(name) => used.push(name),
+        Shape::Instance(_, arguments) => arguments.iter().for_each(|argument| names(argument, used)),
+        Shape::Group(branches) => branches.iter().flatten().for_each(|item| names(item, used)),
+        Shape::Optional(operand) | Shape::Star(operand) | Shape::Plus(operand) => names(operand, used),
     }
 }
 
 fn check_options(lexeme: &Lexeme) -> Result<(), Diagnostic> {
     let options = &lexeme.options;
-    if matches!(lexeme.matcher, Matcher::Outside(_))
+    if matches!(lexeme.matcher, Matcher::Outside(..))
         && (options.extend.is_some() || options.push.is_some() || options.pop)
     {
         let message = "under `#[tokens]`, `#[extend]`, `#[push]` and `#[pop]` are matters for the outside lexer";

@@ -20,11 +20,14 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
     for (rule, _) in checked.rules.iter().zip(rules).filter(|(_, used)| !used) {
         warn(&rule.written.options, rule.written.name.span(), format!("the rule `{}` is never used", rule.name));
     }
+    let is_greedy = |terminal: Terminal| usage.greedy.contains(&terminal);
     for (terminal, token) in checked.tokens.iter().enumerate() {
-        if let Some(declaration) = token.declaration.filter(|_| !tokens[terminal]) {
+        if let Some(declaration) = token.declaration.filter(|_| !tokens[terminal] && token.base.is_none()) {
             warn(&declaration.options, token.span, format!("the token `{}` is never used", token.name));
         }
-        if let Some((line, span)) = token.greedy.filter(|_| !usage.greedy.contains(&Terminal(terminal))) {
+        let is_inherited = token.base.is_some_and(|base| checked.tokens[base].greedy.is_some());
+        let is_idle = !is_greedy(Terminal(terminal)) && !token.twin.is_some_and(is_greedy) && !is_inherited;
+        if let Some((line, span)) = token.greedy.filter(|_| is_idle) {
             warn(&line.options, span, format!("`greedy {}` is never used: it settles no conflict", token.name));
         }
     }
@@ -74,7 +77,7 @@ fn used(checked: &Checked<'_>) -> (Vec<bool>, Vec<bool>) {
     while let Some(rule) = pending.pop() {
         for term in checked.rules[rule].alternatives.iter().flat_map(|alternative| &alternative.terms) {
             term.visit(&mut |term| match term.kind {
-                Kind::Token(terminal) => tokens[terminal] = true,
+                Kind::Token(terminal) => tokens[checked.base(terminal)] = true,
                 Kind::Rule(used) if !std::mem::replace(&mut rules[used], true) => pending.push(used),
                 _ => {}
             });

@@ -14,14 +14,18 @@ use crate::token_trees::{is_sign, regroup};
 pub fn classify(context: &Context<'_, '_>) -> TokenStream {
     let checked = context.lowered.checked;
     let arms = checked.written.lexemes.iter().filter_map(|lexeme| {
-        let Matcher::Outside(pattern) = &lexeme.matcher else { return None };
+        let Matcher::Outside(pattern, guard) = &lexeme.matcher else { return None };
         let terminal = checked.terminal_of(lexeme).map(|terminal| Literal::usize_unsuffixed(terminal.0));
         let class = terminal.map_or(quote!(Skip), |terminal| quote!(Terminal(#terminal)));
         let mut bindings = Vec::new();
         let used = lexeme.conversion.as_ref().map(|conversion| variables(&conversion.body)).unwrap_or_default();
         let pattern = read_only(pattern, &used, &mut bindings);
+        let guard = guard.as_ref().map_or(quote!(true), |guard| quote!(__gramlet::identity(#guard)));
+        let wanted = checked.has_context().then(|| quote!(&& __wants(__gramlet::Class::#class)));
         // Behind `&&`, the `return` does not make rustc warn that the arm is unreachable.
-        Some(quote!(#pattern if true && { let _ = (#(&#bindings,)*); return __gramlet::Class::#class; } => {}))
+        Some(
+            quote!(#pattern if #guard #wanted && { let _ = (#(&#bindings,)*); return __gramlet::Class::#class; } => {}),
+        )
     });
     let payload = &context.payload;
     // Through a `&mut`, a pattern's bindings would borrow mutably.
@@ -30,7 +34,7 @@ pub fn classify(context: &Context<'_, '_>) -> TokenStream {
     let token = if is_mutable { quote!(&**__token) } else { quote!(*__token) };
     quote! {
         #[inline]
-        fn classify(__token: &#payload) -> __gramlet::Class {
+        fn classify(__token: &#payload, __wants: __gramlet::Wants<'_>) -> __gramlet::Class {
             match #token {
                 #(#arms)*
                 _ => {}

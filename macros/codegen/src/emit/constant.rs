@@ -57,14 +57,16 @@ macro_rules! enums {
 numbers!(u8 u16 u32 u64 usize);
 
 structs! {
-    Tables { engine terminals labels lexer sieves max_depth catches has_modes ignore_case }
+    Tables { engine terminals labels lexer context sieves max_depth catches has_modes ignore_case }
     Lr { cells productions }
     Ll { program cells retries productions }
     Matrix { width page_bits pages cells }
+    Lists { ends items }
+    Context { standings twins touching rivals_of_skips forbidden }
     Productions { cells }
     TerminalInfo { name literal label bracket shape change shadows insertable nonassoc }
     Label { text rows first }
-    Lexer { narrow wide moves matches lexemes keywords open_ended }
+    Lexer { narrow wide moves matches losers lexemes keywords open_ended }
     Lexeme { terminal label mode change host extend }
     ModeChange { pop push }
     Keywords { words slots multiplier ignore_case }

@@ -90,7 +90,7 @@ impl<'e, 'a> Context<'e, 'a> {
         if self.lowered.checked.tokens[terminal].conversion().is_none() {
             return self.storage.stack(self.lowered, Symbol::Terminal(terminal)).map(|_| text());
         }
-        let convert = conversion_name(terminal);
+        let convert = conversion_name(self.lowered.checked.base(terminal));
         let argument = if self.header.options.tokens.is_some() { quote!(__payload) } else { text() };
         Some(check(self.call(&convert, vec![argument])))
     }

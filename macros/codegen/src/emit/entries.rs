@@ -25,7 +25,11 @@ pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<
     let functions = entries.iter().map(|entry| functions(context, entry, has_tables));
     let value = match has_tables {
         true => {
-            quote!(__gramlet::syntax(__GRAMLET_TABLES, __GRAMLET_OUTLINE, __gramlet::Code::of::<__GramletScanner>()))
+            quote!(__gramlet::syntax(
+                __GRAMLET_TABLES,
+                __GRAMLET_OUTLINE,
+                __gramlet::Code::of::<__GramletScanner>(__GRAMLET_TABLES)
+            ))
         }
         // With an unknown type in it, the constant is never evaluated, so using it gives no second error.
         false => quote!({

@@ -17,7 +17,7 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let mut functions: Vec<_> =
         actions.map(|(number, action)| function(context, &action_name(number), action)).collect();
     for (terminal, token) in lowered.checked.tokens.iter().enumerate() {
-        if let Some((lexeme, conversion)) = token.declaration.zip(token.conversion()) {
+        if let Some((lexeme, conversion)) = token.declaration.zip(token.conversion()).filter(|_| token.base.is_none()) {
             functions.push(converted(context, Terminal(terminal), lexeme, conversion));
         }
     }
@@ -49,7 +49,7 @@ fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme, con
         is_for_choice: false,
     };
     let Conversion { pattern, body, .. } = conversion;
-    let convert = if let Matcher::Outside(_) = lexeme.matcher {
+    let convert = if let Matcher::Outside(..) = lexeme.matcher {
         let body = quote!(match __gramlet_token { #pattern => #body, _ => __gramlet::misclassified() });
         action(vec![(quote!(mut __gramlet_token), context.lowered.payload_type)], body)
     } else {

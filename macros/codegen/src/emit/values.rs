@@ -159,7 +159,7 @@ fn token_arms(
         quote!(#number => { let __value = #value; #(__gramlet::push(&mut self.#stack, __value);)* })
     };
     let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
-    let placeholder = context.call(&placeholder_name(terminal), Vec::new());
+    let placeholder = context.call(&placeholder_name(token.base.unwrap_or(terminal)), Vec::new());
     let insertion = match token.declaration.filter(|it| it.conversion.is_some()) {
         None => arm(token.literal.as_ref().map_or(value.clone(), |literal| context.text_literal(literal))),
         Some(converted) if converted.options.placeholder.is_some() => arm(quote!(#placeholder.ok()?)),

@@ -37,7 +37,7 @@ pub fn lexer(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, built: &lexer::
         terminal: terminal(lexeme).unwrap_or_default(),
     };
     let keywords = Keywords::new(built.keywords.iter().map(keyword).collect::<Vec<_>>().leak(), lexicon.ignore_case);
-    let mut lexer = built.pack(info, keywords);
+    let mut lexer = built.pack(lexicon, info, keywords);
     lexer.open_ended = (0..lexicon.modes).map(|mode| is_open_ended(&lexer, mode)).collect::<Vec<_>>().leak();
     lexer
 }

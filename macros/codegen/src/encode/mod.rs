@@ -4,6 +4,7 @@
 //! both see the same tables. It is leaked, because the runtime takes it for `'static`. That happens once for each
 //! grammar, in a compiler that is about to hold a copy of it anyway.
 
+mod context;
 mod labels;
 mod lexer;
 mod outline;
@@ -48,6 +49,7 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
         labels: labels::labels(lowered, &built.table).leak(),
         has_modes: lexer.as_ref().is_some_and(|lexer| lexer.lexemes.iter().any(|lexeme| !lexeme.change.is_none())),
         lexer,
+        context: context::context(lowered.checked, built),
         sieves: terminals::sieves(terminals).leak(),
         max_depth: options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH),
         catches: grammar.uses(Terminal::ERROR),

@@ -26,7 +26,7 @@ pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> 
             shape: match &token.literal {
                 Some(literal) if literal.starts_with(char::is_alphabetic) => Shape::Keyword,
                 Some(_) => Shape::Sign,
-                None => shapes[terminal],
+                None => shapes[checked.base(Terminal(terminal))],
             },
             change: mode_change(checked, options),
             shadows: shadows[terminal].map_or(0, |name| name.0 as u16),

@@ -84,6 +84,6 @@ fn inner_docs(written: &Written) -> impl Iterator<Item = &[Attribute]> {
     let options = (written.rules.iter().map(|it| &it.options).chain(alternatives))
         .chain(written.lexemes.iter().map(|it| &it.options))
         .chain(written.modes.iter().map(|it| &it.options))
-        .chain(written.lines.iter().map(|it| &it.options));
+        .chain(written.lines.iter().chain(&written.contextual).map(|it| &it.options));
     options.map(|it| it.docs.as_slice()).filter(|docs| !docs.is_empty())
 }

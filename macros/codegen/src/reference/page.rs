@@ -43,7 +43,8 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
         sections.extend(Section::documented(|| format!("## mode {}", code(&unraw(&mode.name))), &mode.options));
     }
     sections.push(Section::plain(precedence(checked)));
-    for line in &written.lines {
+    sections.push(Section::plain(context(checked)));
+    for line in written.lines.iter().chain(&written.contextual) {
         sections.extend(Section::documented(|| format!("## {}", names(line)), &line.options));
     }
     sections
@@ -76,12 +77,17 @@ fn track(checked: &Checked<'_>, term: &Term) -> Track {
     match term.kind {
         Kind::Token(terminal) => {
             let token = &checked.tokens[terminal];
+            let sign = if token.base.is_some() { "~" } else { "" };
             let link = token
                 .literal
                 .is_none()
-                .then(|| format!("token.{}", token.name))
+                .then(|| format!("token.{}", checked.tokens[checked.base(terminal)].name))
                 .filter(|_| terminal != Terminal::ERROR);
-            Track::Stop { text: token.literal.as_deref().map_or(token.name.clone(), visible), is_token: true, link }
+            Track::Stop {
+                text: token.literal.as_deref().map_or(token.name.clone(), |it| format!("{sign}{}", visible(it))),
+                is_token: true,
+                link,
+            }
         }
         Kind::Rule(rule) => Track::Stop {
             text: checked.spell(term),
@@ -124,7 +130,11 @@ fn tokens(checked: &Checked<'_>) -> String {
         };
         format!("| {name} | {} | {} |\n", code(&matches(lexeme)), remarks(checked, lexeme))
     };
-    let literals = checked.tokens.iter().filter(|it| it.declaration.is_none()).filter_map(|it| it.literal.as_deref());
+    let literals = checked
+        .tokens
+        .iter()
+        .filter(|it| it.declaration.is_none() && it.base.is_none())
+        .filter_map(|it| it.literal.as_deref());
     let literals: Vec<String> = literals.map(|literal| code(&visible(literal))).collect();
     let case = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
     let literals =
@@ -143,7 +153,8 @@ fn matches(lexeme: &Lexeme) -> String {
     match &lexeme.matcher {
         Matcher::Literal(text) => format!("{:?}", text.value()),
         Matcher::Pattern(text) => text.value(),
-        Matcher::Outside(pattern) => pattern.to_string(),
+        Matcher::Outside(pattern, None) => pattern.to_string(),
+        Matcher::Outside(pattern, Some(guard)) => format!("{pattern} if {guard}"),
     }
 }
 
@@ -164,6 +175,20 @@ fn names(line: &syntax::Line) -> String {
         if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
     };
     line.names.iter().map(name).collect::<Vec<String>>().join(" ")
+}
+
+fn context(checked: &Checked<'_>) -> String {
+    let written = checked.written;
+    let listed: Vec<String> = written.contextual.iter().map(names).collect();
+    let mut text = match written.header.options.contextual {
+        Some(_) => "Every token exists only where the rules can take it.\n\n".to_owned(),
+        None if listed.is_empty() => String::new(),
+        None => format!("These exist only where the rules can take them: {}\n\n", listed.join(" ")),
+    };
+    if checked.tokens.iter().any(|token| token.base.is_some()) {
+        text += "Nothing may be skipped before a token that is marked with `~`.\n\n";
+    }
+    if text.is_empty() { text } else { format!("# Tokens that depend on their place\n\n{text}") }
 }
 
 fn precedence(checked: &Checked<'_>) -> String {

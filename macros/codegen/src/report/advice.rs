@@ -74,6 +74,21 @@ pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
     }
 }
 
+/// Lets the lexer choose between a keyword and a name, in place of the parser.
+pub fn soften(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
+    let KeywordNames { rule, keywords } = cause.names.as_ref()?;
+    let names: Vec<&str> = keywords.iter().map(|&keyword| texts.grammar.terminals[keyword].name.as_str()).collect();
+    let (these, each) = if names.len() == 1 { ("it", "it") } else { ("them", "each") };
+    let lost = cause.removals.first().map(|removal| format!(", as in {}", texts.quoted(&removal.lost)));
+    Some(format!(
+        "add `contextual {};` and take {these} out of {}\n\
+         {each} is then a name wherever the keyword cannot stand, but no longer where both can{}",
+        names.join(" "),
+        words::rule(texts.grammar, *rule),
+        lost.unwrap_or_default(),
+    ))
+}
+
 /// Makes keywords reserved again.
 fn reserve(texts: &Texts<'_>, cause: &Cause, names: &KeywordNames) -> String {
     let keywords = words::list(names.keywords.iter().map(|&keyword| words::token(texts.grammar, keyword)));

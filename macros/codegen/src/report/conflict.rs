@@ -54,8 +54,10 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     if lowered.checked.written.header.options.explain {
         error.notes.push(table_row(grammar, table, cause.cell));
     }
-    error.helps =
-        words::either(cure::helps(lowered, texts, cause).into_iter().chain(advice::what(texts, cause)).collect());
+    // Another lexer's keywords are tokens of their own, which no name's pattern would match.
+    let soften = advice::soften(texts, cause).filter(|_| lowered.checked.written.header.options.tokens.is_none());
+    let helps = soften.into_iter().chain(cure::helps(lowered, texts, cause)).chain(advice::what(texts, cause));
+    error.helps = words::either(helps.collect());
 
     // Spans cannot be compared, but their debug forms hold their positions.
     if format!("{first:?}") != format!("{second:?}") {

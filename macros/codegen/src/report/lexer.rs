@@ -1,7 +1,7 @@
 //! The errors for tokens from which no lexer can be built.
 
 use gramlet_analysis::lexer::{self, Fault, Lexeme, Spelling};
-use gramlet_analysis::limits;
+use gramlet_analysis::{Algorithm, limits, ll};
 
 use super::{pattern, words};
 use crate::diagnostic::Diagnostic;
@@ -9,10 +9,7 @@ use crate::lower::Lowered;
 use crate::vocabulary::Vocabulary;
 
 pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) -> Diagnostic {
-    let name = |lexeme: Lexeme| match vocabulary.sources[lexeme].terminal {
-        Some(terminal) => words::token(&lowered.grammar, terminal),
-        None => format!("`skip {}`", words::spelling(&vocabulary.lexicon.lexemes[lexeme].spelling)),
-    };
+    let name = |lexeme: Lexeme| words::lexeme(&lowered.grammar, vocabulary, lexeme);
     let error = |lexeme: Lexeme, problem: &str| {
         Diagnostic::new(vocabulary.sources[lexeme].span, format!("{} {problem}", name(lexeme)))
     };
@@ -50,9 +47,14 @@ pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) 
                 ),
                 (Spelling::Literal(_), _) => ("the two are the same text", "keep one of the two".to_owned()),
             };
+            let backtracks = lowered.algorithm == Algorithm::Ll(ll::Method::Backtrack);
+            let by_place = vocabulary.sources[winner].terminal.filter(|_| !backtracks).map(|winner| {
+                let line = format!("contextual {};", lowered.checked.tokens[winner].name);
+                format!("if the two stand at different places, add `{line}`, which leaves it out where it cannot stand")
+            });
             error(loser, "can never win: every text that it matches goes to another token")
                 .note(format!("{text:?} goes to {winner_name}, because {rule}"))
-                .help(help)
+                .helps(words::either([help].into_iter().chain(by_place).collect()))
                 .also(vocabulary.sources[winner].span, format!("{winner_name}, which takes that text, is here"))
         }
     }

@@ -6,6 +6,7 @@
 mod advice;
 mod conflict;
 mod cure;
+mod hidden;
 mod lexer;
 mod overlap;
 mod pattern;
@@ -15,12 +16,15 @@ mod regenerate;
 mod stranded;
 mod swallowed;
 mod unsound;
+mod unsteady;
 mod words;
 
 pub use conflict::conflicts;
+pub use hidden::hidden;
 pub use lexer::lexer;
 pub use readings::Texts;
 pub use refusal::refusal;
 pub use stranded::stranded;
 pub use swallowed::swallowed;
 pub use unsound::unsound;
+pub use unsteady::unsteady;

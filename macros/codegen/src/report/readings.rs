@@ -35,7 +35,8 @@ impl Texts<'_> {
     }
 
     pub fn text(&self, tokens: &[Terminal]) -> String {
-        tokens.iter().map(|&terminal| self.token(terminal)).collect::<Vec<&str>>().join(" ")
+        let gap = |terminal: Terminal| if self.grammar.terminals[terminal].name.starts_with('~') { "" } else { " " };
+        tokens.iter().flat_map(|&terminal| [gap(terminal), self.token(terminal)]).skip(1).collect()
     }
 
     /// A text within a sentence of a message.

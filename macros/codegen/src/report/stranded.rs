@@ -62,7 +62,7 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
                 && checked.tokens[token].literal.is_some()
                 && !modes.is_empty()
             {
-                let is_readable = modes.contains(homes[token]);
+                let is_readable = modes.contains(homes[checked.base(token)]);
                 let stranded = Stranded { production: Production(production), position, modes: modes.clone() };
                 here.insert(token, Some(stranded).filter(|_| !is_readable));
                 if !is_readable {
@@ -81,7 +81,9 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
         }
     }
     let found = uses.into_iter().filter_map(|((_, token), stranded)| Some((token, stranded?)));
-    found.filter_map(|(token, stranded)| warning(lowered, texts, token, homes[token], &stranded)).collect()
+    found
+        .filter_map(|(token, stranded)| warning(lowered, texts, token, homes[checked.base(token)], &stranded))
+        .collect()
 }
 
 /// `None` if it is allowed.
@@ -145,6 +147,9 @@ impl Flow {
             Self { after_token: vec![none; grammar.terminals.len()], before_rule: rules.clone(), after_rule: rules };
         for effect in effects {
             effect.token.inspect(|&token| flow.after_token[token] = with_skips(after(effect)));
+        }
+        for (twin, token) in lowered.checked.tokens.iter().enumerate() {
+            token.base.inspect(|&base| flow.after_token[twin] = flow.after_token[base].clone());
         }
         (0..count).for_each(|mode| _ = flow.after_token[Terminal::ERROR].insert(mode));
         grammar.entries.iter().for_each(|&entry| flow.before_rule[entry] = with_skips(only(0, count)));

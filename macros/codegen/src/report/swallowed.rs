@@ -24,8 +24,9 @@ pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) 
         let ends = skips.ends(Lexeme(lexeme));
         // What follows a token with `#[extend]` is for its function to say.
         let is_exempt = source.declaration.is_some_and(|it| it.options.allows_unused || it.options.extend.is_some());
+        // Where only `~` tokens can come, no skip is considered.
+        let is_exempt = is_exempt || vocabulary.lexicon.lexemes[lexeme].presence.touches;
         // Nearly every token is let off here, so FOLLOW is seldom needed.
-
         if is_exempt || ends.is_empty() || !ends.iter().all(|&end| skips.can_follow(end)) {
             continue;
         }

@@ -3,12 +3,13 @@
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::conflict::Choice;
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
-use gramlet_analysis::lexer::Spelling;
+use gramlet_analysis::lexer::{Lexeme, Spelling};
 
 use crate::check::Checked;
 use crate::diagnostic::Place;
 use crate::lower::Lowered;
 use crate::raw_string::raw_string;
+use crate::vocabulary::Vocabulary;
 
 /// The most things that one list names.
 const LISTED: usize = 8;
@@ -49,6 +50,14 @@ pub fn token(grammar: &Grammar, terminal: Terminal) -> String {
         "the end of the text".to_owned()
     } else {
         format!("`{}`", grammar.terminals[terminal].name)
+    }
+}
+
+/// A token, or a skip.
+pub fn lexeme(grammar: &Grammar, vocabulary: &Vocabulary<'_>, lexeme: Lexeme) -> String {
+    match vocabulary.sources[lexeme].terminal {
+        Some(terminal) => token(grammar, terminal),
+        None => format!("`skip {}`", spelling(&vocabulary.lexicon.lexemes[lexeme].spelling)),
     }
 }
 

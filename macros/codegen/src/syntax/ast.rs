@@ -3,6 +3,7 @@
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::precedence::Associativity;
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use syn::{Attribute, Generics, Ident, LitStr, Visibility};
 
 use crate::diagnostic::Place;
@@ -19,13 +20,15 @@ pub struct Written {
     pub modes: Vec<Mode>,
     pub lexemes: Vec<Lexeme>,
     pub lines: Vec<Line>,
+    /// The `contextual` lines, which have no associativity.
+    pub contextual: Vec<Line>,
     pub rules: Vec<Rule>,
 }
 
 impl Written {
     pub fn new(input: TokenStream, runtime: TokenStream, header: Header) -> Self {
-        let (modes, lexemes, lines, rules) = Default::default();
-        Self { input, runtime, header, error_type: None, modes, lexemes, lines, rules }
+        let (modes, lexemes, lines, contextual, rules) = Default::default();
+        Self { input, runtime, header, error_type: None, modes, lexemes, lines, contextual, rules }
     }
 }
 
@@ -57,6 +60,7 @@ pub struct Options {
     pub max_depth: Option<usize>,
     pub ignore_case: bool,
     pub bytes: bool,
+    pub contextual: Option<Span>,
     pub tokens: Option<TokenStream>,
 
     pub label: Option<String>,
@@ -89,22 +93,29 @@ pub struct Lexeme {
 pub enum Matcher {
     Literal(LitStr),
     Pattern(LitStr),
-    /// A Rust pattern, under `#[tokens]`.
-    Outside(TokenStream),
+    /// A Rust pattern, under `#[tokens]`, and the condition of its guard.
+    Outside(TokenStream, Option<TokenStream>),
 }
 
 impl Matcher {
+    /// An outside token's pattern and guard, as they would begin an arm of a `match`.
+    pub fn arm(&self) -> Option<TokenStream> {
+        let Self::Outside(pattern, guard) = self else { return None };
+        let guard = guard.iter();
+        Some(quote!(#pattern #(if #guard)*))
+    }
+
     pub fn place(&self) -> Place {
         match self {
             Self::Literal(text) | Self::Pattern(text) => text.span().into(),
-            Self::Outside(pattern) => Place::of(pattern),
+            Self::Outside(pattern, guard) => Place::of(pattern).to(Place::of(guard.as_ref().unwrap_or(pattern))),
         }
     }
 }
 
 pub struct Conversion {
     pub value_type: TokenStream,
-    /// The closure's parameter, or the outside token's pattern.
+    /// The closure's parameter, or the outside token's pattern and guard.
     pub pattern: TokenStream,
     pub body: TokenStream,
 }
@@ -114,13 +125,21 @@ pub struct Conversion {
 pub enum Name {
     Word(Ident),
     Literal(LitStr),
+    /// One of the others, after a `~` that stands at this span.
+    Touching(Span, Box<Name>),
 }
 
 impl Name {
+    /// Without any `~`.
+    pub fn bare(&self) -> &Self {
+        if let Self::Touching(_, name) = self { name } else { self }
+    }
+
     pub fn span(&self) -> Span {
         match self {
             Self::Word(word) => word.span(),
             Self::Literal(text) => text.span(),
+            Self::Touching(_, name) => name.span(),
         }
     }
 
@@ -129,6 +148,7 @@ impl Name {
         match self {
             Self::Word(word) => word.to_string(),
             Self::Literal(text) => text.token().to_string(),
+            Self::Touching(_, name) => format!("~{}", name.source()),
         }
     }
 
@@ -136,6 +156,7 @@ impl Name {
         match self {
             Self::Word(word) => unraw(word),
             Self::Literal(text) => format!("{:?}", text.value()),
+            Self::Touching(_, name) => format!("~{}", name.spelling()),
         }
     }
 }
@@ -146,11 +167,10 @@ pub fn unraw(word: &Ident) -> String {
     name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
 }
 
-/// A `left`, `right`, `nonassoc` or `greedy` line.
+/// A `left`, `right`, `nonassoc`, `greedy` or `contextual` line.
 pub struct Line {
     pub options: Options,
-
-    /// `None` for `greedy`.
+    /// `None` for `greedy` and `contextual`.
     pub associativity: Option<Associativity>,
     pub names: Vec<Name>,
 }

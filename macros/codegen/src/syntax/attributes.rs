@@ -25,12 +25,13 @@ pub enum Site {
 }
 
 /// Each attribute: its name, how it is written, and where it may stand.
-const KNOWN: [(&str, &str, &[Site]); 17] = [
+const KNOWN: [(&str, &str, &[Site]); 18] = [
     ("algorithm", "algorithm(lr1)", &[Site::Header]),
     ("explain", "explain", &[Site::Header]),
     ("max_depth", "max_depth(1000)", &[Site::Header]),
     ("ignore_case", "ignore_case", &[Site::Header]),
     ("bytes", "bytes", &[Site::Header]),
+    ("contextual", "contextual", &[Site::Header]),
     ("tokens", "tokens(Token)", &[Site::Header]),
     ("derive", "derive(Trait)", &[Site::Header]),
     ("cfg", "cfg(condition)", &[Site::Header]),
@@ -130,6 +131,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "max_depth" => options.max_depth = Some(depth(&input.parse()?)?),
             "ignore_case" => options.ignore_case = true,
             "bytes" => options.bytes = true,
+            "contextual" => options.contextual = Some(Place::of(attribute.path()).first),
             "tokens" => options.tokens = Some(value_type(input)?),
             "derive" => options.derives.extend(input.parse_terminated(syn::Path::parse_mod_style, syn::Token![,])?),
             "label" => options.label = Some(string(input)?.value()),

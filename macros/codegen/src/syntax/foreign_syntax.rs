@@ -74,6 +74,13 @@ pub fn rule_body(input: ParseStream<'_>, rule: &Ident) -> Diagnostic {
         .help(format!("write `rule {rule} -> Type {{ ALTERNATIVE, ... }}`"))
 }
 
+/// A `~` that is meant as in pest.
+pub fn joiner(sign: Span) -> Diagnostic {
+    Diagnostic::new(sign, "items follow one another with nothing between them")
+        .note("directly before a token, as in `~\"(\"`, a `~` means that nothing may be skipped there")
+        .help("remove this `~`")
+}
+
 /// What stands where an item should.
 pub fn item(input: ParseStream<'_>) -> Diagnostic {
     let error = |message: &str| Diagnostic::new(input.span(), message);
@@ -82,7 +89,7 @@ pub fn item(input: ParseStream<'_>) -> Diagnostic {
             .help("write `,` here, or put a choice within one alternative in parentheses: `(a | b)`"),
         [";", _] => error("expected a token or a rule, found `;`").help("alternatives are separated by commas"),
         ["<", _] => angle_binding(input.span()),
-        ["~", _] => error("items follow one another with nothing between them").help("remove this `~`"),
+        ["~", _] => joiner(input.span()),
         ["%", "prec"] => {
             error("precedence is an attribute of the alternative").help("put `#[prec(NAME)]` before its first item")
         }

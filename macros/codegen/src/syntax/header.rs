@@ -1,13 +1,14 @@
 //! Reads `pub grammar Name<GENERICS>(PARAMETERS) where ...;` and `type Error = ...;`.
 
 use gramlet_analysis::Algorithm;
-use proc_macro2::{Delimiter, Span};
+use proc_macro2::Delimiter;
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::ParseStream;
 use syn::{GenericParam, Generics, Ident, Token, Type, Visibility};
 
 use super::ast::{Header, Parameter, Written, unraw};
 use super::attributes::{Attributes, Site};
+use super::spacing::have_same_hygiene;
 use super::stream::{Read, end, group, next_word, pass_declaration, within};
 use super::types::{Part, bare, value_type, visit};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
@@ -74,11 +75,10 @@ fn parameters(input: ParseStream<'_>, header: &mut Header, found: &mut Diagnosti
     Ok(())
 }
 
-/// Two names that are spelt alike are apart if different macros wrote them. A span tells that only through `Debug`, and
-/// if this test misses a pair then rustc still reports it.
+/// Two names that are spelt alike are apart if different macros wrote them. If this test misses a pair, then
+/// rustc still reports it.
 fn is_same_variable(one: &Ident, other: &Ident) -> bool {
-    let hygiene = |name: &Ident| format!("{:?}", Span::call_site().resolved_at(name.span()));
-    unraw(one) == unraw(other) && hygiene(one) == hygiene(other)
+    unraw(one) == unraw(other) && have_same_hygiene(one.span(), other.span())
 }
 
 /// Reports an `impl Trait`, and turns it into a generic parameter.

@@ -9,6 +9,7 @@ mod header;
 mod names;
 mod reading;
 mod rule;
+mod spacing;
 mod spelling;
 mod stream;
 mod token;
@@ -22,6 +23,7 @@ use syn::{Ident, Visibility};
 
 pub use ast::*;
 pub use conditions::split as split_on_condition;
+pub use foreign_syntax::joiner;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use attributes::{Attributes, Site};
@@ -123,6 +125,10 @@ fn declaration(
         "type" => {
             attributes.at(Site::Line, found);
             header::error_type(input, written)?;
+        }
+        "contextual" => {
+            let options = attributes.at(Site::Line, found);
+            written.contextual.push(Line { options, associativity: None, names: names(input)? });
         }
         line => {
             let associativity = Associativity::from_keyword(line);

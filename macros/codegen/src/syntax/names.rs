@@ -5,10 +5,11 @@ use syn::{Ident, Lit, LitStr, Token};
 
 use super::ast::Name;
 use super::foreign_syntax;
+use super::spacing::are_apart;
 use super::stream::{Read, at_declaration, end};
 use crate::diagnostic::Diagnostic;
 
-/// The tokens of a precedence or `greedy` line.
+/// The tokens of a precedence, `greedy` or `contextual` line.
 pub fn names(input: ParseStream<'_>) -> Read<Vec<Name>> {
     let mut names = vec![name(input)?];
     while !input.peek(Token![;]) && !input.is_empty() && !at_declaration(input) {
@@ -22,7 +23,19 @@ pub fn names(input: ParseStream<'_>) -> Read<Vec<Name>> {
     Ok(names)
 }
 
+/// A name as a rule or a line uses it, which may have a `~` before it.
 pub fn name(input: ParseStream<'_>) -> Read<Name> {
+    let ahead = input.fork();
+    match ahead.parse::<Token![~]>() {
+        Ok(sign) if (ahead.peek(Lit) || ahead.peek(Ident)) && !are_apart(sign.span, ahead.span()) => {
+            input.parse::<Token![~]>()?;
+            Ok(Name::Touching(sign.span, Box::new(bare_name(input)?)))
+        }
+        _ => bare_name(input),
+    }
+}
+
+pub fn bare_name(input: ParseStream<'_>) -> Read<Name> {
     if input.peek(Lit) {
         literal(input).map(Name::Literal)
     } else if input.peek(Ident) {

@@ -147,6 +147,7 @@ fn form(input: ParseStream<'_>, mut depth: usize) -> Read<Form> {
         }
         None => match name(input)? {
             Name::Word(word) if input.peek(Token![<]) => instance(input, word, depth + 1)?,
+            Name::Touching(sign, _) if input.peek(Token![<]) => return Err(foreign_syntax::joiner(sign)),
             name => Form { place: name.span().into(), shape: Shape::Name(name) },
         },
     };

@@ -10,7 +10,10 @@ use crate::diagnostic::{Diagnostic, Place};
 pub type Read<T> = Result<T, Diagnostic>;
 
 /// The keywords that begin a declaration.
-pub const DECLARATIONS: [&str; 9] = ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type"];
+pub const DECLARATIONS: [&str; 10] =
+    ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type", "contextual"];
+/// Those that end a line of names which has lost its `;`. The others may be names in such a line.
+const RESERVED: &[&str] = DECLARATIONS.split_at(9).0;
 
 /// Reads a stream of its own, so that an error inside it leaves no trace in the stream around it.
 pub fn within<T>(tokens: TokenStream, reader: impl FnOnce(ParseStream<'_>) -> Read<T>) -> Read<T> {
@@ -51,7 +54,7 @@ pub fn next_word(input: ParseStream<'_>) -> Option<String> {
 /// Whether a declaration seems to begin here: a keyword, and then something other than punctuation.
 pub fn at_declaration(input: ParseStream<'_>) -> bool {
     let begins = |(word, rest): (Ident, syn::buffer::Cursor<'_>)| {
-        (word == "pub" || DECLARATIONS.iter().any(|keyword| word == keyword)) && rest.punct().is_none() && !rest.eof()
+        (word == "pub" || RESERVED.iter().any(|keyword| word == keyword)) && rest.punct().is_none() && !rest.eof()
     };
     input.peek(Token![#]) || input.cursor().ident().is_some_and(begins)
 }

@@ -7,7 +7,7 @@ use syn::{Expr, Lit, LitStr, Pat, Token};
 
 use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
 use super::fragments::as_arm;
-use super::names::{is_raw, name, string};
+use super::names::{bare_name, is_raw, string};
 use super::reading::{Function, Reading};
 use super::spelling::{exact_pattern, raw_string};
 use super::stream::{Read, end, pass_declaration};
@@ -23,7 +23,7 @@ pub fn token(
     reading: Reading,
     found: &mut Diagnostics,
 ) -> Read<Lexeme> {
-    let name = name(input)?;
+    let name = bare_name(input)?;
     if let (Name::Literal(text), None) = (&name, &header.options.tokens) {
         let error = Diagnostic::new(text.span(), "a literal needs no declaration: write it in a rule");
         return Err(error.help(format!("to give it attributes or a mode, name it: `token NAME = {};`", text.token())));
@@ -111,7 +111,9 @@ fn has_pattern_escape(text: &str) -> bool {
 
 fn matcher(input: ParseStream<'_>, header: &Header) -> Read<Matcher> {
     if header.options.tokens.is_some() {
-        return Ok(Matcher::Outside(Pat::parse_multi_with_leading_vert(input)?.into_token_stream()));
+        let pattern = Pat::parse_multi_with_leading_vert(input)?.into_token_stream();
+        let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse::<Expr>()).transpose()?;
+        return Ok(Matcher::Outside(pattern, guard.map(Expr::into_token_stream)));
     }
     if !input.peek(Lit) {
         let error =
@@ -133,8 +135,8 @@ pub fn conversion(input: ParseStream<'_>, matcher: &Matcher) -> Read<Function> {
 }
 
 fn function(conversion: Expr, matcher: &Matcher) -> Read<Function> {
-    match (conversion, matcher) {
-        (body, Matcher::Outside(pattern)) => Ok((pattern.clone(), as_arm(&body))),
+    match (conversion, matcher.arm()) {
+        (body, Some(arm)) => Ok((arm, as_arm(&body))),
         (Expr::Closure(closure), _) if closure.inputs.len() == 1 => {
             let pattern = if let Pat::Type(typed) = &closure.inputs[0] { &typed.pat } else { &closure.inputs[0] };
             Ok((pattern.to_token_stream(), as_arm(&closure.body)))

@@ -122,9 +122,9 @@ fn conversion(input: ParseStream<'_>, matcher: &Matcher, found: &mut Diagnostics
         _ = input.parse::<Token![;]>();
         tokens
     };
-    Ok(match matcher {
-        Matcher::Outside(pattern) => (pattern.clone(), tokens.into_iter().collect()),
-        _ => function(&tokens),
+    Ok(match matcher.arm() {
+        Some(arm) => (arm, tokens.into_iter().collect()),
+        None => function(&tokens),
     })
 }
 

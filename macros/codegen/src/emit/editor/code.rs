@@ -16,7 +16,7 @@ pub fn functions(context: &Context<'_, '_>, rules: &[TypedRule]) -> TokenStream 
     let written = context.lowered.checked.written;
     let mut code = Code { context, uses: Uses::new(written), output: TokenStream::new(), count: 0 };
     written.lexemes.iter().for_each(|lexeme| code.lexeme(lexeme));
-    code.uses.row(Scope::Levels, written.lines.iter().flat_map(|line| &line.names));
+    code.uses.row(Scope::Levels, written.lines.iter().chain(&written.contextual).flat_map(|line| &line.names));
     rules.iter().for_each(|rule| code.rule(rule));
     code.uses.end();
     code.flush();
@@ -49,7 +49,7 @@ impl Code<'_> {
                     self.action(lints, value_type, &TypedAction { bindings: Vec::new(), body: value.clone() });
                 }
                 let (bindings, body) = match matcher {
-                    Matcher::Outside(_) => {
+                    Matcher::Outside(..) => {
                         let arms = quote!(#pattern => { #body } _ => __gramlet::any());
                         (Vec::new(), quote!(match __gramlet::any::<#payload>() { #arms }))
                     }
@@ -57,7 +57,8 @@ impl Code<'_> {
                 };
                 self.action(lints, value_type, &TypedAction { bindings, body });
             }
-            (None, Matcher::Outside(pattern)) => {
+            (None, Matcher::Outside(..)) => {
+                let pattern = lexeme.matcher.arm();
                 self.function(quote!(() { match __gramlet::any::<#payload>() { #pattern => {} _ => {} } }));
             }
             (None, _) => {}

@@ -76,7 +76,7 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
                 levels.import(Scope::Symbols, word);
             }
             Some(Name::Literal(text)) => literals.declare(&literal_name(index, text), &[], value_type, docs),
-            None => {}
+            Some(Name::Touching(..)) | None => {}
         }
     }
     let unit = quote!(());

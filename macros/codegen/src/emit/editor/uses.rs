@@ -104,8 +104,10 @@ impl<'w> Uses<'w> {
 
     fn form(&mut self, scope: Scope, form: &Form) {
         match &form.shape {
-            Shape::Name(Name::Word(word)) => self.symbol(scope, word),
-            Shape::Name(name) => self.name(scope, name),
+            Shape::Name(name) => match name.bare() {
+                Name::Word(word) => self.symbol(scope, word),
+                name => self.name(scope, name),
+            },
             Shape::Instance(rule, arguments) => {
                 self.symbol(scope, rule);
                 arguments.iter().for_each(|argument| self.form(scope, argument));
@@ -130,6 +132,7 @@ impl<'w> Uses<'w> {
     fn name(&mut self, scope: Scope, name: &Name) {
         match name {
             Name::Word(word) => self.word(scope, word),
+            Name::Touching(_, name) => self.name(scope, name),
             Name::Literal(text) => {
                 if let Some((scope, mut declared)) = self.literals.get(&self.key(text)).cloned() {
                     declared.set_span(text.span());

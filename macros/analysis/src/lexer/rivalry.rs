@@ -1,0 +1,51 @@
+//! Which lexemes could take each other's place, if some were left out.
+
+use super::dfa::Dfa;
+use super::lexicon::Lexeme;
+
+/// What has matched on the ways to a state.
+#[derive(Clone, Copy, PartialEq)]
+enum Passed {
+    Nothing,
+    Only(Lexeme),
+    Several,
+}
+
+impl Passed {
+    fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Nothing, it) | (it, Self::Nothing) => it,
+            _ if self == other => self,
+            _ => Self::Several,
+        }
+    }
+}
+
+impl Dfa {
+    /// The lexemes that win some text of which another matches all or a beginning.
+    pub fn contested(&self) -> Vec<Lexeme> {
+        let own = |state: usize| {
+            self.states[state].matches.iter().fold(Passed::Nothing, |all, &it| all.and(Passed::Only(it)))
+        };
+        let mut passed: Vec<Passed> = (0..self.states.len()).map(own).collect();
+        let mut pending: Vec<usize> = (0..self.states.len()).collect();
+        while let Some(state) = pending.pop() {
+            for &next in &self.states[state].moves {
+                let joined = passed[next].and(passed[state]);
+                if next != Self::DEAD && std::mem::replace(&mut passed[next], joined) != joined {
+                    pending.push(next);
+                }
+            }
+        }
+        let contested = self.states.iter().zip(passed).filter(|(_, passed)| *passed == Passed::Several);
+        contested.filter_map(|(state, _)| state.matches.first().copied()).collect()
+    }
+
+    /// The different lists of lexemes that match one text, each with its winner first.
+    pub fn ties(&self) -> Vec<&[Lexeme]> {
+        let mut ties: Vec<&[Lexeme]> = self.states.iter().map(|state| &state.matches[..]).collect();
+        ties.sort_unstable();
+        ties.dedup();
+        ties
+    }
+}
