@@ -14,7 +14,9 @@ pub use gramlet_tables::*;
 
 pub use crate::driver::Spans;
 pub use crate::error::{BoxedError, Error, Recovered};
-pub use crate::lexer::{ByteSet, Class, Code, Extend, Quick, QuickScan, Wants, byte, first, keyword, spaces};
+pub use crate::lexer::{
+    ByteSet, Class, Code, Extend, Quick, QuickScan, Wants, byte, first, keyword, spaces, step_back,
+};
 pub use crate::parse::{Actions, Part, append, misclassified, part, pop, push, singleton};
 pub use crate::parse::{Lender, Lends, NoTokens, Parked, Refuses, Same, Uses, any, check_lendable};
 pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};

@@ -1,8 +1,9 @@
 //! Writes random grammars and random sets of tokens as calls of the real macro, each with the seed that made it.
 
-use gramlet_analysis::lexer::{self, Spelling};
+use gramlet_analysis::lexer::{self, Lexicon, Spelling};
 use gramlet_analysis::{Algorithm, ll, lr, soundness};
 use gramlet_tests::overlapping::Overlapping;
+use gramlet_tests::patterns::Tokens;
 use gramlet_tests::random::{Random, seeds};
 use gramlet_tests::sugar::{Lists, Long, Plain, Sugared};
 use gramlet_tests::{lexicons, load, texts};
@@ -31,7 +32,8 @@ fn main() {
     };
     write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
     write("long.rs", seeds(6).zip(LONG_UNDER.into_iter().cycle()).map(long).collect());
-    write("lexicons.rs", seeds(40).map(lexicon).collect());
+    write("lexicons.rs", seeds(40).map(|seeds| lexicon(seeds, lexicons::any)).collect());
+    write("patterns.rs", seeds(30).map(|seeds| lexicon(seeds, |random| Tokens::any(random).lexicon)).collect());
     write("overlapping.rs", seeds(16).zip([LR1, REWRITE].into_iter().cycle()).map(overlapping).collect());
 }
 
@@ -85,20 +87,25 @@ fn long((mut seeds, algorithm): (Random, Algorithm)) -> String {
 }
 
 /// The first set of several tokens that has no fault.
-fn lexicon(mut seeds: Random) -> String {
+fn lexicon(mut seeds: Random, any: fn(&mut Random) -> Lexicon) -> String {
     loop {
         let seed = seeds.below(usize::MAX) as u64;
-        let lexicon = lexicons::any(&mut Random::new(seed));
+        let lexicon = any(&mut Random::new(seed));
         if lexicon.lexemes.len() < 3 || lexer::build(&lexicon).is_err() {
             continue;
         }
         let skipped = seeds.below(lexicon.lexemes.len() + 1);
-        let (mut declarations, mut alternatives): (String, String) = Default::default();
+        let mut declarations = lexicons::parts(&lexicon);
+        let mut alternatives = String::new();
         for (number, info) in lexicon.lexemes.iter().enumerate() {
             let spelling = match &info.spelling {
                 Spelling::Literal(text) => format!("{text:?}"),
                 Spelling::Pattern(pattern) => format!("r\"{pattern}\""),
             };
+            if number == skipped && !lexicon.names.is_empty() {
+                // Other patterns may use its name.
+                declarations += &format!("#[allow(unused)] pattern T{number} = r\"{}\";\n", pattern(&lexicon, number));
+            }
             if number == skipped {
                 declarations += &format!("skip {spelling};\n");
             } else {
@@ -119,5 +126,12 @@ fn lexicon(mut seeds: Random) -> String {
              pub rule all {{ (), all token:one => found.push(token) }}\nrule one -> Token {{ {alternatives}}}\n}}\n\
              Case {{ seed: {seed}, skipped: {skipped}, parse: |text, found| G::parse({text}, found) }}\n}},\n"
         );
+    }
+}
+
+fn pattern(lexicon: &Lexicon, number: usize) -> String {
+    match &lexicon.lexemes[number].spelling {
+        Spelling::Literal(text) => lexicons::escape(text, lexicon.ignore_case),
+        Spelling::Pattern(pattern) => pattern.clone(),
     }
 }

@@ -1,6 +1,6 @@
 //! Random sets of tokens, and a longest-match lexer made of `regex-automata` as their oracle.
 
-use gramlet_analysis::lexer::{Lexeme, LexemeInfo, Lexicon, Spelling};
+use gramlet_analysis::lexer::{Definition, Lexeme, LexemeInfo, Lexicon, Spelling};
 use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
 use regex_automata::nfa::thompson;
@@ -41,7 +41,16 @@ pub fn any(random: &mut Random) -> Lexicon {
         };
         LexemeInfo { spelling, mode: 0, plain: true, presence: Default::default() }
     };
-    Lexicon { lexemes: (0..count).map(lexeme).collect(), modes: 1, bytes, ignore_case }
+    Lexicon { lexemes: (0..count).map(lexeme).collect(), modes: 1, bytes, ignore_case, ..Lexicon::default() }
+}
+
+/// The `pattern` declarations of a lexicon.
+pub fn parts(lexicon: &Lexicon) -> String {
+    let declaration = |(name, definition): &(String, Definition)| match (definition, lexicon.spelling(*definition)) {
+        (Definition::Part(_), Spelling::Pattern(text)) => Some(format!("pattern {name} = r\"{text}\";\n")),
+        _ => None,
+    };
+    lexicon.names.iter().filter_map(declaration).collect()
 }
 
 /// A text made of single letters, runs of one letter, and damaged or whole `words`.
@@ -80,7 +89,7 @@ fn pattern(random: &mut Random, depth: usize, wide: &[&str]) -> String {
 }
 
 /// A pattern that matches just this text.
-fn escape(text: &str, any_case: bool) -> String {
+pub fn escape(text: &str, any_case: bool) -> String {
     let letter = |letter: char| match letter {
         _ if any_case && letter.is_alphabetic() => format!("(?:{}|{})", letter.to_lowercase(), letter.to_uppercase()),
         '*' | '\n' => format!("\\x{:02X}", u32::from(letter)),

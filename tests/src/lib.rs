@@ -14,6 +14,7 @@ mod manual;
 pub mod modal;
 pub mod ordered;
 pub mod overlapping;
+pub mod patterns;
 pub mod random;
 pub mod reading;
 pub mod source;

@@ -6,7 +6,7 @@ use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Grammar;
 use gramlet_analysis::lexer::{Lexicon, Spelling};
 
-use crate::source;
+use crate::{lexicons, source};
 
 /// The `SYNTAX` of the grammar that has this source, less its quick scan. `None` if the macro would refuse it.
 pub fn source<I: ?Sized>(source: &str) -> Option<Syntax<I>> {
@@ -24,16 +24,22 @@ pub fn parser(grammar: &Grammar, algorithm: Algorithm) -> Option<Syntax> {
 
 /// A parser of any row of a lexicon's tokens, which are named `T0`, `T1` and so on. `None` if the lexicon has a fault.
 pub fn tokeniser(lexicon: &Lexicon) -> Option<Syntax<[u8]>> {
+    let names: Vec<String> = (0..lexicon.lexemes.len()).map(|number| format!("T{number}")).collect();
+    source(&format!("{} pub rule all {{ ({})* }}", declarations(lexicon), names.join(" | ")))
+}
+
+/// The header and the tokens of that parser.
+pub fn declarations(lexicon: &Lexicon) -> String {
     let mut text = String::new();
     text.extend(lexicon.bytes.then_some("#[bytes] "));
     text.extend(lexicon.ignore_case.then_some("#[ignore_case] "));
     text += "grammar G;";
+    text += &lexicons::parts(lexicon);
     for (number, info) in lexicon.lexemes.iter().enumerate() {
         text += &match &info.spelling {
             Spelling::Literal(literal) => format!("token T{number} = {literal:?};"),
             Spelling::Pattern(pattern) => format!("token T{number} = r#\"{pattern}\"#;"),
         };
     }
-    let names: Vec<String> = (0..lexicon.lexemes.len()).map(|number| format!("T{number}")).collect();
-    source(&format!("{text} pub rule all {{ ({})* }}", names.join(" | ")))
+    text
 }

@@ -100,7 +100,7 @@ impl Case {
         let mut source = format!("#[algorithm({})] grammar G;\n", algorithm.name());
         let mut modes = Vec::new();
         for (mode, mode_name) in MODES.iter().enumerate() {
-            let mut lexicon = Lexicon { lexemes: Vec::new(), modes: 1, bytes: false, ignore_case: false };
+            let mut lexicon = Lexicon { modes: 1, ..Lexicon::default() };
             let mut meanings = Vec::new();
             source += &format!("mode {mode_name} {{");
             for lexeme in LEXEMES.iter().filter(|lexeme| lexeme.mode == mode) {

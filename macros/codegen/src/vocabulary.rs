@@ -1,11 +1,11 @@
 //! Lists a grammar's patterns and literals for the lexer, and remembers where each was written.
 
 use gramlet_analysis::grammar::Terminal;
-use gramlet_analysis::lexer::{LexemeInfo, Lexicon, Presence, Spelling};
+use gramlet_analysis::lexer::{Definition, Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
 use proc_macro2::Span;
 
 use crate::check::{Checked, Token};
-use crate::syntax::{self, Matcher};
+use crate::syntax::{self, Matcher, Name, unraw};
 
 /// The lexer's input, and where each part of it comes from.
 pub struct Vocabulary<'a> {
@@ -26,8 +26,11 @@ pub struct Source<'a> {
 /// The declarations in their order, which settles ties, and then the other literals.
 pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
     let options = &checked.written.header.options;
+    let parts = &checked.written.parts;
     let mut lexicon = Lexicon {
         lexemes: Vec::new(),
+        parts: parts.iter().map(|part| Spelling::Pattern(part.text.value())).collect(),
+        names: parts.iter().enumerate().map(|(index, part)| (unraw(&part.name), Definition::Part(index))).collect(),
         modes: checked.modes.len(),
         bytes: options.bytes,
         ignore_case: options.ignore_case,
@@ -39,6 +42,9 @@ pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
             Matcher::Pattern(text) => (Spelling::Pattern(text.value()), text.span()),
             Matcher::Outside(..) => continue,
         };
+        if let Some(Name::Word(name)) = &lexeme.name {
+            lexicon.names.push((unraw(name), Definition::Lexeme(Lexeme(sources.len()))));
+        }
         let syntax::Options { extend, push, pop, .. } = &lexeme.options;
         let plain = lexeme.name.is_some() && extend.is_none() && push.is_none() && !pop;
         let terminal = checked.terminal_of(lexeme);

@@ -18,6 +18,16 @@ pub fn first(cells: Cells, bytes: &[u8], at: usize) -> Option<u16> {
     if at < bytes.len() { Some(cells.get(bytes[at] as usize) as u16) } else { None }
 }
 
+/// The offset that lies some characters of UTF-8 before another.
+#[inline]
+pub fn step_back(bytes: &[u8], mut at: usize, mut characters: usize) -> usize {
+    while characters > 0 && at > 0 {
+        at -= 1;
+        characters -= usize::from(!matches!(bytes[at], 0x80..0xC0));
+    }
+    at
+}
+
 /// The terminal of the keyword that stands at a span, or else `name`.
 #[inline(always)]
 pub fn keyword(tables: &Tables, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {

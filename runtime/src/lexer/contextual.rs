@@ -35,20 +35,21 @@ pub(super) fn choose(matcher: &mut Matcher, site: Site<'_>, takes: Takes<'_>) ->
 }
 
 impl Site<'_> {
-    /// All that matches up to a point, in the order in which they win ties. A keyword comes before its host.
+    /// All that matches up to a point, the longest first, and then in the order in which they win ties. A keyword comes before its host.
     fn matches(self, point: Point) -> impl Iterator<Item = Match> {
-        let of = move |lexeme: usize| Match {
+        let of = move |(lexeme, back): (usize, usize)| Match {
             lexeme,
             terminal: self.lexer.lexemes[lexeme].terminal.map(usize::from),
-            end: point.at,
+            end: Automaton(self.lexer).before(self.bytes, point.at, back),
             is_left_out: false,
         };
         let host = self.lexer.matched(point.state).filter(|&lexeme| self.lexer.lexemes[lexeme].host);
         let keyword = host.and_then(|host| {
-            let keyword = self.lexer.keywords.find(self.bytes, self.start.at..point.at, self.mode, 0);
-            (keyword != 0).then(|| Match { terminal: Some(keyword), ..of(host) })
+            let host = of((host, self.lexer.back(point.state)));
+            let keyword = self.lexer.keywords.find(self.bytes, self.start.at..host.end, self.mode, 0);
+            (keyword != 0).then(|| Match { terminal: Some(keyword), ..host })
         });
-        keyword.into_iter().chain(self.lexer.candidates(point.state).map(of))
+        keyword.into_iter().chain(self.lexer.candidates_with_backs(point.state).map(of))
     }
 }
 
@@ -60,8 +61,11 @@ struct Admitted<'a, 'f> {
 impl Admitted<'_, '_> {
     fn winner(&mut self, point: Point) -> Option<Match> {
         // A skip that comes first still loses to a `~` token.
-        let mut skip = None;
+        let mut skip: Option<Match> = None;
         for found in self.site.matches(point) {
+            if skip.is_some_and(|skip| skip.end > found.end) {
+                break;
+            }
             let Some(terminal) = found.terminal else {
                 skip = skip.or(Some(found).filter(|_| self.filter.allows_skips()));
                 continue;

@@ -61,7 +61,7 @@ fn end_of_body(automaton: Automaton, bytes: &[u8], body: usize, at: usize) -> us
         }
         point = automaton.step(bytes, point);
         if automaton.0.matched(point.state).is_some() {
-            return point.at;
+            return automaton.before(bytes, point.at, automaton.0.back(point.state)).max(at);
         } else if point.state == Lexer::DEAD {
             point.state = body;
         }

@@ -43,7 +43,7 @@ impl Judge for () {
 /// How a scan ended.
 #[derive(Clone, Copy)]
 pub(super) struct Scan {
-    /// The end of the longest match.
+    /// The point at which the longest match was found. See [`Automaton::found`].
     pub best: Option<Point>,
     /// The last point at which the automaton was alive.
     pub last: Point,
@@ -97,11 +97,17 @@ impl Matcher {
             scan.last = next;
         }
         let scanned = scan.last.at;
+        // The end of the text settles the look-aheads that are pending.
+        let ended = Point { state: automaton.0.at_end(scan.last.state), at: scanned };
+        let ended = Some(ended).filter(|it| it.at == bytes.len() && automaton.0.matched(it.state).is_some());
+        has_match |= ended.is_some();
+        scan.best = ended.filter(|&it| it.state != scan.last.state && judge.accepts(it)).or(scan.best);
         scan.last = known.map_or(scan.last, |tail| self.tails[tail].last);
         // A scan that passes through no cycle is no longer than the automaton, however long the text.
         let best = scan.best.unwrap_or(from);
         if has_match && scanned - best.at > (2 * STRIDE).max(automaton.0.states()) {
             self.remember(automaton, &bytes[..scanned], best, scan.last, known);
+            self.tails.last_mut().into_iter().for_each(|tail| tail.refused.extend(ended));
         }
         scan
     }

@@ -22,7 +22,7 @@ mod source;
 mod unfinished;
 
 pub(crate) use automaton::Automaton;
-pub use bytes::{ByteSet, byte, first, keyword, spaces};
+pub use bytes::{ByteSet, byte, first, keyword, spaces, step_back};
 pub use code::{Code, Extend, Quick, QuickScan};
 pub(crate) use outside::Outside;
 pub use outside::{Class, Wants};

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use gramlet_tables::{Context, END, INVALID, Lexeme, Tables};
 
-use super::automaton::{Automaton, Point};
+use super::automaton::Automaton;
 use super::code::{Code, Extend, Quick};
 use super::contextual::{Choice, Site};
 use super::filter::{self, Filter};
@@ -64,10 +64,10 @@ impl<'a> Scanner<'a> {
         Self { is_prefix: true, ..self }
     }
 
-    /// The terminal of the lexeme that a text begins with in a mode, or `None` for a skip, and its length. The parser
-    /// is taken to want just one terminal.
-    pub fn first_lexeme(mut self, mode: usize, wanted: Option<usize>) -> (Option<usize>, usize) {
-        let mut position = Position::default();
+    /// The terminal of the lexeme at an offset in a mode, or `None` for a skip, and where it ends. The parser is taken
+    /// to want just one terminal.
+    pub fn lexeme_at(mut self, at: usize, mode: usize, wanted: Option<usize>) -> (Option<usize>, usize) {
+        let mut position = Position { at, ..Position::default() };
         let change = gramlet_tables::ModeChange { pop: false, push: Some(mode as u16) };
         self.frames.apply(&mut position.modes, change, Span::default());
         (self.lexeme(&mut position, &mut |terminal| Some(terminal) == wanted, true), position.at)
@@ -89,16 +89,16 @@ impl<'a> Scanner<'a> {
     ) -> Result<Option<usize>, Option<Fault>> {
         let bytes = self.text.bytes();
         let mode = usize::from(position.modes.current);
-        let start = Point { state: gramlet_tables::Lexer::start(mode), at: position.at };
-        if start.at == bytes.len() {
+        if position.at == bytes.len() {
             self.close(position)?;
             return Ok(Some(END));
         }
+        let start = Automaton(self.lexer).start(self.text, position.at, mode);
         let site = Site { tables: self.tables, lexer: self.lexer, bytes, start, mode, touches };
         let choose = self.code.choose.unwrap_or(longest_of_all);
         let Choice(found, last) = choose(&mut self.memory().matcher, site, takes);
         if last.at == bytes.len() {
-            self.memory().open_scans.push(OpenScan { start: start.at, mode, state: last.state, touches });
+            self.memory().open_scans.push(OpenScan { start, mode, state: last.state, touches });
         }
         let Some(Match { lexeme, terminal, end, is_left_out }) = found else {
             let fault;
@@ -124,7 +124,7 @@ impl<'a> Scanner<'a> {
             None => {
                 self.frames.apply(&mut position.modes, lexeme.change, span);
                 // A skip that reaches the end is finished, and so is no reason to think that the text is not.
-                self.memory().open_scans.pop_if(|open| open.start == span.start && span.end == bytes.len());
+                self.memory().open_scans.pop_if(|open| open.start.at == span.start && span.end == bytes.len());
                 Ok(None)
             }
         }
@@ -206,12 +206,12 @@ fn longest_of_all(matcher: &mut Matcher, site: Site<'_>, _: Takes<'_>) -> Choice
     let Site { lexer, bytes, start, mode, .. } = site;
     let scan = matcher.longest(Automaton(lexer), bytes, start, &mut ());
     let found = scan.best.and_then(|best| {
-        let lexeme = lexer.matched(best.state)?;
+        let (lexeme, end) = Automaton(lexer).found(bytes, best)?;
         let terminal = match lexer.lexemes[lexeme].terminal.map(usize::from) {
-            Some(name) if lexer.lexemes[lexeme].host => Some(lexer.keywords.find(bytes, start.at..best.at, mode, name)),
+            Some(name) if lexer.lexemes[lexeme].host => Some(lexer.keywords.find(bytes, start.at..end, mode, name)),
             terminal => terminal,
         };
-        Some(Match { lexeme, terminal, end: best.at, is_left_out: false })
+        Some(Match { lexeme, terminal, end, is_left_out: false })
     });
     Choice(found, scan.last)
 }

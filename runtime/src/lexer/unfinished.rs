@@ -8,13 +8,13 @@ use alloc::vec::Vec;
 
 use gramlet_tables::{END, Lexeme, Lexer};
 
-use super::automaton::Automaton;
+use super::automaton::{Automaton, Point};
 use super::source::{Takes, Unfinished};
 
 /// A scan that was cut short by the end of the text.
 #[derive(Clone, Copy)]
 pub(super) struct OpenScan {
-    pub start: usize,
+    pub start: Point,
     pub mode: usize,
     pub state: usize,
     /// Whether nothing was skipped before it.
@@ -41,13 +41,14 @@ impl Completer {
         if self.state != scan.state {
             *self = Self { state: scan.state, lexemes: Automaton(lexer).completions(scan.state) };
         }
-        for lexeme in self.lexemes.iter().map(|&lexeme| &lexer.lexemes[lexeme]) {
+        let fallback = Automaton(lexer).fallback(bytes, scan.start, scan.state).unwrap_or(Lexer::DEAD);
+        for lexeme in self.lexemes.iter().copied().chain(lexer.candidates(fallback)).map(|it| &lexer.lexemes[it]) {
             let terminal = lexeme.terminal.and_then(|terminal| taken(terminal.into()));
             if terminal.is_some() || lexeme.terminal.is_none() && allows_skips {
-                return Some(Unfinished { start: scan.start, terminal, label: lexeme.label });
+                return Some(Unfinished { start: scan.start.at, terminal, label: lexeme.label });
             }
         }
-        let begun = &bytes[scan.start..];
+        let begun = &bytes[scan.start.at..];
         let begins = |text: &[u8]| match text.split_at_checked(begun.len()) {
             Some((head, [_, ..])) if lexer.keywords.ignore_case => head.eq_ignore_ascii_case(begun),
             Some((head, [_, ..])) => head == begun,
@@ -55,7 +56,7 @@ impl Completer {
         };
         let keywords = lexer.keywords.words.iter().filter(|keyword| usize::from(keyword.mode) == scan.mode);
         let terminal = keywords.filter(|it| begins(it.text.as_bytes())).find_map(|it| taken(it.terminal.into()))?;
-        Some(Unfinished { start: scan.start, terminal: Some(terminal), label: None })
+        Some(Unfinished { start: scan.start.at, terminal: Some(terminal), label: None })
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use gramlet_tables::{FIRST_OWN, Lexer};
+use gramlet_tables::{FIRST_OWN, Lexer, Preceding};
 
 use super::language::Language;
 use super::random::Random;
@@ -15,23 +15,42 @@ use crate::text::Text;
 const WALKS: usize = 24;
 /// A walk that has grown this long heads for the nearest match.
 const WANDER: usize = 6;
+/// How many texts are tried for a token that must fit those after it.
+const FITTINGS: usize = 8;
+/// More bytes than any look-ahead sees.
+const WINDOW: usize = 1024;
 
 pub(super) struct Speller {
-    /// For each terminal: the skipped text that may stand before it, and texts that are lexed as it.
-    spellings: Vec<(Option<char>, Vec<String>)>,
+    language: Language,
+    as_text: fn(&str) -> Text<'_>,
+    /// For each terminal, one for each mode in which it can be spelt.
+    spellings: Vec<Vec<Spelling>>,
+}
+
+#[derive(Clone)]
+struct Spelling {
+    terminal: usize,
+    mode: usize,
+    /// The skipped text that may stand before it.
+    separator: Option<char>,
+    /// Texts that are lexed as it. With look-ahead or anchors, that depends on their neighbours.
+    texts: Vec<String>,
+}
+
+impl Spelling {
+    fn text(&self, random: &mut Random) -> &str {
+        &self.texts[random.below(self.texts.len())]
+    }
 }
 
 impl Speller {
     pub fn new(language: Language, as_text: fn(&str) -> Text<'_>, random: &mut Random) -> Self {
         let Language { tables, outline, .. } = language;
-        let mut spellings = alloc::vec![(None, Vec::new()); tables.terminals.len()];
-        let Some(lexer) = &tables.lexer else { return Self { spellings } };
-        let lexes = |text: &str, mode: usize, terminal: Option<usize>, length: usize| {
-            Scanner::new(tables, language.code, as_text(text)).first_lexeme(mode, terminal) == (terminal, length)
-        };
-        let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.terminal?, lexeme.mode)));
-        for (terminal, mode) in
-            matched.chain(lexer.keywords.words.iter().map(|keyword| (keyword.terminal, keyword.mode)))
+        let mut this = Self { language, as_text, spellings: alloc::vec![Vec::new(); tables.terminals.len()] };
+        let Some(lexer) = &tables.lexer else { return this };
+        let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.terminal?, lexeme.mode, lexeme.extend)));
+        for (terminal, mode, extend) in
+            matched.chain(lexer.keywords.words.iter().map(|keyword| (keyword.terminal, keyword.mode, None)))
         {
             let terminal = terminal as usize;
             let mode = mode as usize;
@@ -42,33 +61,99 @@ impl Speller {
             texts.extend(samples(true).map(|sample| sample.text.into()));
             if texts.is_empty() {
                 let distances = distances(lexer, terminal);
-                texts.extend((0..WALKS).filter_map(|_| walk(lexer, &distances, mode, random)));
+                texts.extend((0..WALKS).filter_map(|_| walk(lexer, &distances, terminal, mode, random)));
                 texts.extend(samples(false).map(|sample| sample.text.into()));
             }
-            let lexed_as = |terminal: usize| {
-                texts.iter().filter(|text| lexes(text, mode, Some(terminal), text.len())).cloned().collect()
-            };
-            if let Some(twin) = tables.context.as_ref().and_then(|context| context.twin(terminal)) {
-                spellings[twin] = (None, lexed_as(twin));
-            }
             let mut separators = [' ', '\t', '\n'].into_iter().chain('!'..='~');
-            spellings[terminal] =
-                (separators.find(|separator| lexes(&format!("{separator}a"), mode, None, 1)), lexed_as(terminal));
+            let separator = separators.find(|it| this.lexeme_at(&format!("{it}a"), 0, mode, None) == (None, 1));
+            let twin = tables.context.as_ref().and_then(|context| context.twin(terminal));
+            for (terminal, separator) in twin.map(|twin| (twin, None)).into_iter().chain([(terminal, separator)]) {
+                let mut texts = texts.clone();
+                if lexer.assertions.is_none() || extend.is_some() {
+                    texts.retain(|text| this.lexeme_at(text, 0, mode, Some(terminal)) == (Some(terminal), text.len()));
+                }
+                this.spellings[terminal].extend((!texts.is_empty()).then_some(Spelling {
+                    terminal,
+                    mode,
+                    separator,
+                    texts,
+                }));
+            }
         }
-        Self { spellings }
+        this
+    }
+
+    fn lexeme_at(&self, text: &str, at: usize, mode: usize, wanted: Option<usize>) -> (Option<usize>, usize) {
+        Scanner::new(self.language.tables, self.language.code, (self.as_text)(text)).lexeme_at(at, mode, wanted)
     }
 
     pub fn can_spell(&self, terminal: usize) -> bool {
-        terminal >= FIRST_OWN && !self.spellings[terminal].1.is_empty()
+        terminal >= FIRST_OWN && !self.spellings[terminal].is_empty()
     }
 
     pub fn spell(&self, terminals: &[usize], random: &mut Random) -> String {
+        let spellings = self.in_their_modes(terminals);
+        if self.language.tables.lexer.as_ref().is_some_and(|lexer| lexer.assertions.is_some()) {
+            return self.spell_backwards(&spellings, random);
+        }
         let mut sentence = String::new();
-        for (separator, texts) in terminals.iter().map(|&terminal| &self.spellings[terminal]) {
-            sentence.extend(separator.filter(|_| !sentence.is_empty()));
-            sentence.extend(texts.get(random.below(texts.len().max(1))).map(String::as_str));
+        for spelling in spellings {
+            sentence.extend(spelling.separator.filter(|_| !sentence.is_empty()));
+            sentence += spelling.text(random);
         }
         sentence
+    }
+
+    /// Each terminal's spelling in the mode that the terminals before it lead to, if it has one there.
+    fn in_their_modes(&self, terminals: &[usize]) -> Vec<&Spelling> {
+        let mut modes = Vec::new();
+        let spelling = |&terminal: &usize| {
+            let all = &self.spellings[terminal];
+            let found = all.iter().find(|it| it.mode == modes.last().copied().unwrap_or(0)).or(all.first());
+            let change = self.language.tables.terminals[terminal].change;
+            modes.pop_if(|_| change.pop);
+            modes.extend(change.push.map(usize::from));
+            found
+        };
+        terminals.iter().filter_map(spelling).collect()
+    }
+
+    /// With look-ahead and anchors, a token must fit its neighbours. So this goes from the last token to the first, and
+    /// chooses each text, and the gap after it, once all that it can look at is known.
+    fn spell_backwards(&self, spellings: &[&Spelling], random: &mut Random) -> String {
+        let mut pieces = Vec::new();
+        // The start of what has been spelt so far, and the length of its first token.
+        let mut window = String::new();
+        let mut length = 0;
+        for (index, &spelling) in spellings.iter().enumerate().rev() {
+            let next = spellings.get(index + 1).copied();
+            let after = next.unwrap_or(spelling);
+            let gaps = if next.is_some() { [after.separator, None] } else { [None, after.separator] };
+            let gaps = gaps.into_iter().chain([Some('\n')]).map(String::from_iter);
+            let fits = |text: &str, gap: &str, before: &str| {
+                let all = format!("{before}{text}{gap}{window}");
+                let stands = |spelling: &Spelling, at: usize, length: usize| {
+                    let terminal = Some(spelling.terminal);
+                    self.lexeme_at(&all, at, spelling.mode, terminal) == (terminal, at + length)
+                };
+                let end = before.len() + text.len();
+                let resume = end + gap.len();
+                stands(spelling, before.len(), text.len())
+                    && (gap.is_empty()
+                        || self.lexeme_at(&all, end, after.mode, next.map(|it| it.terminal)) == (None, resume))
+                    && next.is_none_or(|next| stands(next, resume, length))
+            };
+            let before = if index == 0 { "" } else { "\n" };
+            let mut texts = (0..FITTINGS).map(|_| spelling.text(random));
+            let fitting = texts.find_map(|text| Some((text, gaps.clone().find(|gap| fits(text, gap, before))?)));
+            // A sentence with a token that does not fit is not accepted, and another is tried.
+            let (text, gap) = fitting.unwrap_or_default();
+            let seen = window.char_indices().map(|(at, _)| at).find(|&at| at >= WINDOW).unwrap_or(window.len());
+            window = format!("{text}{gap}{}", &window[..seen]);
+            length = text.len();
+            pieces.push(format!("{text}{gap}"));
+        }
+        pieces.into_iter().rev().collect()
     }
 }
 
@@ -77,10 +162,15 @@ fn moves(lexer: &'static Lexer, state: usize) -> impl Iterator<Item = (char, usi
     (' '..='~').map(move |letter| (letter, Automaton(lexer).after(state, letter as u8)))
 }
 
+/// If the terminal matches in a state, or would if the text ended there, how many characters it has only looked at.
+fn back(lexer: &Lexer, state: usize, terminal: usize) -> Option<usize> {
+    let mut matches = [state, lexer.at_end(state)].into_iter().flat_map(|state| lexer.candidates_with_backs(state));
+    matches.find(|&(lexeme, _)| lexer.lexemes[lexeme].terminal == Some(terminal as u16)).map(|(_, back)| back)
+}
+
 /// For each state, the fewest such characters that lead to a match of the terminal.
 fn distances(lexer: &'static Lexer, terminal: usize) -> Vec<usize> {
-    let is_match =
-        |state: usize| lexer.candidates(state).any(|lexeme| lexer.lexemes[lexeme].terminal == Some(terminal as u16));
+    let is_match = |state: usize| back(lexer, state, terminal).is_some();
     let mut distances: Vec<usize> =
         (0..lexer.matches.len()).map(|it| if is_match(it) { 0 } else { usize::MAX }).collect();
     let mut changed = true;
@@ -95,9 +185,16 @@ fn distances(lexer: &'static Lexer, terminal: usize) -> Vec<usize> {
     distances
 }
 
-fn walk(lexer: &'static Lexer, distances: &[usize], mode: usize, random: &mut Random) -> Option<String> {
+fn walk(
+    lexer: &'static Lexer,
+    distances: &[usize],
+    terminal: usize,
+    mode: usize,
+    random: &mut Random,
+) -> Option<String> {
     let mut text = String::new();
-    let mut state = Lexer::start(mode);
+    let starts = [Lexer::start(mode), lexer.start_after(mode, || Preceding::Nothing)];
+    let mut state = starts.into_iter().find(|&start| distances[start] != usize::MAX).unwrap_or(starts[0]);
     while distances[state] != 0 || random.below(3) != 0 {
         let bound = if random.below(WANDER) >= text.len() { usize::MAX } else { distances[state] };
         let options: Vec<(char, usize)> = moves(lexer, state).filter(|&(_, next)| distances[next] < bound).collect();
@@ -105,5 +202,6 @@ fn walk(lexer: &'static Lexer, distances: &[usize], mode: usize, random: &mut Ra
         text.push(letter);
         state = next;
     }
-    (distances[state] == 0).then_some(text)
+    text.truncate(text.len() - back(lexer, state, terminal)?);
+    Some(text)
 }

@@ -19,9 +19,45 @@ pub struct Lexer {
     /// For each state, the lexemes that lose a tie there, in order. They are kept only if a winner can be left out.
     pub losers: Lists,
     pub lexemes: &'static [Lexeme],
+    /// `None` if no pattern has look-ahead or an anchor.
+    pub assertions: Option<Assertions>,
     pub keywords: Keywords,
     /// For each mode, whether the text may end in it.
     pub open_ended: &'static [bool],
+}
+
+/// How matches depend on the text around them.
+#[derive(Debug)]
+pub struct Assertions {
+    /// For each mode, a row with its start state after each of [`Preceding`]. Empty if that never matters.
+    pub starts: Cells,
+    /// For each state, how many of the characters that led to it were only looked at by its match.
+    pub backs: Cells,
+    /// The same for each of [`Lexer::losers`].
+    pub loser_backs: Lists,
+    /// For each state, the one whose match counts if the text ends there.
+    pub at_end: Cells,
+}
+
+/// What comes before a token.
+#[derive(Clone, Copy, Debug)]
+pub enum Preceding {
+    Nothing,
+    /// A whole `\n`, `\r\n` or `\r`.
+    LineBreak,
+    /// Any other character, of this class.
+    Class(usize),
+}
+
+impl Preceding {
+    /// Its place in a row of [`Assertions::starts`].
+    pub const fn column(self) -> usize {
+        match self {
+            Self::Nothing => 0,
+            Self::LineBreak => 1,
+            Self::Class(class) => 2 + class,
+        }
+    }
 }
 
 /// A token or a skip, as one mode declares it.
@@ -59,10 +95,39 @@ impl Lexer {
     /// The state from which nothing matches.
     pub const DEAD: usize = 0;
 
-    /// The state in which a token of this mode begins.
+    /// The state in which a token of this mode begins, anchors aside.
     #[inline(always)]
     pub const fn start(mode: usize) -> usize {
         1 + mode
+    }
+
+    /// The same, with anchors. `preceding` is called only if there are any.
+    #[inline]
+    pub fn start_after(&self, mode: usize, preceding: impl FnOnce() -> Preceding) -> usize {
+        match &self.assertions {
+            Some(Assertions { starts, .. }) if !starts.is_empty() => {
+                starts.get(mode * Preceding::Class(self.moves.width).column() + preceding().column())
+            }
+            _ => Self::start(mode),
+        }
+    }
+
+    /// How many characters before a state its match ends.
+    #[inline]
+    pub fn back(&self, state: usize) -> usize {
+        self.assertions.as_ref().map_or(0, |assertions| assertions.backs.get(state))
+    }
+
+    /// The state whose match counts if the text ends in this one.
+    #[inline]
+    pub fn at_end(&self, state: usize) -> usize {
+        self.assertions.as_ref().map_or(state, |assertions| assertions.at_end.get(state))
+    }
+
+    /// Whether the alphabet is bytes, and not characters.
+    #[inline]
+    pub fn is_bytes(&self) -> bool {
+        self.wide.is_empty()
     }
 
     /// An element of [`Lexer::wide`]: the characters from `first` up to the next piece are of this class.
@@ -87,6 +152,14 @@ impl Lexer {
     #[inline]
     pub fn candidates(&self, state: usize) -> impl Iterator<Item = usize> + use<> {
         self.matched(state).into_iter().chain(self.losers.get(state).iter())
+    }
+
+    /// The same, each with how many characters before the state it ends. The longest come first.
+    #[inline]
+    pub fn candidates_with_backs(&self, state: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
+        let losers = self.assertions.as_ref().map(|it| it.loser_backs.get(state)).unwrap_or_default();
+        let backs = core::iter::once(self.back(state)).chain(losers.iter()).chain(core::iter::repeat(0));
+        self.candidates(state).zip(backs)
     }
 
     #[inline]

@@ -25,7 +25,7 @@ mod terminal;
 pub use cells::{Cells, Lists, Matrix, Productions};
 pub use context::{Context, Standing};
 pub use keywords::{Keyword, Keywords};
-pub use lexer::{Lexeme, Lexer, ModeChange};
+pub use lexer::{Assertions, Lexeme, Lexer, ModeChange, Preceding};
 pub use ll::Ll;
 pub use lr::Lr;
 pub use outline::{Outline, RuleInfo, Sample};

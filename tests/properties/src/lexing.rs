@@ -9,15 +9,15 @@ use gramlet_tests::load;
 use gramlet_tests::random::{Random, seeds};
 
 /// A lexeme's number and its span.
-type Token = (usize, Range<usize>);
+pub type Token = (usize, Range<usize>);
 /// The tokens before the first error, and that error's kind and start.
 type Lexed = (Vec<Token>, Option<(ErrorKind, usize)>);
 
-struct Case {
-    seed: u64,
+pub struct Case {
+    pub seed: u64,
     /// The lexeme that is a skip, if there is one of this number.
-    skipped: usize,
-    parse: fn(&str, &mut Vec<Token>) -> Result<(), Error>,
+    pub skipped: usize,
+    pub parse: fn(&str, &mut Vec<Token>) -> Result<(), Error>,
 }
 
 const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/lexicons.rs"));

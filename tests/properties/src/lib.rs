@@ -12,6 +12,7 @@ mod generate;
 mod lexing;
 mod lowering;
 mod modes;
+mod patterns;
 mod recovery;
 
 use gramlet::Syntax;

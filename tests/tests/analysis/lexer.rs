@@ -1,6 +1,8 @@
 //! The lexer's faults and samples. Its matches are tested through the runtime, in the property tests.
 
-use gramlet_analysis::lexer::{Fault, Lexeme, LexemeInfo, Lexicon, PatternFault, Spelling, build};
+use gramlet_analysis::lexer::{
+    Assertion, Definition, Fault, Lexeme, LexemeInfo, Lexicon, PatternFault, Spelling, build,
+};
 use gramlet_tests::lexicons::{self, Found, Oracle};
 use gramlet_tests::random::seeds;
 
@@ -16,7 +18,7 @@ pub fn lexicon<S: AsRef<str>>(spellings: impl IntoIterator<Item = S>) -> Lexicon
         plain: true,
         presence: Default::default(),
     });
-    Lexicon { lexemes: lexemes.collect(), modes: 1, bytes: false, ignore_case: false }
+    Lexicon { lexemes: lexemes.collect(), modes: 1, ..Lexicon::default() }
 }
 
 #[test]
@@ -26,16 +28,49 @@ fn what_a_longest_match_cannot_honour_is_refused() {
         ("/a|/", PatternFault::MatchesEmpty),
         ("", PatternFault::MatchesEmpty),
         (r"/a[^\s\S]/", PatternFault::MatchesNothing),
-        (r"/a\b/", PatternFault::Assertion),
-        ("/a$/", PatternFault::Assertion),
-        ("/<.*?>/", PatternFault::Lazy),
-        ("/(?U)a+/", PatternFault::Lazy),
+        ("/(?=a)/", PatternFault::MatchesEmpty),
+        ("/^a*?/", PatternFault::MatchesEmpty),
+        (r"/\ba/", PatternFault::EarlyLookAhead(Assertion::Boundary)),
+        ("/a$b?/", PatternFault::EarlyLookAhead(Assertion::End)),
+        ("/(a(?!b))+/", PatternFault::EarlyLookAhead(Assertion::Group)),
+        ("/a(?=b+)/", PatternFault::UnboundedLookAhead),
+        ("/a(?=b{200}(?=c{56}))/", PatternFault::LongLookAhead),
+        ("/a?^b/", PatternFault::LateAnchor),
+        ("/(^a)+/", PatternFault::LateAnchor),
+        ("/a(?=^)/", PatternFault::LateAnchor),
+        ("/a(?=b)(?!b)/", PatternFault::NeverHolds),
+        ("/a*?(?=.)/", PatternFault::NeverHolds),
+        ("/a(?<=a)/", PatternFault::LookBehind { at: 1..5 }),
+        ("/[(?&A)](?&B)/", PatternFault::UnknownPart { at: 10..11 }),
     ];
     for (spelling, fault) in cases {
         assert_eq!(build(&lexicon([spelling])).unwrap_err(), [Fault::Pattern(Lexeme(0), fault)]);
     }
-    let faults = build(&lexicon(["/a(?=b)/"])).unwrap_err();
-    assert!(matches!(&faults[..], [Fault::Pattern(_, PatternFault::Syntax { at, .. })] if *at == (1..4)));
+    let faults = build(&lexicon(["/(?=b)[z-a]/"])).unwrap_err();
+    assert!(matches!(&faults[..], [Fault::Pattern(_, PatternFault::Syntax { at, .. })] if *at == (6..9)));
+}
+
+/// A token that is the last of some parts, each of which is `step` with the one before it for `_`.
+fn chain(first: &str, step: &str, length: usize, token: &str) -> Lexicon {
+    let using = |text: &str, part: usize| text.replace('_', &format!("(?&P{part})"));
+    let parts = std::iter::once(first.to_owned()).chain((0..length).map(|part| using(step, part)));
+    Lexicon {
+        parts: parts.map(Spelling::Pattern).collect(),
+        names: (0..=length).map(|part| (format!("P{part}"), Definition::Part(part))).collect(),
+        ..lexicon([using(token, length)])
+    }
+}
+
+#[test]
+fn parts_and_look_aheads_that_multiply_are_refused_in_time() {
+    let too_large = [Fault::TooLarge(Lexeme(0))];
+    assert_eq!(build(&chain("a", "__", 60, "/_/")).unwrap_err(), too_large);
+    assert_eq!(build(&chain("", "__", 60, "/a_/")).unwrap_err(), too_large);
+    assert_eq!(build(&chain("(?=a)", "_|_", 60, "/a_/")).unwrap_err(), too_large);
+    assert_eq!(build(&lexicon(["/[ab]+(?=a[ab]{40}c)/"])).unwrap_err(), too_large);
+    assert!(matches!(build(&chain("a", "_b", 2_000, "/_/")).unwrap_err()[..], [Fault::Part(_, PatternFault::TooDeep)]));
+    assert!(build(&chain("a", "_b", 290, "/_/")).is_ok());
+    assert!(build(&lexicon(["/a(?=b){4000000000}/", "/c(?=.{255})/"])).is_ok());
 }
 
 #[test]

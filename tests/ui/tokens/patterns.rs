@@ -7,11 +7,11 @@ grammar! {
     token DIGITS = r"[0-9]*";
     token CLASS = r"[a-z+";
     token PLUS = r"+";
-    token AHEAD = r"x(?=y)";
+    token AHEAD = r"x(?=y)y";
     token AGAIN = r"(a|b)\1";
     token WORD = r"\bword\b";
     token NOTHING = r"[^\s\S]";
-    skip r"/\*.*?\*/";
+    skip r"\s*?";
     pub rule s { DIGITS CLASS PLUS AHEAD AGAIN WORD NOTHING }
 }
 

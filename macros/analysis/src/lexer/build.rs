@@ -1,12 +1,11 @@
 //! Builds the lexer, and finds a sample text for each lexeme or else the reason that it has none.
 
-use regex_syntax::hir::Hir;
-
 use super::dfa::Dfa;
-use super::fault::Fault;
+use super::fault::{Fault, PatternFault};
 use super::keywords::{self, Partition};
-use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Spelling};
-use super::pattern;
+use super::lexicon::{Definition, Lexeme, LexemeInfo, Lexicon, Spelling};
+use super::pattern::{Pattern, Reader};
+use super::threads::Match;
 
 #[derive(Debug)]
 pub struct Lexer {
@@ -20,19 +19,18 @@ pub struct Lexer {
 }
 
 pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
-    let mut faults = Vec::new();
+    let mut reader = Reader::new(lexicon);
+    (0..lexicon.parts.len()).for_each(|part| _ = reader.definition(Definition::Part(part)));
     let mut patterns = Vec::new();
     let mut words = Vec::new();
     for lexeme in (0..lexicon.lexemes.len()).map(Lexeme) {
         if keywords::is_word(lexicon, lexeme) {
             words.push(lexeme);
-            continue;
-        }
-        match pattern::read(lexicon, lexeme) {
-            Ok(hir) => patterns.push((lexeme, hir)),
-            Err(fault) => faults.push(Fault::Pattern(lexeme, fault)),
+        } else {
+            patterns.extend(reader.lexeme(lexeme).map(|pattern| (lexeme, pattern)));
         }
     }
+    let mut faults = reader.faults;
     match automaton(lexicon, patterns, words, &mut faults) {
         Ok(lexer) if faults.is_empty() => return Ok(lexer),
         Ok(_) => {}
@@ -43,15 +41,14 @@ pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
 
 /// Whether a lexeme, on its own, matches all of a text.
 pub fn matches(lexicon: &Lexicon, lexeme: Lexeme, text: &str) -> bool {
-    let Ok(hir) = pattern::read(lexicon, lexeme) else { return false };
-    let Ok(dfa) = Dfa::new(lexicon, &[(lexeme, hir)]) else { return false };
-    let states = dfa.walk(Dfa::start(lexicon.lexemes[lexeme].mode), text);
-    states.last().is_some_and(|&state| !dfa.states[state].matches.is_empty())
+    let Some(pattern) = Reader::new(lexicon).lexeme(lexeme) else { return false };
+    Dfa::new(lexicon, &[(lexeme, pattern)])
+        .is_ok_and(|dfa| !dfa.matches_of(lexicon.lexemes[lexeme].mode, text).is_empty())
 }
 
 fn automaton(
     lexicon: &Lexicon,
-    mut patterns: Vec<(Lexeme, Hir)>,
+    mut patterns: Vec<(Lexeme, Pattern)>,
     words: Vec<Lexeme>,
     faults: &mut Vec<Fault>,
 ) -> Result<Lexer, Lexeme> {
@@ -59,7 +56,7 @@ fn automaton(
     let Partition { mut keywords, mut strays, hosts } = keywords::partition(lexicon, &dfa, &patterns, words, faults);
     let Witnesses { wins, mut losses } = loop {
         if !strays.is_empty() {
-            patterns.extend(strays.drain(..).filter_map(|word| Some((word, pattern::read(lexicon, word).ok()?))));
+            patterns.extend(strays.drain(..).filter_map(|word| Some((word, Reader::new(lexicon).lexeme(word)?))));
             dfa = Dfa::new(lexicon, &patterns)?;
         }
         // A keyword that takes its host's sample joins the automaton, which then finds the host another.
@@ -74,7 +71,7 @@ fn automaton(
         }
     };
     for &(loser, _) in patterns.iter().filter(|(lexeme, _)| wins[*lexeme].is_none()) {
-        faults.extend(losses[loser].take().map(|(winner, text)| Fault::NeverWins { loser, winner, text }));
+        faults.push(losses[loser].take().unwrap_or(Fault::Pattern(loser, PatternFault::NeverHolds)));
     }
     let sample = |(info, found): (&LexemeInfo, Option<String>)| match &info.spelling {
         Spelling::Literal(text) => text.clone(),
@@ -86,30 +83,40 @@ fn automaton(
 /// For each lexeme of an automaton, a shortest text that it wins, and one that it loses to another.
 struct Witnesses {
     wins: Vec<Option<String>>,
-    losses: Vec<Option<(Lexeme, String)>>,
+    losses: Vec<Option<Fault>>,
 }
 
 impl Witnesses {
     fn new(lexicon: &Lexicon, dfa: &Dfa) -> Self {
         let count = lexicon.lexemes.len();
-        let mut this = Self { wins: vec![None; count], losses: vec![None; count] };
+        let mut this = Self { wins: vec![None; count], losses: (0..count).map(|_| None).collect() };
+        // The text, without the characters that were only looked at.
+        let shown = |text: &str, back: usize| {
+            let units = text.chars().take(text.chars().count() - back);
+            match lexicon.bytes {
+                true => String::from_utf8_lossy(&units.map(|unit| unit as u8).collect::<Vec<u8>>()).into_owned(),
+                false => units.collect(),
+            }
+        };
         // The texts that a lexeme wins only where others are left out make worse samples.
         let mut chances = vec![None; count];
-        for (state, mut text) in dfa.shortest_texts() {
-            let Some(&winner) = dfa.states[state].matches.first() else { continue };
-            if lexicon.bytes {
-                text = String::from_utf8_lossy(&text.chars().map(|unit| unit as u8).collect::<Vec<u8>>()).into_owned();
-            }
+        for (state, text) in dfa.shortest_texts() {
+            let Some(first) = dfa.states[state].matches.first() else { continue };
             let mut hider = None;
-            for &lexeme in &dfa.states[state].matches {
-                let presence = lexicon.lexemes[lexeme].presence;
+            for &found in &dfa.states[state].matches {
+                let Match { lexeme: loser, back } = found;
+                let presence = lexicon.lexemes[loser].presence;
+                let loss = |Match { lexeme: winner, back: its_back }: Match| match its_back == back {
+                    true => Fault::NeverWins { loser, winner, text: shown(&text, back) },
+                    false => Fault::AlwaysShorter { loser, winner, text: shown(&text, its_back) },
+                };
                 match hider.filter(|_| !presence.touches) {
-                    Some(hider) => _ = this.losses[lexeme].get_or_insert_with(|| (hider, text.clone())),
-                    None => _ = chances[lexeme].get_or_insert_with(|| text.clone()),
+                    Some(hider) => _ = this.losses[loser].get_or_insert_with(|| loss(hider)),
+                    None => _ = chances[loser].get_or_insert_with(|| shown(&text, back)),
                 }
-                hider = hider.or((!presence.is_contextual).then_some(lexeme));
+                hider = hider.or((!presence.is_contextual).then_some(found));
             }
-            this.wins[winner].get_or_insert(text);
+            this.wins[first.lexeme].get_or_insert_with(|| shown(&text, first.back));
         }
         this.wins.iter_mut().zip(chances).for_each(|(win, chance)| *win = win.take().or(chance));
         this

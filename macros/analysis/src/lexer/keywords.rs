@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use regex_syntax::hir::Hir;
-
 use super::dfa::Dfa;
 use super::fault::Fault;
 use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
+use super::pattern::Pattern;
+use super::regex::Facts;
 
 /// The runtime counts on this when it reuses the outcome of a long scan.
 const LONGEST: usize = 64;
@@ -47,14 +47,14 @@ pub struct Partition {
 pub fn partition(
     lexicon: &Lexicon,
     dfa: &Dfa,
-    patterns: &[(Lexeme, Hir)],
+    patterns: &[(Lexeme, Pattern)],
     words: Vec<Lexeme>,
     faults: &mut Vec<Fault>,
 ) -> Partition {
     // A pattern with few matches might lose them all to keywords, and only the automaton would show that.
     let mut may_host = vec![false; lexicon.lexemes.len()];
-    for (lexeme, hir) in patterns {
-        may_host[*lexeme] = lexicon.lexemes[*lexeme].plain && hir.properties().maximum_len().is_none();
+    for (lexeme, pattern) in patterns {
+        may_host[*lexeme] = lexicon.lexemes[*lexeme].plain && pattern.whole.facts.longest == Facts::UNBOUNDED;
     }
     let mut keywords = Vec::new();
     let mut strays = Vec::new();
@@ -63,7 +63,10 @@ pub fn partition(
     for word in words {
         let mode = lexicon.lexemes[word].mode;
         let text = key(lexicon, word);
-        let host = |state: usize| dfa.states[state].matches.first().copied().filter(|&winner| may_host[winner]);
+        // While a look-ahead is pending, nothing is known to match all of the word, and so it has no host.
+        let host = |state: usize| {
+            dfa.states[state].matches.first().filter(|it| it.back == 0 && may_host[it.lexeme]).map(|it| it.lexeme)
+        };
         let found: Option<Vec<Lexeme>> = ends(dfa, mode, &text, lexicon.ignore_case).into_iter().map(host).collect();
         let winner = *taken.entry((mode, text.clone())).or_insert(word);
         match found {
@@ -80,7 +83,7 @@ pub fn partition(
 
 /// The states to which the spellings of a word lead.
 fn ends(dfa: &Dfa, mode: usize, word: &str, ignore_case: bool) -> Vec<usize> {
-    word.bytes().fold(vec![Dfa::start(mode)], |states, letter| {
+    word.bytes().fold(dfa.starts_of(mode), |states, letter| {
         let other = if ignore_case { letter.to_ascii_uppercase() } else { letter };
         let classes = [letter, other].map(|case| dfa.classes.of(case.into()));
         let mut next: Vec<usize> =

@@ -32,16 +32,34 @@ pub struct Presence {
     pub touches: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Definition {
+    Lexeme(Lexeme),
+    /// An index into [`Lexicon::parts`].
+    Part(usize),
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Lexicon {
     /// In the order of declaration.
     pub lexemes: Vec<LexemeInfo>,
+    /// The `pattern` declarations, which only other patterns use.
+    pub parts: Vec<Spelling>,
+    /// What `(?&NAME)` can refer to.
+    pub names: Vec<(String, Definition)>,
     pub modes: usize,
     pub bytes: bool,
     pub ignore_case: bool,
 }
 
 impl Lexicon {
+    pub fn spelling(&self, definition: Definition) -> &Spelling {
+        match definition {
+            Definition::Lexeme(lexeme) => &self.lexemes[lexeme].spelling,
+            Definition::Part(part) => &self.parts[part],
+        }
+    }
+
     /// Whether any lexeme depends on the parser.
     pub fn has_context(&self) -> bool {
         self.lexemes.iter().any(|info| info.presence != Presence::default())

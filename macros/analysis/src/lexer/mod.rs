@@ -1,7 +1,8 @@
 //! The lexer's automaton.
 //!
 //! ```text
-//! pattern -> nfa -> classes -> dfa -> keywords -> pack
+//! pattern                            -> nfa          -> classes -> dfa        -> keywords -> pack
+//! (notation -> translate -> regex)      (condition)                (threads)
 //! ```
 //!
 //! It runs over classes of characters, not UTF-8 bytes, so a Unicode identifier costs as few states as an ASCII one.
@@ -9,18 +10,24 @@
 
 mod build;
 mod classes;
+mod condition;
 mod dfa;
 mod fault;
 mod keywords;
 mod lexicon;
 mod nfa;
+mod notation;
 mod pack;
 mod pattern;
+mod regex;
 mod rivalry;
+mod threads;
+mod translate;
 
 pub use build::{Lexer, build, matches};
 pub use classes::Classes;
 pub use dfa::{Dfa, DfaState};
-pub use fault::{Fault, PatternFault};
-pub use lexicon::{Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
+pub use fault::{Assertion, Fault, PatternFault};
+pub use lexicon::{Definition, Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
 pub use pack::ByteMove;
+pub use threads::Match;

@@ -1,11 +1,12 @@
 //! The lexer's automaton in the forms that it is run in: as the runtime's tables, and byte by byte for the quick scan.
 
-use gramlet_tables::{Cells, Keywords};
+use gramlet_tables::{Assertions, Cells, Keywords};
 
 use super::build::Lexer;
-use super::dfa::Dfa;
+use super::dfa::{Dfa, DfaState};
 use super::keywords;
 use super::lexicon::{Lexeme, Lexicon};
+use super::threads::Match;
 use crate::{graph, matrix};
 
 /// What a state does with one byte of the input.
@@ -46,14 +47,15 @@ impl Dfa {
 }
 
 impl Dfa {
-    /// The lexemes that match all of a text in a mode, the winner first.
-    pub fn matches_of(&self, mode: usize, text: &str) -> &[Lexeme] {
-        let step = |state: usize, unit: u32| self.states[state].moves[self.classes.of(unit)];
-        let end = match self.classes.is_bytes() {
-            true => text.bytes().map(u32::from).fold(Self::start(mode), step),
-            false => text.chars().map(u32::from).fold(Self::start(mode), step),
-        };
-        &self.states[end].matches
+    /// `None` if no match depends on the text around it.
+    fn assertions(&self, kept: usize) -> Option<Assertions> {
+        let looks_ahead = self.states.iter().enumerate().any(|(number, state)| state.at_end != number);
+        (looks_ahead || !self.starts.is_empty()).then(|| Assertions {
+            starts: self.starts.iter().flatten().copied().collect(),
+            backs: self.states.iter().map(|state| state.matches.first().map_or(0, |winner| winner.back)).collect(),
+            loser_backs: self.states.iter().map(|state| state.losers(kept).map(|it| it.back)).collect(),
+            at_end: self.states.iter().map(|state| state.at_end).collect(),
+        })
     }
 
     /// The lexemes that can hold any number of spaces among letters, as a string can.
@@ -63,12 +65,14 @@ impl Dfa {
             |&state: &usize| self.states[state].moves[space] == state && self.states[state].moves[letter] != Self::DEAD;
         let bodies = (0..self.states.len()).filter(is_body);
         let reached = graph::reachable(self.states.len(), bodies, |state| self.states[state].moves.iter().copied());
-        self.states
-            .iter()
-            .zip(reached)
-            .filter(|it| it.1)
-            .filter_map(|(state, _)| state.matches.first().copied())
-            .collect()
+        self.states.iter().zip(reached).filter(|it| it.1).filter_map(|(state, _)| state.winner()).collect()
+    }
+}
+
+impl DfaState {
+    /// Those after the winner, of the first `kept` matches.
+    fn losers(&self, kept: usize) -> impl Iterator<Item = &Match> {
+        self.matches.iter().take(kept).skip(1)
     }
 }
 
@@ -87,10 +91,11 @@ impl Lexer {
     ) -> gramlet_tables::Lexer {
         let dfa = &self.dfa;
         let kept = if lexicon.has_context() { usize::MAX } else { 1 };
-        let mut winners: Vec<Lexeme> = dfa.states.iter().flat_map(|it| it.matches.iter().take(kept)).copied().collect();
+        let mut winners: Vec<Lexeme> =
+            dfa.states.iter().flat_map(|it| it.matches.iter().take(kept)).map(|it| it.lexeme).collect();
         winners.sort_unstable();
         winners.dedup();
-        let number = |winner: &Lexeme| winners.partition_point(|lexeme| lexeme <= winner);
+        let number = |winner: Lexeme| winners.partition_point(|&lexeme| lexeme <= winner);
         let mut pieces: Vec<&(u32, usize)> = dfa.wide_pieces().collect();
         pieces.dedup_by_key(|(_, class)| *class);
         let wide = pieces.into_iter().map(|&(first, class)| gramlet_tables::Lexer::piece(first, class));
@@ -100,9 +105,10 @@ impl Lexer {
             moves: matrix::pack(dfa.states.len(), dfa.classes.count, |state, row| {
                 row.iter_mut().zip(&dfa.states[state].moves).for_each(|(cell, &next)| *cell = next as u16);
             }),
-            matches: dfa.states.iter().map(|state| state.matches.first().map_or(0, number)).collect(),
-            losers: dfa.states.iter().map(|it| it.matches.iter().take(kept).skip(1).map(|it| number(it) - 1)).collect(),
+            matches: dfa.states.iter().map(|state| state.winner().map_or(0, number)).collect(),
+            losers: dfa.states.iter().map(|it| it.losers(kept).map(|it| number(it.lexeme) - 1)).collect(),
             lexemes: winners.iter().copied().map(describe).collect::<Vec<_>>().leak(),
+            assertions: dfa.assertions(kept),
             keywords,
             open_ended: &[],
         }

@@ -1,68 +1,111 @@
-//! Reads a literal or a pattern, and refuses what a longest-match automaton cannot honour.
+//! Reads literals and patterns, puts their named parts in, and refuses what the automaton cannot honour.
 
-use regex_syntax::ParserBuilder;
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use std::collections::HashMap;
+use std::ops::Range;
+use std::rc::Rc;
 
-use super::fault::PatternFault;
-use super::lexicon::{Lexeme, Lexicon, Spelling};
+use super::fault::{Fault, PatternFault};
+use super::lexicon::{Definition, Lexeme, Lexicon, Spelling};
+use super::notation::{Extension, Parsed};
+use super::regex::{Facts, Regex};
+use super::translate::{self, Translator};
+use crate::limits;
 
-pub fn read(lexicon: &Lexicon, lexeme: Lexeme) -> Result<Hir, PatternFault> {
-    let hir = match &lexicon.lexemes[lexeme].spelling {
-        Spelling::Literal(text) if lexicon.ignore_case => Hir::concat(text.chars().map(any_case).collect()),
-        Spelling::Literal(text) => Hir::literal(text.as_bytes()),
-        Spelling::Pattern(pattern) => {
-            let mut parser = ParserBuilder::new().unicode(!lexicon.bytes).utf8(!lexicon.bytes).build();
-            parser.parse(pattern).map_err(|error| syntax_fault(&error))?
-        }
-    };
-    if !hir.properties().look_set().is_empty() {
-        Err(PatternFault::Assertion)
-    } else if is_lazy(&hir) {
-        Err(PatternFault::Lazy)
-    } else {
-        match shortest(&hir) {
-            Some(0) => Err(PatternFault::MatchesEmpty),
-            Some(_) => Ok(hir),
-            None => Err(PatternFault::MatchesNothing),
-        }
+#[derive(Clone)]
+pub struct Pattern {
+    pub whole: Rc<Regex>,
+    /// What is matched on its own: each top-level branch if there is a lazy repetition, or else the whole.
+    pub branches: Vec<Rc<Regex>>,
+}
+
+/// Reads each definition once, and so reports each mistake once, where it is made.
+pub struct Reader<'a> {
+    lexicon: &'a Lexicon,
+    /// `None` for one that has a mistake, or uses one that has.
+    known: HashMap<Definition, Option<Pattern>>,
+    /// The definitions that are being read, each a part of the one before it.
+    open: Vec<Definition>,
+    pub faults: Vec<Fault>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(lexicon: &'a Lexicon) -> Self {
+        Self { lexicon, known: HashMap::new(), open: Vec::new(), faults: Vec::new() }
     }
-}
 
-/// An ASCII letter matches only its ASCII cases: nobody wants the Kelvin sign in `break`.
-fn any_case(letter: char) -> Hir {
-    let only = |letter: char| ClassUnicodeRange::new(letter, letter);
-    let mut class = ClassUnicode::new([letter.to_ascii_lowercase(), letter.to_ascii_uppercase()].map(only));
-    if !letter.is_ascii() {
-        class.case_fold_simple();
+    /// The pattern of a token or a skip, which must meet more conditions than a part.
+    pub fn lexeme(&mut self, lexeme: Lexeme) -> Option<Pattern> {
+        let pattern = self.definition(Definition::Lexeme(lexeme))?;
+        let fault = match pattern.whole.facts {
+            Facts { has_late_anchor: true, .. } => PatternFault::LateAnchor,
+            Facts { early_look_ahead: Some(assertion), .. } => PatternFault::EarlyLookAhead(assertion),
+            Facts { is_possible: false, .. } => PatternFault::MatchesNothing,
+            Facts { is_nullable: true, .. } | Facts { longest: 0, .. } => PatternFault::MatchesEmpty,
+            _ => return Some(pattern),
+        };
+        self.faults.push(Fault::Pattern(lexeme, fault));
+        None
     }
-    Hir::class(Class::Unicode(class))
-}
 
-fn syntax_fault(error: &regex_syntax::Error) -> PatternFault {
-    let range = |span: &regex_syntax::ast::Span| span.start.offset..span.end.offset;
-    let (reason, at) = match error {
-        regex_syntax::Error::Parse(error) => (error.kind().to_string(), range(error.span())),
-        regex_syntax::Error::Translate(error) => (error.kind().to_string(), range(error.span())),
-        other => (other.to_string(), 0..0),
-    };
-    PatternFault::Syntax { reason, at }
-}
+    pub fn definition(&mut self, definition: Definition) -> Option<Pattern> {
+        if let Some(known) = self.known.get(&definition) {
+            return known.clone();
+        }
+        self.open.push(definition);
+        let pattern = self.spelling(self.lexicon.spelling(definition)).unwrap_or_else(|fault| {
+            self.faults.push(match definition {
+                Definition::Lexeme(lexeme) => Fault::Pattern(lexeme, fault),
+                Definition::Part(part) => Fault::Part(part, fault),
+            });
+            None
+        });
+        self.open.pop();
+        self.known.insert(definition, pattern.clone());
+        pattern
+    }
 
-// The parser's nesting limit bounds the recursion of these two.
+    /// `None` if the mistake is in one of its parts.
+    fn spelling(&mut self, spelling: &Spelling) -> Result<Option<Pattern>, PatternFault> {
+        let Lexicon { bytes, ignore_case, .. } = *self.lexicon;
+        let pattern = match spelling {
+            Spelling::Pattern(pattern) => pattern,
+            Spelling::Literal(text) => {
+                let whole = translate::literal(text, bytes, ignore_case);
+                return Ok(Some(Pattern { branches: vec![whole.clone()], whole }));
+            }
+        };
+        let parsed = Parsed::new(pattern)?;
+        let hir = parsed.whole(pattern, bytes)?;
+        let mut parts = Vec::new();
+        for (_, extension) in &parsed.extensions {
+            let Extension::Part(at) = extension else { continue };
+            let Some(part) = self.part(pattern, at.clone())? else { return Ok(None) };
+            parts.push((&pattern[at.clone()], part.whole));
+        }
+        let translator = Translator { pattern, parsed: &parsed, parts: &parts, bytes };
+        let whole = translator.regex(&hir)?;
+        if whole.facts.depth > limits::PATTERN_DEPTH {
+            return Err(PatternFault::TooDeep);
+        }
+        let branches = match whole.facts.is_lazy {
+            true => parsed.branches(pattern, bytes)?.iter().map(|it| translator.regex(it)).collect::<Result<_, _>>()?,
+            false => vec![whole.clone()],
+        };
+        Ok(Some(Pattern { whole, branches }))
+    }
 
-fn is_lazy(hir: &Hir) -> bool {
-    matches!(hir.kind(), HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min))
-        || hir.kind().subs().iter().any(is_lazy)
-}
-
-/// A lower bound on a match's length that is zero only if the empty text matches; `None` if nothing does.
-fn shortest(hir: &Hir) -> Option<usize> {
-    match hir.kind() {
-        HirKind::Empty | HirKind::Look(_) => Some(0),
-        HirKind::Literal(_) => Some(1),
-        HirKind::Class(class) => (!class.is_empty()).then_some(1),
-        HirKind::Repetition(repetition) if repetition.min == 0 => Some(0),
-        HirKind::Alternation(branches) => branches.iter().filter_map(shortest).min(),
-        other => other.subs().iter().map(shortest).sum(),
+    /// The part whose name stands `at` these offsets of a pattern.
+    fn part(&mut self, pattern: &str, at: Range<usize>) -> Result<Option<Pattern>, PatternFault> {
+        let names = &self.lexicon.names;
+        let Some(&(_, definition)) = names.iter().find(|(name, _)| *name == pattern[at.clone()]) else {
+            return Err(PatternFault::UnknownPart { at });
+        };
+        if let Some(first) = self.open.iter().position(|&open| open == definition) {
+            let name = |open: &Definition| names.iter().find(|(_, named)| named == open).map(|(name, _)| name.clone());
+            return Err(PatternFault::Cycle(self.open[first..].iter().filter_map(name).collect()));
+        } else if self.open.len() > limits::PART_DEPTH {
+            return Err(PatternFault::TooDeep);
+        }
+        Ok(self.definition(definition))
     }
 }

@@ -25,12 +25,12 @@ impl Dfa {
     /// The lexemes that win some text of which another matches all or a beginning.
     pub fn contested(&self) -> Vec<Lexeme> {
         let own = |state: usize| {
-            self.states[state].matches.iter().fold(Passed::Nothing, |all, &it| all.and(Passed::Only(it)))
+            self.states[state].matches.iter().fold(Passed::Nothing, |all, it| all.and(Passed::Only(it.lexeme)))
         };
         let mut passed: Vec<Passed> = (0..self.states.len()).map(own).collect();
         let mut pending: Vec<usize> = (0..self.states.len()).collect();
         while let Some(state) = pending.pop() {
-            for &next in &self.states[state].moves {
+            for &next in self.states[state].moves.iter().chain([&self.states[state].at_end]) {
                 let joined = passed[next].and(passed[state]);
                 if next != Self::DEAD && std::mem::replace(&mut passed[next], joined) != joined {
                     pending.push(next);
@@ -38,12 +38,14 @@ impl Dfa {
             }
         }
         let contested = self.states.iter().zip(passed).filter(|(_, passed)| *passed == Passed::Several);
-        contested.filter_map(|(state, _)| state.matches.first().copied()).collect()
+        contested.filter_map(|(state, _)| state.winner()).collect()
     }
 
-    /// The different lists of lexemes that match one text, each with its winner first.
-    pub fn ties(&self) -> Vec<&[Lexeme]> {
-        let mut ties: Vec<&[Lexeme]> = self.states.iter().map(|state| &state.matches[..]).collect();
+    /// The different lists of lexemes that match one text, each with its winner first. With look-ahead, the later ones may
+    /// match less of it.
+    pub fn ties(&self) -> Vec<Vec<Lexeme>> {
+        let mut ties: Vec<Vec<Lexeme>> =
+            self.states.iter().map(|state| state.matches.iter().map(|it| it.lexeme).collect()).collect();
         ties.sort_unstable();
         ties.dedup();
         ties

@@ -22,6 +22,7 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     let mut scope = Scope { ignore_case: written.header.options.ignore_case, ..Scope::default() };
     let modes = tokens::modes(written, found);
     let tokens = tokens::tokens(written, &mut scope, found);
+    tokens::parts(written, &scope, found);
     let mut checked = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new() };
     for (index, rule) in written.rules.iter().enumerate() {
         scope.declare(&rule.name, Meaning::Rule(index), found);

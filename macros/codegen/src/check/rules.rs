@@ -153,7 +153,12 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn unknown(&mut self, word: &Ident, name: String) -> Option<Kind> {
-        if !self.missing.contains(&name) {
+        if self.missing.contains(&name) {
+            return None;
+        } else if self.checked.written.parts.iter().any(|part| unraw(&part.name) == name) {
+            let error = Diagnostic::new(word.span(), format!("`{name}` is a part of other patterns, and no token"));
+            self.found.add(error.help(format!("declare it with `token`; `(?&{name})` can name a token too")));
+        } else {
             let error = Diagnostic::new(word.span(), format!("there is no token or rule named `{name}`"));
             let declared = self.scope.words.keys().chain(&self.parameters).map(String::as_str);
             let error = error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["error"]));
@@ -163,8 +168,8 @@ impl<'a> Resolver<'_, 'a> {
                 _ if !error.helps.is_empty() => error,
                 _ => error.help(format!("declare it with `rule` or `token`, or write `\"{name}\"` for the literal")),
             });
-            self.missing.push(name);
         }
+        self.missing.push(name);
         None
     }
 }

@@ -1,5 +1,7 @@
 //! Numbers the modes and the tokens.
 
+use std::collections::HashSet;
+
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_analysis::limits;
 use proc_macro2::Span;
@@ -112,6 +114,18 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         found.add(Diagnostic::new(extra.span, format!("this grammar has more than {} tokens", limits::TERMINALS)));
     }
     tokens
+}
+
+/// `(?&NAME)` can name a pattern or a token, so no two of those share a name. The rules are not yet in the scope.
+pub(super) fn parts(written: &Written, scope: &Scope, found: &mut Diagnostics) {
+    let mut seen = HashSet::new();
+    for part in &written.parts {
+        let name = unraw(&part.name);
+        if scope.words.contains_key(&name) || !seen.insert(name.clone()) {
+            let error = Diagnostic::new(part.name.span(), format!("`{name}` is declared twice"));
+            found.add(error.help(format!("rename one of them; `(?&{name})` can name a pattern or a token")));
+        }
+    }
 }
 
 fn names<'a>(form: &'a Form, used: &mut Vec<&'a Name>) {

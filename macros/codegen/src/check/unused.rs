@@ -50,6 +50,15 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
             warn(&lexeme.options, text.span(), message);
         }
     }
+    let patterns = checked.written.lexemes.iter().filter_map(|lexeme| match &lexeme.matcher {
+        Matcher::Pattern(text) => Some(text),
+        _ => None,
+    });
+    let patterns = patterns.chain(checked.written.parts.iter().map(|part| &part.text));
+    let patterns: String = patterns.map(|text| text.value()).collect();
+    for part in checked.written.parts.iter().filter(|part| !patterns.contains(&format!("(?&{})", unraw(&part.name)))) {
+        warn(&part.options, part.name.span(), format!("the pattern `{}` is never used", unraw(&part.name)));
+    }
     for mode in &checked.written.modes {
         let mut pushes = checked.written.lexemes.iter().filter_map(|lexeme| lexeme.options.push.as_ref());
         if unraw(&mode.name) != "main" && !pushes.any(|target| unraw(target) == unraw(&mode.name)) {

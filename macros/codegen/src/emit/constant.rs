@@ -66,7 +66,8 @@ structs! {
     Productions { cells }
     TerminalInfo { name literal label bracket shape change shadows insertable nonassoc }
     Label { text rows first }
-    Lexer { narrow wide moves matches losers lexemes keywords open_ended }
+    Lexer { narrow wide moves matches losers lexemes assertions keywords open_ended }
+    Assertions { starts backs loser_backs at_end }
     Lexeme { terminal label mode change host extend }
     ModeChange { pop push }
     Keywords { words slots multiplier ignore_case }

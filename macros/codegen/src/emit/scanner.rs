@@ -2,7 +2,8 @@
 //!
 //! The automaton is unrolled into a tree, in which a move back to an ancestor continues a labelled loop. The position in
 //! the code is then the state. Whatever the tree does not cover is left to the runtime's table scanner: states past a
-//! budget, falling back to a shorter match, characters that must be decoded, skips that change the mode, and `#[extend]`.
+//! budget, falling back to a shorter match, characters that must be decoded, skips that change the mode, `#[extend]`, a
+//! first byte that an anchored pattern can take, and look-ahead at the end of the text.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -42,10 +43,10 @@ pub fn scanner(
     extensions: impl Iterator<Item = TokenStream>,
 ) -> TokenStream {
     let mut unroller = Unroller { vocabulary, lexer, moves: BTreeMap::new(), path: Vec::new() };
-    let starts = (0..vocabulary.lexicon.modes).map(Dfa::start);
-    let subtrees: usize = starts.clone().map(|start| unroller.moves(start).len()).sum();
+    let modes = 0..vocabulary.lexicon.modes;
+    let subtrees: usize = modes.clone().map(|mode| unroller.moves(Dfa::start(mode)).len()).sum();
     let budget = (ALL_NODES / subtrees).min(SUBTREE_NODES);
-    let mut trees: Vec<TokenStream> = starts.map(|start| unroller.root(start, budget)).collect();
+    let mut trees: Vec<TokenStream> = modes.map(|mode| unroller.root(mode, budget)).collect();
     let main = trees.remove(0);
     let others = (1..vocabulary.lexicon.modes).map(number);
     quote! {
@@ -100,17 +101,25 @@ impl Unroller<'_> {
 
     /// A token's first byte is looked up in a table. That gives a token of one byte with no branch on which it is, and
     /// otherwise the arm to go on in. Blanks are asked about first, since they are the likeliest.
-    fn root(&mut self, start: usize, budget: usize) -> TokenStream {
+    fn root(&mut self, mode: usize, budget: usize) -> TokenStream {
+        let start = Dfa::start(mode);
+        let anchored: Vec<Rc<Moves>> = self.lexer.dfa.starts_of(mode)[1..].iter().map(|&it| self.moves(it)).collect();
         let mut firsts = vec![ARM; 256];
         let mut blanks = None;
         let mut arms = Vec::new();
         self.path.push((start, false));
         for (&to, bytes) in self.moves(start).iter() {
             let ByteMove::To(next) = to else { continue };
+            let mut bytes = bytes.clone();
+            anchored.iter().for_each(|moves| bytes.retain(|byte| moves.get(&to).is_some_and(|it| it.contains(byte))));
+            if bytes.is_empty() {
+                continue;
+            }
             let arm = ARM + 1 + arms.len() as u16 + u16::from(blanks.is_some());
-            let cell = match (self.ending(next), self.moves(next).keys().all(|&it| it == ByteMove::Dead)) {
+            let ending = self.ending(next).filter(|_| !self.asks_for_end(next));
+            let cell = match (ending, self.moves(next).keys().all(|&it| it == ByteMove::Dead)) {
                 (Some(Ending::Token(terminal)), true) => terminal as u16,
-                (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, bytes) => {
+                (Some(Ending::Skip), _) if bytes.contains(&b' ') && self.only_repeats(next, &bytes) => {
                     // Most runs are of one byte, and the long ones are indentation. Any other blank begins a new run.
                     let decodes = self.moves(next).contains_key(&ByteMove::Decode).then(|| {
                         quote!(if let __gramlet::Some(0x80..) = __gramlet::byte(__bytes, __at) {
@@ -183,7 +192,10 @@ impl Unroller<'_> {
             });
             arms.push(quote!(__gramlet::Some(#(#ranges)|*) => #body));
         }
-        let stop = self.ending(state).map_or(defer, Ending::code);
+        if self.asks_for_end(state) {
+            arms.push(quote!(__gramlet::None => #defer));
+        }
+        let stop = self.ending(state).map_or(defer, |ending| ending.code(self.step_back(state)));
         let step =
             if arms.is_empty() { stop } else { quote!(match __gramlet::byte(__bytes, __at) { #(#arms)* _ => #stop }) };
         match self.path.pop() {
@@ -195,9 +207,24 @@ impl Unroller<'_> {
         }
     }
 
+    /// Whether a state has another match if the text ends there.
+    fn asks_for_end(&self, state: usize) -> bool {
+        let states = &self.lexer.dfa.states;
+        states[state].matches.first() != states[states[state].at_end].matches.first()
+    }
+
+    /// Gives back the characters that a state's match has only looked at.
+    fn step_back(&self, state: usize) -> Option<TokenStream> {
+        let back = self.lexer.dfa.states[state].matches.first().map(|it| it.back).filter(|&back| back > 0)?;
+        Some(match self.vocabulary.lexicon.bytes {
+            true => quote!(__at -= #back;),
+            false => quote!(__at = __gramlet::step_back(__bytes, __at, #back);),
+        })
+    }
+
     /// What has been matched in a state, unless that is nothing, or needs the table scanner.
     fn ending(&self, state: usize) -> Option<Ending> {
-        let &lexeme = self.lexer.dfa.states[state].matches.first()?;
+        let lexeme = self.lexer.dfa.states[state].winner()?;
         let source = &self.vocabulary.sources[lexeme];
         let options = source.declaration.map(|declaration| &declaration.options);
         let mode = self.vocabulary.lexicon.lexemes[lexeme].mode;
@@ -222,14 +249,14 @@ enum Ending {
 }
 
 impl Ending {
-    fn code(self) -> TokenStream {
+    fn code(self, step_back: Option<TokenStream>) -> TokenStream {
         let span = quote!(__gramlet::Span { start: __start, end: __at });
         let terminal = match self {
-            Self::Skip => return quote!({ continue '__token }),
+            Self::Skip => return quote!({ #step_back continue '__token }),
             Self::Token(terminal) => quote!(#terminal),
             Self::Word { name, mode } => quote!(__gramlet::keyword(__GRAMLET_TABLES, __bytes, #span, #mode, #name)),
         };
-        quote!({ return __gramlet::Quick::Token(#terminal, #span) })
+        quote!({ #step_back return __gramlet::Quick::Token(#terminal, #span) })
     }
 }
 

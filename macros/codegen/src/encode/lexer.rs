@@ -49,7 +49,8 @@ fn is_open_ended(lexer: &Lexer, mode: usize) -> bool {
     for _ in 0..=lexer.lexemes.len() {
         let after = |text: &str| {
             let step = |state: usize, byte: u8| lexer.moves.get(state, lexer.narrow.get(byte.into()));
-            Some(lexer.lexemes[lexer.matched(text.bytes().fold(Lexer::start(current), step))?].change)
+            let state = lexer.at_end(text.bytes().fold(Lexer::start(current), step));
+            Some(lexer.lexemes[lexer.matched(state)?].change)
         };
         match ["\n", "\r\n", "\r"].into_iter().filter_map(after).find(|change| change.pop) {
             Some(ModeChange { push: Some(next), .. }) => current = next.into(),

@@ -39,6 +39,10 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
         let name = || lexeme.name.as_ref().map_or_else(|| format!("skip {}", matches(lexeme)), Name::spelling);
         sections.extend(Section::documented(|| format!("## {}", code(&name())), &lexeme.options));
     }
+    sections.push(Section::plain(parts(written)));
+    for part in &written.parts {
+        sections.extend(Section::documented(|| format!("## pattern {}", code(&unraw(&part.name))), &part.options));
+    }
     for mode in &written.modes {
         sections.extend(Section::documented(|| format!("## mode {}", code(&unraw(&mode.name))), &mode.options));
     }
@@ -147,6 +151,12 @@ fn tokens(checked: &Checked<'_>) -> String {
             checked.written.lexemes.iter().filter(|it| !are_hidden(&it.options.docs)).map(declared)
         )
     )
+}
+
+fn parts(written: &syntax::Written) -> String {
+    let shown = written.parts.iter().filter(|part| !are_hidden(&part.options.docs));
+    let row = |part: &syntax::Part| format!("| {} | {} |\n", code(&unraw(&part.name)), code(&part.text.value()));
+    table("In a pattern, `(?&NAME)` stands for one of these parts, or for a token.", "part | matches", shown.map(row))
 }
 
 fn matches(lexeme: &Lexeme) -> String {

@@ -52,7 +52,8 @@ pub fn hidden(
     if !checked.has_context() {
         return Vec::new();
     }
-    let losers = losers(checked, vocabulary, lexer);
+    let ties = lexer.dfa.ties();
+    let losers = losers(checked, vocabulary, &ties);
     let shadows = shadows(checked, vocabulary, lexer);
     let matter = matter(checked, vocabulary, &losers, &shadows);
     if matter.is_empty() {
@@ -74,9 +75,9 @@ pub fn hidden(
     preferred
 }
 
-fn losers<'a>(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: &'a Lexer) -> Vec<Loser<'a>> {
+fn losers<'a>(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, ties: &'a [Vec<Lexeme>]) -> Vec<Loser<'a>> {
     let mut hiders = vec![Vec::new(); checked.tokens.len()];
-    for tie in lexer.dfa.ties() {
+    for tie in ties {
         for (rank, &lexeme) in tie.iter().enumerate() {
             vocabulary.sources[lexeme].terminal.inspect(|&token| hiders[token].push(&tie[..rank]));
         }
@@ -92,7 +93,7 @@ fn shadows(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: &Lexer) ->
     for (source, info) in vocabulary.sources.iter().zip(&vocabulary.lexicon.lexemes) {
         let Some(literal) = source.terminal.filter(|&it| checked.tokens[it].listed.is_some()) else { continue };
         let Some(text) = &checked.tokens[literal].literal else { continue };
-        let others = lexer.dfa.matches_of(info.mode, text).iter().filter_map(|&it| vocabulary.sources[it].terminal);
+        let others = lexer.dfa.matches_of(info.mode, text).into_iter().filter_map(|it| vocabulary.sources[it].terminal);
         shadows
             .extend(others.filter(|&it| checked.tokens[it].literal.is_none()).map(|other| Shadow { literal, other }));
     }

@@ -16,7 +16,22 @@ pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) 
     let spelling = |lexeme: Lexeme| &vocabulary.lexicon.lexemes[lexeme].spelling;
     match *fault {
         Fault::Pattern(lexeme, ref fault) => {
-            pattern::explain(spelling(lexeme), vocabulary.lexicon.bytes, fault, |problem| error(lexeme, problem))
+            pattern::explain(spelling(lexeme), &vocabulary.lexicon, fault, |problem| error(lexeme, problem))
+        }
+        Fault::Part(part, ref fault) => {
+            let written = &lowered.checked.written.parts[part];
+            let error = |problem: &str| Diagnostic::new(written.text.span(), format!("`{}` {problem}", written.name));
+            pattern::explain(&vocabulary.lexicon.parts[part], &vocabulary.lexicon, fault, error)
+        }
+        Fault::AlwaysShorter { loser, winner, ref text } => {
+            error(loser, "can never win: wherever its look-ahead holds, another token is longer")
+                .note(format!("{text:?} goes to {}, because look-ahead does not count towards a match", name(winner)))
+                .help(format!(
+                    "let {} take what it looks at, or keep {} from matching there",
+                    name(loser),
+                    name(winner)
+                ))
+                .also(vocabulary.sources[winner].span, format!("{}, which takes that text, is here", name(winner)))
         }
         Fault::TooLarge(lexeme) => error(lexeme, "makes the lexer too large")
             .note(format!(

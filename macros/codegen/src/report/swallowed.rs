@@ -80,7 +80,7 @@ impl Skips<'_> {
     }
 
     fn winner(&self, state: usize) -> Option<Lexeme> {
-        self.dfa.states[state].matches.first().copied()
+        self.dfa.states[state].winner()
     }
 
     /// The states in which a token's match can end.
@@ -100,6 +100,11 @@ impl Skips<'_> {
 
     /// The skip that is the longest match as a text is read on from a state, if a skip is.
     fn longest(&self, state: usize, text: &str) -> Option<Lexeme> {
-        self.dfa.walk(state, text).into_iter().rev().find_map(|it| self.winner(it)).filter(|&it| self.is_skip(it))
+        let mut states = self.dfa.walk(state, text);
+        states.last_mut().into_iter().for_each(|last| *last = self.dfa.states[*last].at_end);
+        let mut matches = states.into_iter().enumerate().rev().filter_map(|(index, state)| {
+            self.dfa.states[state].matches.first().filter(|it| it.back <= index).map(|it| it.lexeme)
+        });
+        matches.next().filter(|&it| self.is_skip(it))
     }
 }

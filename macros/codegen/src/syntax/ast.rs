@@ -19,6 +19,7 @@ pub struct Written {
     pub error_type: Option<TokenStream>,
     pub modes: Vec<Mode>,
     pub lexemes: Vec<Lexeme>,
+    pub parts: Vec<Part>,
     pub lines: Vec<Line>,
     /// The `contextual` lines, which have no associativity.
     pub contextual: Vec<Line>,
@@ -27,8 +28,8 @@ pub struct Written {
 
 impl Written {
     pub fn new(input: TokenStream, runtime: TokenStream, header: Header) -> Self {
-        let (modes, lexemes, lines, contextual, rules) = Default::default();
-        Self { input, runtime, header, error_type: None, modes, lexemes, lines, contextual, rules }
+        let (modes, lexemes, parts, lines, contextual, rules) = Default::default();
+        Self { input, runtime, header, error_type: None, modes, lexemes, parts, lines, contextual, rules }
     }
 }
 
@@ -88,6 +89,13 @@ pub struct Lexeme {
     pub name: Option<Name>,
     pub matcher: Matcher,
     pub conversion: Option<Conversion>,
+}
+
+/// A `pattern`: a named part of other patterns.
+pub struct Part {
+    pub options: Options,
+    pub name: Ident,
+    pub text: LitStr,
 }
 
 pub enum Matcher {

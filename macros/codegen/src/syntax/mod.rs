@@ -93,9 +93,9 @@ fn declaration(
         return Err(foreign_syntax::declaration(input, &DECLARATIONS));
     };
     let span = <Ident as syn::ext::IdentExt>::parse_any(input)?.span();
-    if mode.is_some() && !matches!(keyword.as_str(), "token" | "skip") {
+    if mode.is_some() && !matches!(keyword.as_str(), "token" | "skip" | "pattern") {
         found.add(
-            Diagnostic::new(span, "a mode holds only `token` and `skip` declarations")
+            Diagnostic::new(span, "a mode holds only `token`, `skip` and `pattern` declarations")
                 .help("move this out of the block"),
         );
     }
@@ -113,6 +113,7 @@ fn declaration(
             found,
         )?),
         "skip" => written.lexemes.push(token::skip(input, attributes.at(Site::Skip, found), mode, &written.header)?),
+        "pattern" => written.parts.push(token::part(input, attributes.at(Site::Line, found), &written.header)?),
         "mode" => {
             written.modes.push(Mode { options: attributes.at(Site::Line, found), name: input.parse()? });
             let (block, _) =

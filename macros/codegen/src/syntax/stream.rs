@@ -10,8 +10,8 @@ use crate::diagnostic::{Diagnostic, Place};
 pub type Read<T> = Result<T, Diagnostic>;
 
 /// The keywords that begin a declaration.
-pub const DECLARATIONS: [&str; 10] =
-    ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type", "contextual"];
+pub const DECLARATIONS: [&str; 11] =
+    ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type", "contextual", "pattern"];
 /// Those that end a line of names which has lost its `;`. The others may be names in such a line.
 const RESERVED: &[&str] = DECLARATIONS.split_at(9).0;
 
@@ -54,6 +54,10 @@ pub fn next_word(input: ParseStream<'_>) -> Option<String> {
 /// Whether a declaration seems to begin here: a keyword, and then something other than punctuation.
 pub fn at_declaration(input: ParseStream<'_>) -> bool {
     let begins = |(word, rest): (Ident, syn::buffer::Cursor<'_>)| {
+        if word == "pattern" {
+            // A token may have this name, and stand in a precedence line.
+            return rest.ident().and_then(|(_, rest)| rest.punct()).is_some_and(|(sign, _)| sign.as_char() == '=');
+        }
         (word == "pub" || RESERVED.iter().any(|keyword| word == keyword)) && rest.punct().is_none() && !rest.eof()
     };
     input.peek(Token![#]) || input.cursor().ident().is_some_and(begins)

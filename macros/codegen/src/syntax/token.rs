@@ -1,11 +1,11 @@
-//! Reads `token` and `skip` declarations.
+//! Reads `token`, `skip` and `pattern` declarations.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::ParseStream;
 use syn::{Expr, Lit, LitStr, Pat, Token};
 
-use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options};
+use super::ast::{Conversion, Header, Lexeme, Matcher, Name, Options, Part};
 use super::fragments::as_arm;
 use super::names::{bare_name, is_raw, string};
 use super::reading::{Function, Reading};
@@ -97,6 +97,28 @@ pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, heade
             .help(format!("or, to skip just this text, write `skip {};`", exact_pattern(text.value().as_bytes()))));
     }
     Ok(Lexeme { options, mode, name: None, matcher, conversion: None })
+}
+
+pub fn part(input: ParseStream<'_>, options: Options, header: &Header) -> Read<Part> {
+    let usage = |name: &str| format!("write `pattern {name} = r\"[0-9]\";`, and `(?&{name})` in other patterns");
+    let name: Ident = input
+        .parse()
+        .map_err(|error| Diagnostic::new(error.span(), "expected the name of the pattern").help(usage("NAME")))?;
+    if header.options.tokens.is_some() {
+        return Err(Diagnostic::new(name.span(), "under `#[tokens]`, patterns are a matter for the outside lexer"));
+    }
+    if input.parse::<Token![=]>().is_err() || !input.peek(Lit) {
+        return Err(
+            Diagnostic::new(name.span(), "expected `=` and a raw string after this").help(usage(&name.to_string()))
+        );
+    }
+    let text = string(input)?;
+    end(input, text.span())?;
+    if !is_raw(&text) {
+        let error = Diagnostic::new(text.span(), "a pattern is a raw string");
+        return Err(error.help(format!("write `pattern {name} = {};`", raw_string(&text.value()))));
+    }
+    Ok(Part { options, name, text })
 }
 
 /// Whether a literal holds a backslash and a letter such as in `\s` or `\n`, and so was surely meant as a pattern.
