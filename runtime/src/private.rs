@@ -19,7 +19,9 @@ pub use crate::lexer::{
 };
 pub use crate::parse::{Actions, Part, append, misclassified, part, pop, push, singleton};
 pub use crate::parse::{Lender, Lends, NoTokens, Parked, Refuses, Same, Uses, any, check_lendable};
-pub use crate::parse::{parse, parse_tokens, parsed, recover, recover_tokens, recovered};
+pub use crate::parse::{
+    converted, parse, parse_part, parse_tokens, parsed, recover, recover_part, recover_tokens, recovered,
+};
 pub use crate::syntax::{Syntax, errors_in_panic_mode, syntax};
 pub use crate::text::Span;
 

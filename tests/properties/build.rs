@@ -30,7 +30,8 @@ fn main() {
         let folder = std::env::var("OUT_DIR").expect("cargo sets it");
         std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
     };
-    write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(grammar).collect());
+    write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(|it| grammar(it, false)).collect());
+    write("parts.rs", seeds(10).zip(TRIALS.into_iter().rev().cycle()).map(|it| grammar(it, true)).collect());
     write("long.rs", seeds(6).zip(LONG_UNDER.into_iter().cycle()).map(long).collect());
     write("lexicons.rs", seeds(40).map(|seeds| lexicon(seeds, lexicons::any)).collect());
     write("patterns.rs", seeds(30).map(|seeds| lexicon(seeds, |random| Tokens::any(random).lexicon)).collect());
@@ -42,12 +43,14 @@ fn overlapping((mut seeds, algorithm): (Random, Algorithm)) -> String {
     loop {
         let seed = seeds.below(usize::MAX) as u64;
         let overlapping = Overlapping::any(&mut Random::new(seed));
-        let (grammar, source) = (&overlapping.grammar, overlapping.source(algorithm));
+        let grammar = &overlapping.grammar;
+        let start = &grammar.rules[grammar.entries[0]].name;
+        let source = format!("{}#[prefix] pub rule part {{ {start} }}\n", overlapping.source(algorithm));
         if texts::alphabet(grammar).len() >= 4
             && gramlet_analysis::build(grammar, algorithm).is_ok_and(|table| !table.has_conflicts())
             && load::source::<str>(&source).is_some()
         {
-            let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
+            let fields = "parse: G::parse, recover: G::recover, part: G::parse_part, syntax: G::SYNTAX";
             return format!(
                 "{{\ngramlet::grammar! {{\n{source}}}\nCase {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n"
             );
@@ -56,7 +59,7 @@ fn overlapping((mut seeds, algorithm): (Random, Algorithm)) -> String {
 }
 
 /// The first grammar of some size whose textbook desugaring is in the class. The macro must accept it too.
-fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
+fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial), is_prefix: bool) -> String {
     loop {
         let seed = seeds.below(usize::MAX) as u64;
         let sugared = Sugared::any(&mut Random::new(seed));
@@ -69,6 +72,7 @@ fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial)) -> String {
         {
             let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
             let source = sugared.print("G", algorithm);
+            let source = if is_prefix { source.replace("pub rule", "#[prefix] pub rule") } else { source };
             return format!("{{\n{source}Case {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n");
         }
     }

@@ -132,6 +132,16 @@ impl Overlapping {
     }
 
     pub fn judge(&self, text: &str) -> Outcome {
+        self.read(text, false)
+    }
+
+    /// Where the part ends that a `#[prefix]` rule reads, unless it has an error.
+    pub fn end_of_part(&self, text: &str) -> Option<usize> {
+        let Outcome::Accepted(tokens) = self.read(text, true) else { return None };
+        Some(tokens.last().map_or(0, |last| last.1.end))
+    }
+
+    fn read(&self, text: &str, may_stop: bool) -> Outcome {
         let mut terminals = Vec::new();
         let mut tokens: Vec<(String, Range<usize>)> = Vec::new();
         let mut at = 0;
@@ -154,6 +164,7 @@ impl Overlapping {
                     tokens.push((name, at..at + length));
                     at += length;
                 }
+                _ if may_stop && expected.contains(&Terminal::END) => return Outcome::Accepted(tokens),
                 _ => return Outcome::Rejected { at: Some(at), expected: names },
             }
         }

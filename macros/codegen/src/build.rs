@@ -27,9 +27,7 @@ pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built
     let vocabulary = vocabulary(lowered.checked);
     let lexer = lowered.checked.written.header.options.tokens.is_none().then(|| lexer::build(&vocabulary.lexicon));
     let lexer = lexer.and_then(|lexer| {
-        lexer
-            .map_err(|faults| found.errors.extend(faults.iter().map(|it| report::lexer(lowered, &vocabulary, it))))
-            .ok()
+        lexer.map_err(|faults| found.errors.extend(report::lexer(lowered, &vocabulary, &faults))).ok()
     });
     match is_sound.then(|| gramlet_analysis::build(&lowered.grammar, lowered.algorithm))? {
         Err(refusal) => found.errors.extend(report::refusal(lowered, &refusal)),

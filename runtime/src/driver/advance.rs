@@ -6,6 +6,7 @@ use gramlet_tables::{Engine, Tables};
 
 use super::fork::Next;
 use super::listener::{Delivery, Listener, Origin, Shifted};
+use super::part;
 use super::state::{Parse, Step, Symbols};
 use super::suspects::is_suspect;
 use crate::engine::{self, Halt, Overlay, Probe};
@@ -194,7 +195,8 @@ impl Parse<'_> {
         }
         let mut after = self.position;
         let token = lexer.read(&mut after, &mut |terminal| self.admits(terminal), gaps);
-        Next { token, after }
+        let next = Next { token, after };
+        if self.is_part { part::or_end(next, self.position, lexer, &mut |it| self.can_take(it)) } else { next }
     }
 
     /// Moves past a token that the engine never sees.

@@ -2,6 +2,7 @@
 
 use gramlet_tables::{INVALID, Tables};
 
+use super::part;
 use super::state::Parse;
 use crate::engine::{Halt, Overlay, Probe, Sink};
 use crate::lexer::{Fault, Lexer, Position, Token};
@@ -50,6 +51,7 @@ pub(crate) struct Explorer<'a> {
     pub tables: &'static Tables,
     pub probe: Probe<'a>,
     pub lexer: &'a mut dyn Lexer,
+    is_part: bool,
 }
 
 impl Parse<'_> {
@@ -57,7 +59,7 @@ impl Parse<'_> {
     pub fn fork<'a>(&'a self, lexer: &'a mut dyn Lexer) -> (Explorer<'a>, Fork) {
         let (probe, stack) = self.probe();
         (
-            Explorer { tables: self.tables, probe, lexer },
+            Explorer { tables: self.tables, probe, lexer, is_part: self.is_part },
             Fork { position: self.position, stack, end: self.previous.end },
         )
     }
@@ -76,7 +78,12 @@ impl Explorer<'_> {
         let token =
             self.lexer.read_quickly(&mut after, &mut |terminal| self.probe.admits(self.tables, &fork.stack, terminal));
         self.probe.steps += (after.at - fork.position.at) / BYTES_PER_STEP;
-        Next { token, after }
+        let next = Next { token, after };
+        if self.is_part {
+            part::or_end(next, fork.position, self.lexer, &mut |it| self.probe.can_take(&fork.stack, it))
+        } else {
+            next
+        }
     }
 
     /// If the token is rejected, the fork is spoilt.

@@ -12,6 +12,7 @@ mod expected;
 mod fork;
 mod listener;
 mod ordered;
+mod part;
 mod rejection;
 mod spans;
 mod state;

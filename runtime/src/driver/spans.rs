@@ -2,12 +2,19 @@
 
 use alloc::vec::Vec;
 
+use crate::lexer::Lexer;
 use crate::text::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Spans(Vec<Span>);
 
 impl Spans {
+    /// For a parse that has not begun. In a part of a text, what is empty and comes first sits where the part begins.
+    #[inline]
+    pub(crate) fn of_text(lexer: &dyn Lexer) -> Self {
+        Self(Vec::from_iter(lexer.reads_part().then(|| Span::empty_at(lexer.start().at))))
+    }
+
     /// The span of the symbols from `from` up to `to`, both counted down from the top. It runs from their first token
     /// to their last. If they have no text, it is empty, and sits at the end of the token before them.
     #[inline]

@@ -17,6 +17,8 @@ pub(crate) struct Parse<'a> {
     pub tables: &'static Tables,
     pub text: Text<'a>,
     pub(super) entry: usize,
+    /// Whether it may stop before the end of the text.
+    pub is_part: bool,
     pub(super) stack: Owned,
     /// At the end of the last token, before any skipped text.
     pub(super) position: Position,
@@ -134,14 +136,16 @@ impl Symbols {
 
 impl<'a> Parse<'a> {
     pub fn new(tables: &'static Tables, text: Text<'a>, entry: usize, lexer: &dyn Lexer) -> Self {
+        let (position, is_part) = (lexer.start(), lexer.reads_part());
         Self {
             tables,
             text,
             entry,
             stack: Owned::new(engine::start(&tables.engine, entry), tables.max_depth),
-            position: lexer.start(),
-            previous: Span::empty_at(text.start()),
-            symbols: Symbols::default(),
+            is_part,
+            position,
+            previous: Span::empty_at(if is_part { position.at } else { text.start() }),
+            symbols: Symbols { spans: Spans::of_text(lexer), ..Symbols::default() },
             script: VecDeque::new(),
             doubts: Doubts::default(),
             stops_at_suspects: false,

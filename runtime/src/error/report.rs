@@ -89,6 +89,11 @@ impl<E> Error<E> {
         Self(Box::new((Report::new(ErrorKind::Action, text, span, String::new()), Some(error))))
     }
 
+    /// The words are then those of the cause.
+    pub(crate) fn caused_by(&mut self, cause: E) {
+        self.0.1 = Some(cause);
+    }
+
     pub(super) fn report(&self) -> &Report {
         &self.0.0
     }
@@ -118,7 +123,7 @@ impl<E> Error<E> {
         &self.report().expected
     }
 
-    /// What an action or a conversion failed with.
+    /// What an action or a conversion failed with, or under `#[tokens(Token, LexerError)]` the other lexer.
     pub fn action_error(&self) -> Option<&E> {
         self.0.1.as_ref()
     }

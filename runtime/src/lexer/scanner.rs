@@ -25,6 +25,8 @@ pub(crate) struct Scanner<'a> {
     text: Text<'a>,
     /// Whether the text is only the beginning of one.
     is_prefix: bool,
+    /// Where the part begins, if only a part of the text is read.
+    offset: Option<usize>,
     frames: Frames,
     /// Made at the first `read`. A small text that the quick scan gets through never needs it.
     memory: Option<Box<Memory>>,
@@ -37,6 +39,8 @@ struct Memory {
     /// What the last `read` found, beside its token.
     fault: Option<Fault>,
     open_scans: Vec<OpenScan>,
+    /// The name of the last skip.
+    skipped: Option<&'static str>,
     /// The modes that the text was last found to end in.
     last_modes: Modes,
 }
@@ -50,6 +54,7 @@ impl<'a> Scanner<'a> {
             code,
             text,
             is_prefix: false,
+            offset: None,
             frames: Frames::default(),
             memory: None,
         }
@@ -62,6 +67,11 @@ impl<'a> Scanner<'a> {
     /// Where the text ends, this gives an invalid token in place of `END`.
     pub fn for_prefix(self) -> Self {
         Self { is_prefix: true, ..self }
+    }
+
+    /// Reads a part of the text, from an offset that is on a boundary.
+    pub fn for_part(self, offset: usize) -> Self {
+        Self { offset: Some(offset), ..self }
     }
 
     /// The terminal of the lexeme at an offset in a mode, or `None` for a skip, and where it ends. The parser is taken
@@ -123,6 +133,7 @@ impl<'a> Scanner<'a> {
             Some(terminal) => Ok(Some(terminal)),
             None => {
                 self.frames.apply(&mut position.modes, lexeme.change, span);
+                self.memory().skipped = lexeme.name;
                 // A skip that reaches the end is finished, and so is no reason to think that the text is not.
                 self.memory().open_scans.pop_if(|open| open.start.at == span.start && span.end == bytes.len());
                 Ok(None)
@@ -219,7 +230,15 @@ fn longest_of_all(matcher: &mut Matcher, site: Site<'_>, _: Takes<'_>) -> Choice
 impl Lexer for Scanner<'_> {
     #[inline]
     fn start(&self) -> Position {
-        Position { at: self.text.start(), modes: Modes::default() }
+        Position { at: self.text.start().max(self.offset.unwrap_or(0)), modes: Modes::default() }
+    }
+
+    fn reads_part(&self) -> bool {
+        self.offset.is_some()
+    }
+
+    fn could_end(&self, position: Position) -> bool {
+        self.frames.open(position.modes).all(|(mode, _)| self.lexer.open_ended[mode])
     }
 
     fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
@@ -232,7 +251,7 @@ impl Lexer for Scanner<'_> {
             let span = Span { start, end: position.at };
             match (terminal, &mut gaps) {
                 (Some(terminal), _) => return Token { terminal, span },
-                (None, Some(gaps)) => gaps.push(Gap { kind: GapKind::Skipped, span }),
+                (None, Some(gaps)) => gaps.push(Gap { kind: GapKind::Skipped(self.memory().skipped), span }),
                 (None, None) => {}
             }
         }

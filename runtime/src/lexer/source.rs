@@ -68,7 +68,8 @@ pub(crate) struct Gap {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum GapKind {
-    Skipped,
+    /// With the skip's name, if it has one.
+    Skipped(Option<&'static str>),
     /// Recovery passed over it.
     Dropped,
 }
@@ -76,6 +77,16 @@ pub(crate) enum GapKind {
 /// The part of a lexer that errors and recovery use. They are compiled once, for every kind of lexer.
 pub(crate) trait Lexer {
     fn start(&self) -> Position;
+
+    /// Whether only a part of the text is to be parsed, so that it may end before any token.
+    fn reads_part(&self) -> bool {
+        false
+    }
+
+    /// Whether the text could end in the modes of a position.
+    fn could_end(&self, _position: Position) -> bool {
+        true
+    }
 
     /// Moves a position over any skips and one token. At the end it gives `END` for ever.
     ///

@@ -13,7 +13,7 @@ pub fn any<T>() -> T {
 pub type Same<T> = T;
 
 /// The tokens of an outside lexer, for code that never runs.
-pub type NoTokens<T> = Empty<(Result<T, ()>, Range<usize>)>;
+pub type NoTokens<T, E> = Empty<(Result<T, E>, Range<usize>)>;
 
 /// Code in an implementation for `()` always counts as used, and so does all that it names.
 pub trait Uses<Grammar> {

@@ -36,16 +36,8 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
     const DISCARDS: bool = RECOVERING && A::TABLES.catches;
 
     #[inline(always)]
-    pub fn new(actions: &'a mut A) -> Self {
-        Self {
-            actions,
-            spans: Spans::default(),
-            symbols: Vec::new(),
-            reductions: 0,
-            above_guess: None,
-            muted: false,
-            failure: None,
-        }
+    pub fn new(actions: &'a mut A, spans: Spans) -> Self {
+        Self { actions, spans, symbols: Vec::new(), reductions: 0, above_guess: None, muted: false, failure: None }
     }
 
     #[inline(always)]

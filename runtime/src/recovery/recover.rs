@@ -34,6 +34,8 @@ pub(crate) struct Outcome {
     pub before_failure: usize,
     /// Whether the repaired text was accepted.
     pub finished: bool,
+    /// The position at which the parse stopped.
+    pub end: usize,
 }
 
 /// `advance` parses until the parse halts.
@@ -98,6 +100,7 @@ impl Recovery<'_> {
     /// Reports what the parse has halted at, and mends it.
     fn resume(&mut self, halt: Halt, lexer: &mut dyn Lexer) -> Resumption {
         self.outcome.finished = halt == Halt::Accepted;
+        self.outcome.end = self.parse.position().at;
         if halt == Halt::Rejected || self.parse.suspect.is_some() {
             self.parse.catch_up(lexer);
         }

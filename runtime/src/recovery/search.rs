@@ -154,7 +154,15 @@ impl<'a> Search<'a> {
                 self.branch(&candidate);
                 continue;
             }
-            let reach = self.explorer.race(&mut candidate.fork.clone(), HORIZON);
+            let mut raced = candidate.fork.clone();
+            let reach = self.explorer.race(&mut raced, HORIZON);
+            // An edit that only ends a part early is no better than one that reads on to another mistake.
+            if self.parse.is_part
+                && reach.is_clean()
+                && best.as_ref().is_some_and(|best| best.reach > raced.position.at)
+            {
+                continue;
+            }
             // Text that is no token under any reading is another mistake, and says nothing against this repair.
             if reach.is_clean() || reach.meets_garbage && !candidate.cuts() {
                 best = Some(self.plan(&candidate, Reach::CLEAN));

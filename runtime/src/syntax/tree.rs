@@ -107,7 +107,7 @@ impl<'tree, I: Input + ?Sized> Node<'tree, I> {
         self.entry().kind
     }
 
-    /// A rule's name, a token as the grammar spells it, `skip` or `error`.
+    /// A rule's name, a token as the grammar spells it, a skip's name or else `skip`, or `error`.
     pub fn name(&self) -> &'static str {
         self.entry().name
     }

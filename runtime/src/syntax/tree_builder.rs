@@ -19,7 +19,9 @@ use crate::text::{Span, Text};
 pub(super) fn build(language: Language, text: Text<'_>) -> (Vec<Entry>, Vec<Report>) {
     let mut builder =
         Builder { language, entries: Vec::new(), firsts: Vec::new(), spans: Spans::default(), gaps: Vec::new() };
-    builder.gaps.extend((text.start() > 0).then_some(Gap { kind: GapKind::Skipped, span: (0..text.start()).into() }));
+    builder
+        .gaps
+        .extend((text.start() > 0).then_some(Gap { kind: GapKind::Skipped(None), span: (0..text.start()).into() }));
     let (parse, mut scanner) = language.begin(text);
     let Outcome { reports, finished, .. } = recovery::read(parse, &mut scanner, &mut builder, Means::All);
     // The root takes the index of the start rule's node, since it spans the whole text.
@@ -163,7 +165,7 @@ impl Weaver<'_> {
             };
             let span = Span { start: self.at, end: end.min(until) };
             self.woven.push(match kind {
-                GapKind::Skipped => leaf(NodeKind::Skip, "skip", span),
+                GapKind::Skipped(name) => leaf(NodeKind::Skip, name.unwrap_or("skip"), span),
                 GapKind::Dropped => leaf(NodeKind::Error, "error", span),
             });
             self.at = span.end;

@@ -29,8 +29,8 @@ pub struct Lexer {
 /// How matches depend on the text around them.
 #[derive(Debug)]
 pub struct Assertions {
-    /// For each mode, a row with its start state after each of [`Preceding`]. Empty if that never matters.
-    pub starts: Cells,
+    /// For each mode, its start state after each of [`Preceding`]. `None` if that never matters.
+    pub starts: Option<Matrix>,
     /// For each state, how many of the characters that led to it were only looked at by its match.
     pub backs: Cells,
     /// The same for each of [`Lexer::losers`].
@@ -50,7 +50,7 @@ pub enum Preceding {
 }
 
 impl Preceding {
-    /// Its place in a row of [`Assertions::starts`].
+    /// Its column in [`Assertions::starts`].
     pub const fn column(self) -> usize {
         match self {
             Self::Nothing => 0,
@@ -65,6 +65,8 @@ impl Preceding {
 pub struct Lexeme {
     /// `None` for a skip.
     pub terminal: Option<u16>,
+    /// The name of a skip that has one.
+    pub name: Option<&'static str>,
     /// What messages call a skip.
     pub label: Option<&'static str>,
     pub mode: u16,
@@ -105,9 +107,7 @@ impl Lexer {
     #[inline]
     pub fn start_after(&self, mode: usize, preceding: impl FnOnce() -> Preceding) -> usize {
         match &self.assertions {
-            Some(Assertions { starts, .. }) if !starts.is_empty() => {
-                starts.get(mode * Preceding::Class(self.moves.width).column() + preceding().column())
-            }
+            Some(Assertions { starts: Some(starts), .. }) => starts.get(mode, preceding().column()),
             _ => Self::start(mode),
         }
     }

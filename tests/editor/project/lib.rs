@@ -6,3 +6,4 @@ pub mod calc;
 pub mod outside;
 pub mod script;
 pub mod template;
+pub mod shared;

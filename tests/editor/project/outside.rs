@@ -4,8 +4,10 @@ pub enum Token {
     Comma,
 }
 
+pub type Stray = std::fmt::Error;
+
 gramlet::grammar! {
-    #[tokens(Token)]
+    #[tokens(Token, Stray)]
     pub grammar Row;
 
     /// Counts.

@@ -12,6 +12,7 @@ struct Case {
     source: &'static str,
     parse: fn(&str) -> Result<(), Error>,
     recover: fn(&str) -> Recovered<()>,
+    part: fn(&str, usize) -> Result<((), usize), Error>,
     syntax: Syntax,
 }
 
@@ -44,6 +45,8 @@ fn the_quick_scan_changes_no_token() {
         for text in overlapping.texts(&mut random, 100) {
             overlapping.check(case.syntax, &text, case.source);
             invariants::check_all(case.syntax, text.as_str(), &(case.parse)(&text), &(case.recover)(&text));
+            let end = (case.part)(&format!("a<{text}"), 2).ok().map(|((), end)| end - 2);
+            assert_eq!(end, overlapping.end_of_part(&text), "{text:?} in {}", case.source);
         }
         for sentence in (0..5).filter_map(|seed| case.syntax.generate(seed, 10)) {
             assert!(overlapping.check(case.syntax, &sentence, case.source), "{sentence:?} in {}", case.source);

@@ -12,6 +12,7 @@ mod generate;
 mod lexing;
 mod lowering;
 mod modes;
+mod parts;
 mod patterns;
 mod recovery;
 

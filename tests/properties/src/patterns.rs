@@ -1,6 +1,6 @@
 //! Named parts, look-ahead, anchors and lazy repetition, against the `regex` and `fancy-regex` crates.
 
-use gramlet::{ErrorKind, NodeKind};
+use gramlet::{ErrorKind, NodeKind, Syntax};
 use gramlet_analysis::lexer::{self, Fault, PatternFault, Spelling};
 use gramlet_tests::load;
 use gramlet_tests::patterns::{Branch, Tokens};
@@ -71,17 +71,40 @@ impl Oracle {
         self.tokens_among(text, |_, _| true)
     }
 
-    /// `exists` is given the number of tokens so far, and a lexeme.
-    fn tokens_among(&self, text: &str, exists: impl Fn(usize, usize) -> bool) -> Vec<Token> {
+    /// `exists` is given the tokens so far, and a lexeme.
+    fn tokens_among(&self, text: &str, exists: impl Fn(&[Token], usize) -> bool) -> Vec<Token> {
         let mut tokens: Vec<Token> = Vec::new();
         loop {
             let at = tokens.last().map_or(0, |token| token.1.end);
-            let lexemes = (0..self.0.len()).rev().filter(|&lexeme| exists(tokens.len(), lexeme));
+            let lexemes = (0..self.0.len()).rev().filter(|&lexeme| exists(&tokens, lexeme));
             let matches = lexemes.filter_map(|lexeme| Some((lexeme, at..self.end(lexeme, text, at)?)));
             match matches.max_by_key(|(lexeme, span)| (span.end, self.0[*lexeme].0)) {
                 Some(token) => tokens.push(token),
                 None => return tokens,
             }
+        }
+    }
+
+    /// Cuts a text short until it is valid, and holds a parser to the verdicts on the way, and to the tokens at the end.
+    fn check_longest_valid(
+        &self,
+        syntax: Syntax<[u8]>,
+        mut text: String,
+        exists: impl Fn(&[Token], usize) -> bool,
+        source: &str,
+    ) -> Vec<Token> {
+        loop {
+            let known = self.tokens_among(&text, &exists);
+            let tree = syntax.tree(text.as_bytes());
+            let stop = stop(&known, &text);
+            assert_eq!(tree.errors().is_empty(), stop.is_none(), "{text:?} in {source}");
+            if let Some(at) = stop {
+                text.truncate(at);
+                continue;
+            }
+            let found = tree.leaves().map(|leaf| (leaf.name()[1..].parse().unwrap(), leaf.span().range()));
+            assert_eq!(found.collect::<Vec<Token>>(), known, "{text:?} in {source}");
+            return known;
         }
     }
 }
@@ -177,21 +200,46 @@ fn contextual_tokens_are_chosen_by_the_same_matches() {
         }
         let oracle = Oracle::new(&tokens);
         for _ in 0..12 {
-            let mut text = tokens.text(&mut random, &["ab".to_owned(), "a".to_owned()]);
-            let known = loop {
-                let known = oracle.tokens_among(&text, |index, lexeme| sets[index % 2].contains(&lexeme));
-                let Some(at) = stop(&known, &text) else { break known };
-                assert!(!syntax.tree(text.as_bytes()).errors().is_empty(), "{text:?} in {source}");
-                text.truncate(at);
-            };
-            let tree = syntax.tree(text.as_bytes());
-            let found = tree.leaves().map(|leaf| (leaf.name().to_owned(), leaf.span().range()));
-            let known: Vec<_> = known.into_iter().map(|(lexeme, span)| (format!("T{lexeme}"), span)).collect();
-            assert_eq!(found.collect::<Vec<_>>(), known, "{text:?} in {source}");
-            count += known.len();
+            let text = tokens.text(&mut random, &["ab".to_owned(), "a".to_owned()]);
+            let exists = |before: &[Token], lexeme: usize| sets[before.len() % 2].contains(&lexeme);
+            count += oracle.check_longest_valid(syntax, text, exists, &source).len();
         }
     }
     assert!(count > 500, "{count}");
+}
+
+/// `T0` leads from `main` to another mode. Each other lexeme is declared in either, and may be used in both.
+#[test]
+fn a_mode_has_what_it_uses_in_the_order_of_declaration() {
+    let mut shared = 0;
+    for mut random in seeds(400) {
+        let tokens = Tokens::any(&mut random);
+        let lexicon = &tokens.lexicon;
+        let count = lexicon.lexemes.len();
+        // Those from this one on are declared in the other mode.
+        let split = random.within(1..=count);
+        let is_shared: Vec<bool> = (0..count).map(|lexeme| lexeme > 0 && random.chance(60)).collect();
+        let skipped = random.within(1..=count);
+        let uses = |lexemes: std::ops::Range<usize>| -> String {
+            lexemes.filter(|&it| is_shared[it]).map(|it| format!("use T{it};")).rev().collect()
+        };
+        let names: Vec<String> = (0..count).filter(|&it| it != skipped).map(|it| format!("T{it}")).collect();
+        let own = load::declarations(lexicon).replace("token T0 ", "#[push(other)] token T0 ");
+        let (main, other) = own.split_at(own.find(&format!("token T{split} ")).unwrap_or(own.len()));
+        let rule = format!("pub rule all {{ ({})* }}", names.join("|"));
+        let source = format!("{main} {} mode other {{ {other} {} }} {rule}", uses(split..count), uses(0..split));
+        let source = source.replace(&format!("token T{skipped} "), &format!("skip T{skipped} "));
+        let Some(syntax) = load::source::<[u8]>(&source) else { continue };
+
+        let oracle = Oracle::new(&tokens);
+        let exists = |before: &[Token], it: usize| is_shared[it] || (it >= split) == before.iter().any(|it| it.0 == 0);
+        let Ok(built) = lexer::build(lexicon) else { continue };
+        for _ in 0..12 {
+            let known = oracle.check_longest_valid(syntax, tokens.text(&mut random, &built.samples), exists, &source);
+            shared += known.iter().filter(|token| is_shared[token.0]).count();
+        }
+    }
+    assert!(shared > 500, "{shared}");
 }
 
 #[test]

@@ -83,6 +83,7 @@ impl Builder {
             Item::Separated(form, item, separator) => {
                 self.list(item, separator, *form != "sep1", *form == "sep_trailing")
             }
+            Item::Text(item) => vec![(self.symbol(item), Meaning::Group(vec![false]))],
             Item::Branches(branches) => branches.iter().map(|items| self.row(items.iter())).collect(),
         };
         let rule = self.fresh();

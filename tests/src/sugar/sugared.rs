@@ -18,6 +18,7 @@ pub(super) enum Item {
     Plus(Box<Item>),
     /// `sep`, `sep1` or `sep_trailing`, with its item and separator.
     Separated(&'static str, Box<Item>, &'static str),
+    Text(Box<Item>),
     /// A group, or a choice.
     Branches(Vec<Vec<Item>>),
 }
@@ -79,13 +80,13 @@ fn row(random: &mut Random, lengths: std::ops::RangeInclusive<usize>, depth: usi
 fn item(random: &mut Random, depth: usize, rules: usize) -> Item {
     let inner = |random: &mut Random| loop {
         // `x*?` is not in the language: it takes parentheses.
-        if let it @ (Item::Literal(_) | Item::Rule(_) | Item::Branches(_) | Item::Separated(..)) =
+        if let it @ (Item::Literal(_) | Item::Rule(_) | Item::Branches(_) | Item::Separated(..) | Item::Text(_)) =
             item(random, depth - 1, rules)
         {
             break Box::new(it);
         }
     };
-    match random.below(if depth == 0 { 7 } else { 14 }) {
+    match random.below(if depth == 0 { 7 } else { 15 }) {
         0..=2 if rules > 0 => Item::Rule(random.below(rules)),
         0..=6 => Item::Literal(random.pick::<&str>(&TOKENS)),
         7 | 8 => Item::Optional(inner(random)),
@@ -97,6 +98,7 @@ fn item(random: &mut Random, depth: usize, rules: usize) -> Item {
             random.pick::<&str>(&TOKENS),
         ),
         12 => Item::Branches(vec![row(random, 1..=3, depth - 1, rules)]),
+        13 => Item::Text(Box::new(item(random, depth - 1, rules))),
         _ => {
             // The branches have one type: that of a rule in each, or else their text.
             let calls = rules > 0 && random.chance(50);
@@ -148,6 +150,7 @@ impl Item {
             Self::Star(item) => item.print() + "*",
             Self::Plus(item) => item.print() + "+",
             Self::Separated(form, item, separator) => format!("{form}<{}, {separator:?}>", item.print()),
+            Self::Text(item) => format!("text<{}>", item.print()),
             Self::Branches(branches) => {
                 let branch = |items: &Vec<Self>| items.iter().map(Self::print).collect::<Vec<String>>().join(" ");
                 format!("({})", branches.iter().map(branch).collect::<Vec<String>>().join(" | "))

@@ -188,3 +188,48 @@ fn an_inlined_action_in_a_form_runs_at_the_same_time_under_every_table() {
         assert_eq!(log, "11+-s");
     }
 }
+
+#[test]
+fn the_text_of_an_item_runs_from_its_first_token_to_its_last() {
+    under! {
+        [ll1, rewrite, lalr, lr1, backtrack]
+        {
+            grammar Paths(log: &mut Vec<u8>);
+            skip " ";
+            token BYTE: u8 = r"[0-9]+" => |text| text.parse()?;
+            pub rule all -> (&str, &str, Vec<&str>) { text<sep1<byte, ".">> text<"!"?> text<group<byte>>* }
+            rule byte -> u8 { byte:BYTE => { log.push(byte); byte } }
+            #[inline]
+            rule group<Item> -> Item { "(" Item ")" }
+        }
+        let mut log = Vec::new();
+        assert_eq!(Paths::parse(" 1 . 2  ( 3) (4) ", &mut log), Ok(("1 . 2", "", vec!["( 3)", "(4)"])));
+        assert_eq!(log, [1, 2, 3, 4]);
+        assert!(Paths::parse("256", &mut log).is_err());
+    }
+}
+
+#[test]
+fn the_text_of_an_item_adds_no_conflict() {
+    gramlet::grammar! {
+        #[bytes]
+        grammar Sums;
+        left "+";
+        pub rule s -> &[u8] { text<"a"+> "x", "a"+ "y" => b"list", text<e> }
+        rule e { e text<("+" | "+" "+")> e, "1" }
+    }
+    assert_eq!(
+        [&b"aax"[..], b"aay", b"1+1++1"].map(|text| Sums::parse(text).unwrap()),
+        [&b"aa"[..], b"list", b"1+1++1"]
+    );
+}
+
+#[test]
+fn a_rule_called_text_hides_the_built_in() {
+    gramlet::grammar! {
+        grammar Own;
+        pub rule all -> u8 { text<"a"> }
+        rule text<Item> -> u8 { Item => 7 }
+    }
+    assert_eq!(Own::parse("a"), Ok(7));
+}

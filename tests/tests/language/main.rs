@@ -35,6 +35,7 @@ mod lowering;
 mod messages;
 mod modes;
 mod outside;
+mod parts;
 mod patterns;
 mod precedence;
 mod recovery;

@@ -119,3 +119,43 @@ fn an_impossible_length_is_an_error() {
     assert_eq!(CountedBytes::parse(b"1\xC32ab"), Ok(2));
     assert_eq!(failure(CountedBytes::parse(b"3ab")).0, ErrorKind::InvalidToken);
 }
+
+#[test]
+fn a_mode_uses_the_tokens_and_skips_of_another() {
+    under! {
+        [ll1, lr1, backtrack]
+        {
+            grammar Shared;
+            skip SPACE = " ";
+            skip r"\n";
+            token NUM: u8 = r"[0-9]+" => |text| text.parse()?;
+            #[push(list)] token OPEN = "[";
+            use WORD;
+            mode list {
+                token WORD = r"[a-z0-9]+";
+                #[pop] token CLOSE = "]";
+                use NUM "[" SPACE "nil";
+            }
+            pub rule all -> u8 { items:item* => items.iter().sum() }
+            rule item -> u8 { NUM, WORD => 100, "nil" => 0, "[" all "]" }
+        }
+        assert_eq!(Shared::parse("1\n[2 [3 nil] 4a] nil b"), Ok(206));
+        assert_eq!(Shared::parse("[1\n]").unwrap_err().span().range(), 2..3);
+        let names: Vec<_> = Shared::SYNTAX.tree("\n[1 ] ").leaves().map(|leaf| leaf.name()).collect();
+        assert_eq!(names, ["skip", "OPEN", "NUM", "SPACE", "CLOSE", "SPACE"]);
+    }
+}
+
+#[test]
+fn a_shared_token_is_generated_with_the_separator_of_its_mode() {
+    gramlet::grammar! {
+        grammar Lists;
+        skip " ";
+        token WORD = r"[a-z]+";
+        #[push(list)] token OPEN = "[";
+        mode list { skip ","; use WORD; #[pop] token CLOSE = "]"; }
+        pub rule all { WORD WORD "[" WORD WORD "]" }
+    }
+    let text = Lists::SYNTAX.generate(0, 10).unwrap();
+    assert_eq!(text.replace(char::is_alphabetic, ""), "  [,,,]");
+}

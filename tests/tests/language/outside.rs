@@ -102,3 +102,40 @@ fn spans_that_do_not_fit_the_text_cause_no_panic() {
         }
     }
 }
+
+#[test]
+fn the_other_lexers_error_keeps_its_words() {
+    use std::num::ParseIntError;
+
+    fn bytes(text: &str) -> impl Iterator<Item = (Result<u8, ParseIntError>, std::ops::Range<usize>)> {
+        let starts = [0].into_iter().chain(text.match_indices(' ').map(|(at, _)| at + 1));
+        text.split(' ').zip(starts).map(|(word, start)| (word.parse(), start..start + word.len()))
+    }
+    let words = |word: &str| word.parse::<u8>().unwrap_err().to_string();
+    under! {
+        [ll1, lr1, backtrack]
+        {
+            #[tokens(u8, ParseIntError)]
+            grammar Small;
+            skip ZERO = 0;
+            token SMALL: u8 = byte @ 1..=9 => byte;
+            pub rule all -> Vec<u8> { SMALL* }
+        }
+        let error = Small::parse("1 0 300 x", bytes("1 0 300 x")).unwrap_err();
+        assert_eq!((error.kind(), error.span().range()), (gramlet::ErrorKind::InvalidToken, 4..7));
+        assert_eq!(error.message(), words("300"));
+        assert!(error.action_error().unwrap().is::<ParseIntError>());
+        assert!(Small::parse("10 x", bytes("10 x")).unwrap_err().action_error().is_none());
+    }
+    gramlet::grammar! {
+        #[tokens(u8, ParseIntError)]
+        grammar Typed;
+        type Error = ParseIntError;
+        token ANY: u8 = byte => byte;
+        pub rule all -> Vec<u8> { ANY* }
+    }
+    let text = "1 x 2 3 4 5 300 6";
+    let recovered = Typed::recover(text, bytes(text));
+    let causes: Vec<_> = recovered.errors.iter().map(|error| error.action_error().unwrap().to_string()).collect();
+    assert_eq!((recovered.value, causes), (Some(vec![1, 2, 3, 4, 5, 6]), vec![words("x"), words("300")]));
+}

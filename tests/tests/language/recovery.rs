@@ -164,3 +164,26 @@ fn an_error_alternative_before_a_separator_reports_every_line() {
         assert_eq!(Lines::recover(&"key value\n".repeat(50)).errors.len(), 50);
     }
 }
+
+#[test]
+fn a_token_with_no_conversion_is_inserted_as_its_placeholder() {
+    under! {
+        [ll1, lr1]
+        {
+            grammar Pair;
+            #[placeholder("0")]
+            token NUM = r"[0-9]+";
+            pub rule pair -> (&str, &str) { "(" NUM "," ~NUM ")" }
+        }
+        assert_eq!(Pair::recover("(,7)").value, Some(("0", "7")));
+        assert_eq!(Pair::recover("(7,)").value, Some(("7", "0")));
+    }
+    gramlet::grammar! {
+        #[bytes]
+        grammar Bytes;
+        #[placeholder("x")]
+        token NAME = r"[a-z]+";
+        pub rule name -> &[u8] { "<" NAME ">" }
+    }
+    assert_eq!(Bytes::recover(b"<>").value, Some(&b"x"[..]));
+}

@@ -24,3 +24,23 @@ fn tokens_that_are_markup_stay_text() {
     }
     assert!(!PAGE.contains("<b>"));
 }
+
+#[test]
+fn the_page_has_parts_named_skips_and_what_a_mode_uses() {
+    let page: &str = gramlet::__private::reference! {
+        [gramlet]
+        grammar Parts;
+        /// One of ten.
+        pattern DIGIT = r"\d";
+        /// To the end of the line.
+        skip COMMENT = r"#.*?$";
+        #[push(inner)] token NUM = r"(?&DIGIT)+";
+        mode inner { use NUM COMMENT; }
+        #[prefix] pub rule number { text<NUM> }
+    };
+    let rows =
+        ["| <code>DIGIT</code> |", "<code>COMMENT</code>, skipped", "`inner`: <code>NUM</code> <code>COMMENT</code>"];
+    for part in rows.into_iter().chain(["One of ten.", "To the end of the line.", "a part of a text", ">NUM</text>"]) {
+        assert!(page.contains(part), "no {part} in {page}");
+    }
+}

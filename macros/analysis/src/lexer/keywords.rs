@@ -19,6 +19,7 @@ pub fn is_word(lexicon: &Lexicon, lexeme: Lexeme) -> bool {
     // The lookup gives one answer, and two tokens of one text are both needed if the parser chooses between them.
     let is_rival = |(index, other): (usize, &LexemeInfo)| {
         Lexeme(index) != lexeme
+            && other.mode == info.mode
             && (other.presence != Presence::default() || info.presence != Presence::default())
             && matches!(&other.spelling, Spelling::Literal(its) if its.eq_ignore_ascii_case(text))
     };

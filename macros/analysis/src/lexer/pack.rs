@@ -51,7 +51,11 @@ impl Dfa {
     fn assertions(&self, kept: usize) -> Option<Assertions> {
         let looks_ahead = self.states.iter().enumerate().any(|(number, state)| state.at_end != number);
         (looks_ahead || !self.starts.is_empty()).then(|| Assertions {
-            starts: self.starts.iter().flatten().copied().collect(),
+            starts: self.starts.first().map(|first| {
+                matrix::pack(self.starts.len(), first.len(), |mode, row| {
+                    row.iter_mut().zip(&self.starts[mode]).for_each(|(cell, &start)| *cell = start as u16);
+                })
+            }),
             backs: self.states.iter().map(|state| state.matches.first().map_or(0, |winner| winner.back)).collect(),
             loser_backs: self.states.iter().map(|state| state.losers(kept).map(|it| it.back)).collect(),
             at_end: self.states.iter().map(|state| state.at_end).collect(),

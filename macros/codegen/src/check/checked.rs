@@ -18,6 +18,25 @@ pub struct Checked<'a> {
     pub rules: Vec<Rule<'a>>,
     /// By [`Precedence::source`]: a name on a precedence line.
     pub ranked: Vec<(&'a syntax::Line, &'a Name)>,
+    pub shared: Vec<Shared<'a>>,
+}
+
+/// A token or a skip that a `use` line gives to another mode than its own.
+pub struct Shared<'a> {
+    /// `None` for a skip.
+    pub terminal: Option<Terminal>,
+    /// `None` for a literal that is only used.
+    pub declaration: Option<&'a syntax::Lexeme>,
+    pub mode: usize,
+    pub line: &'a syntax::Use,
+    pub span: Span,
+}
+
+impl Shared<'_> {
+    /// Whether it is this token or skip.
+    pub fn is(&self, terminal: Option<Terminal>, declaration: Option<&syntax::Lexeme>) -> bool {
+        self.terminal == terminal && self.declaration.map(std::ptr::from_ref) == declaration.map(std::ptr::from_ref)
+    }
 }
 
 #[derive(Clone)]
@@ -94,7 +113,12 @@ impl Checked<'_> {
 
     /// The number of the mode that a token or a skip is declared in.
     pub fn mode_of(&self, lexeme: &syntax::Lexeme) -> usize {
-        lexeme.mode.and_then(|block| self.mode_named(&self.written.modes[block].name)).unwrap_or(0)
+        self.mode_of_block(lexeme.mode)
+    }
+
+    /// What stands outside any block is in `main`.
+    pub fn mode_of_block(&self, block: Option<usize>) -> usize {
+        block.and_then(|block| self.mode_named(&self.written.modes[block].name)).unwrap_or(0)
     }
 
     /// `None` for a skip.
@@ -124,6 +148,7 @@ impl Checked<'_> {
             Kind::Rule(rule) if term.parts.is_empty() => self.rules[*rule].name.clone(),
             Kind::Rule(rule) => format!("{}<{}>", self.rules[*rule].name, list(", ")),
             Kind::Separated(form) => format!("{}<{}>", form.name(), list(", ")),
+            Kind::Text => format!("text<{}>", list("")),
             Kind::Parameter(_, name) => name.clone(),
             Kind::Row => format!("({})", list(" ")),
             Kind::Choice => {

@@ -6,6 +6,7 @@ mod precedence;
 mod recursion;
 mod rules;
 mod scope;
+mod sharing;
 mod term;
 mod tokens;
 mod unused;
@@ -23,10 +24,11 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     let modes = tokens::modes(written, found);
     let tokens = tokens::tokens(written, &mut scope, found);
     tokens::parts(written, &scope, found);
-    let mut checked = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new() };
+    let mut checked = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new(), shared: Vec::new() };
     for (index, rule) in written.rules.iter().enumerate() {
         scope.declare(&rule.name, Meaning::Rule(index), found);
     }
+    checked.shared = sharing::shared(&checked, &scope, found);
     precedence::rank(&mut checked, &mut scope, found);
     checked.rules = rules::rules(&checked, &scope, found);
     contextual::mark(&mut checked, &scope, found);

@@ -19,6 +19,10 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
             found.add(error("is a rule, and this line lists tokens").help(help));
             continue;
         }
+        if let Some(Meaning::Skip(_)) = scope.words.get(&name.bare().spelling()) {
+            found.add(error("is a skip, and this line lists tokens"));
+            continue;
+        }
         let Some(associativity) = line.associativity else {
             if terminals.is_empty() {
                 let tokens = checked.tokens[Terminal::RESERVED..].iter().map(|token| token.name.as_str());

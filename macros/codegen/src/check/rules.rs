@@ -1,6 +1,7 @@
 //! Resolves the items of every rule.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::{Algorithm, ll};
 use proc_macro2::Span;
 use syn::Ident;
 
@@ -48,8 +49,31 @@ impl<'a> Resolver<'_, 'a> {
             let error = Diagnostic::new(written.name.span(), "a rule with parameters cannot be an entry point");
             self.found.add(error.help("remove `pub`, and add a `pub rule` that uses an instance of it"));
         }
+        if let Some(span) = written.options.prefix {
+            self.found.keep(self.check_prefix(written, span));
+        }
         let alternatives = written.alternatives.iter().map(|alternative| self.alternative(alternative)).collect();
         Rule { name: unraw(&written.name), written, alternatives, is_inline: written.options.inline }
+    }
+
+    fn check_prefix(&self, rule: &syntax::Rule, attribute: Span) -> Result<(), Diagnostic> {
+        let header = &self.checked.written.header;
+        let (message, help) = if !rule.is_entry() {
+            ("`#[prefix]` belongs on an entry point", "make this rule `pub`")
+        } else if header.algorithm == Algorithm::Ll(ll::Method::Backtrack) {
+            (
+                "`backtrack` cannot be used with `#[prefix]`",
+                "remove `#[algorithm(backtrack)]`, which reads all the tokens before it parses",
+            )
+        } else if header.options.tokens.is_some() {
+            (
+                "`#[tokens]` cannot be used with `#[prefix]`",
+                "remove `#[prefix]`, and give `parse` only the tokens of the part, as with `take_while`",
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Diagnostic::new(attribute, message).help(help))
     }
 
     fn alternative(&mut self, written: &'a syntax::Alternative) -> Alternative<'a> {
@@ -137,7 +161,13 @@ impl<'a> Resolver<'_, 'a> {
             (_, Some(&Meaning::Rule(rule)), _) => {
                 (Kind::Rule(rule), self.checked.written.rules[rule].parameters.iter().map(unraw).collect())
             }
+            (_, Some(Meaning::Skip(_)), _) => {
+                let error = Diagnostic::new(word.span(), format!("`{name}` is a skip, so the parser never sees it"));
+                self.found.add(error.help("leave it out here, or declare it with `token`"));
+                return None;
+            }
             (.., Some(form)) => (Kind::Separated(form), vec!["item".to_owned(), "separator".to_owned()]),
+            _ if name == "text" => (Kind::Text, vec!["item".to_owned()]),
             _ if name == "error" => (Kind::Token(Terminal::ERROR), Vec::new()),
             _ => return self.unknown(word, name),
         };
@@ -161,7 +191,8 @@ impl<'a> Resolver<'_, 'a> {
         } else {
             let error = Diagnostic::new(word.span(), format!("there is no token or rule named `{name}`"));
             let declared = self.scope.words.keys().chain(&self.parameters).map(String::as_str);
-            let error = error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["error"]));
+            let error =
+                error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["text", "error"]));
             self.found.add(match name.as_str() {
                 "EOF" | "EOI" => error.help("leave it out: `parse` always reads the whole text"),
                 "epsilon" | "empty" | "ε" => error.help("an alternative that matches nothing is written `()`"),

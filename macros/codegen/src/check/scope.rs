@@ -13,6 +13,8 @@ use crate::syntax::{Name, unraw};
 pub enum Meaning {
     Token(Terminal),
     Rule(usize),
+    /// An index into [`Written::lexemes`](crate::syntax::Written::lexemes).
+    Skip(usize),
 }
 
 /// What the names and literals of a grammar refer to.
@@ -57,7 +59,7 @@ impl Scope {
         let error = Diagnostic::new(word.span(), format!("`{name}` is declared twice"));
         found.add(match (earlier, meaning) {
             (Meaning::Rule(_), Meaning::Rule(_)) => error.help("list all the alternatives of a rule in one block"),
-            _ => error.help("rename one of them; all tokens and rules share one set of names"),
+            _ => error.help("rename one of them; all tokens, skips and rules share one set of names"),
         });
     }
 }

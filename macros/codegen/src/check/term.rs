@@ -28,6 +28,8 @@ pub enum Kind {
     Star,
     Plus,
     Separated(Separated),
+    /// `text<item>`.
+    Text,
     /// A mistake that has been reported.
     Unknown,
 }

@@ -98,6 +98,9 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
             same.push(Terminal(terminal));
         }
     }
+    for (index, lexeme) in written.lexemes.iter().enumerate() {
+        lexeme.skip_name.iter().for_each(|name| scope.declare(name, Meaning::Skip(index), found));
+    }
     for name in used.into_iter().filter(|name| matches!(name, Name::Touching(..))) {
         for base in scope.terminals(name.bare()) {
             if tokens[base].twin.is_none() {
@@ -146,9 +149,9 @@ fn check_options(lexeme: &Lexeme) -> Result<(), Diagnostic> {
         return Err(Diagnostic::new(lexeme.matcher.place(), message));
     }
     match (&options.placeholder, &lexeme.conversion) {
-        (Some(placeholder), None) => {
-            Err(Diagnostic::new(Place::of(placeholder), "only a converted token has a placeholder")
-                .note("when recovery inserts this token, its value is an empty text"))
+        (Some(placeholder), None) if lexeme.placeholder_text().is_none() => {
+            Err(Diagnostic::new(Place::of(placeholder), "this token has no conversion, so its placeholder is a text")
+                .help("write a string, as in `#[placeholder(\"0\")]`"))
         }
         _ => Ok(()),
     }

@@ -68,7 +68,7 @@ structs! {
     Label { text rows first }
     Lexer { narrow wide moves matches losers lexemes assertions keywords open_ended }
     Assertions { starts backs loser_backs at_end }
-    Lexeme { terminal label mode change host extend }
+    Lexeme { terminal name label mode change host extend }
     ModeChange { pop push }
     Keywords { words slots multiplier ignore_case }
     Keyword { text mode terminal }

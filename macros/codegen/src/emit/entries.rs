@@ -2,7 +2,7 @@
 
 use gramlet_analysis::grammar::Symbol;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::GenericParam;
 
 use super::context::{Context, Reader};
@@ -46,11 +46,17 @@ pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<
     let name = &header.name;
     let uses = (context.reader == Reader::Compiler).then(|| uses(context, &entries, explanation.is_some()));
     let explanation = explanation.into_iter();
+    let offset = context.lowered.checked.written.has_prefix_rule().then(|| {
+        quote!(
+            const fn offset() {}
+        )
+    });
     quote! {
         const _: () = {
             // A constant of the user's would turn a parameter of the same name into a pattern. These hide any such.
             const fn text() {}
             const fn tokens() {}
+            #offset
 
             impl #name {
                 #(#functions)*
@@ -108,10 +114,17 @@ fn uses(context: &Context<'_, '_>, entries: &[Entry<'_>], is_explained: bool) ->
         }
         GenericParam::Lifetime(_) => None,
     });
-    let tokens = header.options.tokens.as_ref().map(|_| quote!(__gramlet::any::<__gramlet::NoTokens<#payload>>(),));
-    let parameters = header.parameters.iter().map(|_| quote!(__gramlet::any()));
-    let arguments = quote!(::<#(#generic_arguments),*>(__gramlet::any(), #tokens #(#parameters),*));
-    let functions = entries.iter().flat_map(|entry| [&entry.parse, &entry.recover]);
+    let generic_arguments = quote!(::<#(#generic_arguments),*>);
+    let lexer_error = context.lowered.lexer_error_type.map_or(quote!(()), |of| context.aliases.of(of).clone());
+    let tokens = header.options.tokens.as_ref();
+    let tokens = tokens.map(|_| quote!(__gramlet::any::<__gramlet::NoTokens<#payload, #lexer_error>>(),));
+    let calls = entries.iter().map(|Entry { rule, parse, recover, .. }| {
+        let offset = rule.written.options.prefix.map(|_| quote!(0,));
+        let parameters = header.parameters.iter().map(|_| quote!(__gramlet::any()));
+        let arguments = quote!(#generic_arguments(__gramlet::any(), #tokens #offset #(#parameters),*));
+        quote!(let _ = #name::#parse #arguments; let _ = #name::#recover #arguments;)
+    });
+    let offset = context.lowered.checked.written.has_prefix_rule().then(|| quote!(offset,));
     let syntax = tokens.is_none().then(|| quote!(let _ = #name::SYNTAX;));
     let explanation = is_explained.then(|| quote!(let _ = #name::EXPLANATION;));
     let (generics, _, bounds) = context.generics.split_for_impl();
@@ -120,8 +133,8 @@ fn uses(context: &Context<'_, '_>, entries: &[Entry<'_>], is_explained: bool) ->
         impl #generics __gramlet::Uses<#values> for () #bounds {
             #[inline]
             fn uses() {
-                let _ = (text, tokens, #name);
-                #(let _ = #name::#functions #arguments;)*
+                let _ = (text, tokens, #offset #name);
+                #(#calls)*
                 #syntax
                 #explanation
             }
@@ -133,11 +146,11 @@ fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> 
     let rule = entry.rule;
     let Context { lowered, header, input, error, payload, .. } = context;
     let symbol = Symbol::Rule(lowered.grammar.entries[entry.index]);
-    let result = context.aliases.of(lowered.type_of(symbol));
+    let mut result = context.aliases.of(lowered.type_of(symbol)).clone();
     let visibility = &rule.written.visibility;
     let (generics, _, bounds) = context.generics.split_for_impl();
     // These are ours, so they are apart from any parameter of the user's that has the same name.
-    let [text, tokens] = ["text", "tokens"].map(|name| Ident::new(name, Span::mixed_site()));
+    let [text, tokens, offset] = ["text", "tokens", "offset"].map(|name| Ident::new(name, Span::mixed_site()));
     let names: Vec<&Ident> = header.parameters.iter().map(|parameter| &parameter.name).collect();
     let types = header.parameters.iter().map(|parameter| &parameter.value_type);
     let index = Literal::usize_unsuffixed(entry.index);
@@ -146,28 +159,49 @@ fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> 
     let mut arguments = quote!(&mut __values, #text, #index);
     let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
     if header.options.tokens.is_some() {
-        let item = quote!((__gramlet::Result<#payload, impl __gramlet::Sized>, __gramlet::Range<__gramlet::usize>));
+        let (lexer_error, kept) = match lowered.lexer_error_type {
+            Some(of) => {
+                // If it is not `Into` the grammar's error, rustc says so at the attribute.
+                let span = Span::call_site().located_at(Place::of(lowered.types.tokens(of)).first);
+                let lexer_error = context.aliases.of(of);
+                let kept = quote_spanned!(span=> |__error| __gramlet::converted(__error));
+                (lexer_error.clone(), kept)
+            }
+            None => (quote!(impl __gramlet::Sized), quote!(|_| __gramlet::None)),
+        };
+        let item = quote!((__gramlet::Result<#payload, #lexer_error>, __gramlet::Range<__gramlet::usize>));
         signature.extend(quote!(#tokens: impl __gramlet::IntoIterator<Item = #item>,));
-        arguments.extend(quote!(, #tokens, <#values>::classify));
+        arguments.extend(quote!(, #tokens, <#values>::classify, #kept));
         [parse, recover] = [quote!(parse_tokens), quote!(recover_tokens)];
     }
-    signature.extend(quote!(#(#names: #types),*));
-    let value = match context.storage.stack(lowered, symbol).map(stack_name) {
-        Some(stack) => quote!(|| __gramlet::pop(&mut __values.#stack)),
-        None => quote!(|| ()),
+    let mut value = match context.storage.stack(lowered, symbol).map(stack_name) {
+        Some(stack) => quote!(__gramlet::pop(&mut __values.#stack)),
+        None => quote!(()),
     };
+    let mut end = quote!(_);
+    let mut what = format!("the whole text as `{}`", rule.name);
+    let mut also = "";
+    if rule.written.options.prefix.is_some() {
+        signature.extend(quote!(#offset: __gramlet::usize,));
+        arguments.extend(quote!(, #offset));
+        [parse, recover] = [quote!(parse_part::<_, __GramletScanner>), quote!(recover_part::<_, __GramletScanner>)];
+        (result, end, value) = (quote!((#result, __gramlet::usize)), quote!(__end), quote!((#value, __end)));
+        what = format!("a part of the text as `{}`, from an offset", rule.name);
+        also = "\n\nThe value comes with the offset at which the part ends.";
+    }
+    signature.extend(quote!(#(#names: #types),*));
     let body = |finish: TokenStream, driver: TokenStream| match has_tables {
         true => quote! {
             let mut __values = <#values>::new(#text, (#(#names,)*));
-            __gramlet::#finish(__gramlet::#driver(#arguments), #value)
+            __gramlet::#finish(__gramlet::#driver(#arguments), |#end| #value)
         },
         false => quote!(let _ = (#(#names,)*); __gramlet::rejected()),
     };
     let parsing = body(quote!(parsed), parse);
     let recovering = body(quote!(recovered), recover);
     let Entry { parse, recover, .. } = entry;
-    let parse_doc = format!("Parses the whole text as `{}`.\n\n# Errors\n\nThe first that is found.", rule.name);
-    let recover_doc = format!("Parses the whole text as `{}`, going on after errors to find them all.", rule.name);
+    let parse_doc = format!("Parses {what}.{also}\n\n# Errors\n\nThe first that is found.");
+    let recover_doc = format!("Parses {what}, going on after errors to find them all.{also}");
     quote! {
         #[doc = #parse_doc]
         #[inline]

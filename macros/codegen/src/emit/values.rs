@@ -15,6 +15,7 @@ use super::names::{parked_name, placeholder_name, stack_name};
 use super::reducers::{Reducers, reducers};
 use crate::check::Token;
 use crate::lower::Type;
+use crate::syntax::Lexeme;
 
 /// A grammar without tables gets only its actions.
 pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
@@ -161,7 +162,10 @@ fn token_arms(
     let Some(value) = context.token_value(terminal, |conversion| quote!(#conversion?)) else { return (None, None) };
     let placeholder = context.call(&placeholder_name(token.base.unwrap_or(terminal)), Vec::new());
     let insertion = match token.declaration.filter(|it| it.conversion.is_some()) {
-        None => arm(token.literal.as_ref().map_or(value.clone(), |literal| context.text_literal(literal))),
+        None => {
+            let text = token.declaration.and_then(Lexeme::placeholder_text).or_else(|| token.literal.clone());
+            arm(text.map_or(value.clone(), |text| context.text_literal(&text)))
+        }
         Some(converted) if converted.options.placeholder.is_some() => arm(quote!(#placeholder.ok()?)),
         Some(_) => quote!(#number => return __gramlet::None,),
     };

@@ -4,7 +4,7 @@ use gramlet_analysis::lexer::{self, Lexeme};
 use gramlet_tables::{Keyword, Keywords, Lexer, ModeChange};
 
 use crate::check::Checked;
-use crate::syntax::Options;
+use crate::syntax::{Options, unraw};
 use crate::vocabulary::Vocabulary;
 
 pub fn mode_change(checked: &Checked<'_>, options: Option<&Options>) -> ModeChange {
@@ -19,6 +19,7 @@ pub fn lexer(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, built: &lexer::
     let extended: Vec<_> = checked.written.lexemes.iter().filter(|lexeme| lexeme.options.extend.is_some()).collect();
     let info = |lexeme: Lexeme| gramlet_tables::Lexeme {
         terminal: terminal(lexeme),
+        name: sources[lexeme].declaration.and_then(|it| it.skip_name.as_ref()).map(|name| &*unraw(name).leak()),
         label: options(lexeme)
             .and_then(|it| it.label.clone())
             .filter(|_| terminal(lexeme).is_none())

@@ -61,7 +61,7 @@ fn shadows(checked: &Checked<'_>, built: &Built<'_>) -> Vec<Option<Terminal>> {
         }
         let matches = spellings.iter().flat_map(|spelling| lexer.dfa.matches_of(info.mode, spelling));
         let mut rivals = matches.filter_map(|lexeme| sources[lexeme].terminal);
-        shadows[terminal] = rivals.find(|&rival| checked.tokens[rival].literal.is_none());
+        shadows[terminal] = shadows[terminal].or(rivals.find(|&rival| checked.tokens[rival].literal.is_none()));
     }
     shadows
 }

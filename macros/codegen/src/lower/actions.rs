@@ -21,6 +21,7 @@ impl<'a> Lowering<'a> {
             Kind::Token(terminal) => self.out.token_types[terminal],
             Kind::Rule(rule) => self.instance(rule, term.parts.clone()).value_type,
             Kind::Row => self.row_type(&term.parts, &self.valued(&term.parts)),
+            Kind::Text => Type::TEXT,
             Kind::Choice => self.term_type(&term.parts[0]),
             Kind::Optional => {
                 let operand = self.term_type(&term.parts[0]);

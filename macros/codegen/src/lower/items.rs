@@ -58,6 +58,7 @@ impl<'a> Lowering<'a> {
                 self.rule_for(term, origin).map(|rule| self.nonterminal(rule))
             }
             Kind::Row => self.row(&term.parts, group(&term.parts, &self.valued(&term.parts)), None, origin),
+            Kind::Text => self.row(&term.parts, Recipe::of(Value::Text(0..1)), None, origin),
             Kind::Choice | Kind::Optional | Kind::Star | Kind::Separated(_) => {
                 let choice = Plan::choice(self.branches(term, origin)?, self.out.checked.spell(term));
                 if self.needs_own_rule(&choice) { self.form(term, choice, origin) } else { Ok(choice) }
@@ -130,7 +131,7 @@ impl<'a> Lowering<'a> {
         let options = &self.out.checked.written.header.options;
         let text_varies = options.ignore_case
             || options.tokens.is_some()
-            || token.declaration.is_some_and(|it| it.options.extend.is_some());
+            || token.declaration.is_some_and(|it| it.options.extend.is_some() || it.options.placeholder.is_some());
         let symbol = Symbol::Terminal(terminal);
         let value = match self.plain_literal(terminal) {
             Some(text) if !text_varies => Value::Literal(text.to_owned()),

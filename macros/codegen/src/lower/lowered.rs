@@ -35,6 +35,8 @@ pub struct Lowered<'a> {
     pub error_type: Type,
     /// An outside lexer's token, or `()`.
     pub payload_type: Type,
+    /// An outside lexer's error, if the grammar names it.
+    pub lexer_error_type: Option<Type>,
     /// The rows of symbols that each `#[inline]` rule with a label stands for, by its index in [`Checked::rules`].
     pub spliced: HashMap<usize, Vec<Vec<Symbol>>>,
 }
@@ -115,6 +117,7 @@ impl<'a> Lowered<'a> {
             actions: Vec::new(),
             error_type: declared_or(written.error_type.as_ref(), Type::BOXED_ERROR),
             payload_type: declared_or(written.header.options.tokens.as_ref(), Type::UNIT),
+            lexer_error_type: written.header.options.lexer_error.as_ref().map(|it| types.declared(it, &[])),
             types,
             spliced: HashMap::new(),
         }

@@ -25,7 +25,8 @@ impl Storage {
             actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect(),
             spans: lowered.algorithm == Algorithm::Ll(ll::Method::Backtrack)
                 || grammar.uses(Terminal::ERROR)
-                || lowered.checked.written.header.options.tokens.is_some(),
+                || lowered.checked.written.header.options.tokens.is_some()
+                || lowered.checked.written.has_prefix_rule(),
         };
         let reachable = grammar.reachable();
         let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();

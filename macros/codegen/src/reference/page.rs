@@ -36,7 +36,10 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
     }
     sections.push(Section::plain(tokens(checked)));
     for lexeme in &written.lexemes {
-        let name = || lexeme.name.as_ref().map_or_else(|| format!("skip {}", matches(lexeme)), Name::spelling);
+        let name = || match (&lexeme.name, &lexeme.skip_name) {
+            (Some(name), _) => name.spelling(),
+            (None, name) => format!("skip {}", name.as_ref().map_or_else(|| matches(lexeme), unraw)),
+        };
         sections.extend(Section::documented(|| format!("## {}", code(&name())), &lexeme.options));
     }
     sections.push(Section::plain(parts(written)));
@@ -46,10 +49,16 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
     for mode in &written.modes {
         sections.extend(Section::documented(|| format!("## mode {}", code(&unraw(&mode.name))), &mode.options));
     }
+    for line in &written.uses {
+        let heading =
+            format!("Also in mode `{}`: {}\n", checked.modes[checked.mode_of_block(line.mode)], names(&line.names));
+        sections
+            .extend((!are_hidden(&line.options.docs)).then_some(Section { text: heading, docs: &line.options.docs }));
+    }
     sections.push(Section::plain(precedence(checked)));
     sections.push(Section::plain(context(checked)));
     for line in written.lines.iter().chain(&written.contextual) {
-        sections.extend(Section::documented(|| format!("## {}", names(line)), &line.options));
+        sections.extend(Section::documented(|| format!("## {}", names(&line.names)), &line.options));
     }
     sections
 }
@@ -60,7 +69,8 @@ fn rule<'a>(checked: &Checked<'a>, rule: &Rule<'a>) -> Vec<Section<'a>> {
     let diagram = Track::Choice(rows.collect()).draw();
     let mut heading = format!("<div id=\"rule.{}\"></div>\n\n## {}\n", escape(&rule.name), escape(&rule.heading()));
     if rule.written.is_entry() {
-        heading += &format!("\nThe entry point of `parse_{}`.\n", rule.name);
+        let part = if rule.written.options.prefix.is_some() { ", which reads a part of a text" } else { "" };
+        heading += &format!("\nThe entry point of `parse_{}`{part}.\n", rule.name);
     }
     let mut sections = vec![
         Section { text: heading, docs: &rule.written.options.docs },
@@ -99,6 +109,7 @@ fn track(checked: &Checked<'_>, term: &Term) -> Track {
             link: Some(format!("rule.{}", checked.rules[rule].name)),
         },
         Kind::Parameter(..) | Kind::Unknown => Track::Stop { text: checked.spell(term), is_token: false, link: None },
+        Kind::Text => part(0),
         Kind::Row => Track::Sequence(parts()),
         Kind::Choice => Track::Choice(parts()),
         Kind::Optional => optional(part(0)),
@@ -130,7 +141,9 @@ fn tokens(checked: &Checked<'_>) -> String {
     let declared = |lexeme: &Lexeme| {
         let name = match &lexeme.name {
             Some(name) => format!("<span id=\"token.{}\">{}</span>", escape(&name.spelling()), code(&name.spelling())),
-            None => "skipped".to_owned(),
+            None => {
+                lexeme.skip_name.as_ref().map_or("skipped".to_owned(), |it| format!("{}, skipped", code(&unraw(it))))
+            }
         };
         format!("| {name} | {} | {} |\n", code(&matches(lexeme)), remarks(checked, lexeme))
     };
@@ -180,16 +193,16 @@ fn remarks(checked: &Checked<'_>, lexeme: &Lexeme) -> String {
     remarks.into_iter().flatten().collect::<Vec<String>>().join("; ")
 }
 
-fn names(line: &syntax::Line) -> String {
+fn names(names: &[Name]) -> String {
     let name = |name: &Name| {
         if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
     };
-    line.names.iter().map(name).collect::<Vec<String>>().join(" ")
+    names.iter().map(name).collect::<Vec<String>>().join(" ")
 }
 
 fn context(checked: &Checked<'_>) -> String {
     let written = checked.written;
-    let listed: Vec<String> = written.contextual.iter().map(names).collect();
+    let listed: Vec<String> = written.contextual.iter().map(|line| names(&line.names)).collect();
     let mut text = match written.header.options.contextual {
         Some(_) => "Every token exists only where the rules can take it.\n\n".to_owned(),
         None if listed.is_empty() => String::new(),
@@ -205,7 +218,7 @@ fn precedence(checked: &Checked<'_>) -> String {
     let mut lines: Vec<&syntax::Line> = checked.written.lines.iter().collect();
     lines.sort_by_key(|line| line.associativity.is_none());
     let row = |(line, level): (&syntax::Line, usize)| {
-        let names = names(line);
+        let names = names(&line.names);
         match line.associativity {
             Some(Associativity::Left) => format!("| {level} | to the left | {names} |\n"),
             Some(Associativity::Right) => format!("| {level} | to the right | {names} |\n"),

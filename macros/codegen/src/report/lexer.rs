@@ -8,7 +8,14 @@ use crate::diagnostic::Diagnostic;
 use crate::lower::Lowered;
 use crate::vocabulary::Vocabulary;
 
-pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) -> Diagnostic {
+pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, faults: &[Fault]) -> Vec<Diagnostic> {
+    // A mistake in a pattern is the same in every mode that uses it.
+    let is_echo =
+        |fault: &Fault| matches!(*fault, Fault::Pattern(lexeme, _) if vocabulary.sources[lexeme].used.is_some());
+    faults.iter().filter(|fault| !is_echo(fault)).map(|fault| explain(lowered, vocabulary, fault)).collect()
+}
+
+fn explain(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) -> Diagnostic {
     let name = |lexeme: Lexeme| words::lexeme(&lowered.grammar, vocabulary, lexeme);
     let error = |lexeme: Lexeme, problem: &str| {
         Diagnostic::new(vocabulary.sources[lexeme].span, format!("{} {problem}", name(lexeme)))

@@ -49,8 +49,8 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
     }
     let effects = effects(lowered, vocabulary);
     let flow = Flow::new(lowered, &effects);
-    let mut homes = vec![0; grammar.terminals.len()];
-    effects.iter().for_each(|effect| _ = effect.token.inspect(|&token| homes[token] = effect.mode));
+    let mut homes = vec![Bits::new(checked.modes.len()); grammar.terminals.len()];
+    effects.iter().for_each(|effect| _ = effect.token.inspect(|&token| _ = homes[token].insert(effect.mode)));
 
     // An alternative has a production for each way to take its `?` and choices. One that reads the literal is enough.
     let mut uses: BTreeMap<(usize, Terminal), Option<Stranded>> = BTreeMap::new();
@@ -62,7 +62,7 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
                 && checked.tokens[token].literal.is_some()
                 && !modes.is_empty()
             {
-                let is_readable = modes.contains(homes[checked.base(token)]);
+                let is_readable = homes[checked.base(token)].members().into_iter().any(|home| modes.contains(home));
                 let stranded = Stranded { production: Production(production), position, modes: modes.clone() };
                 here.insert(token, Some(stranded).filter(|_| !is_readable));
                 if !is_readable {
@@ -82,12 +82,12 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
     }
     let found = uses.into_iter().filter_map(|((_, token), stranded)| Some((token, stranded?)));
     found
-        .filter_map(|(token, stranded)| warning(lowered, texts, token, homes[checked.base(token)], &stranded))
+        .filter_map(|(token, stranded)| warning(lowered, texts, token, &homes[checked.base(token)], &stranded))
         .collect()
 }
 
 /// `None` if it is allowed.
-fn warning(lowered: &Lowered<'_>, texts: &Texts<'_>, token: Terminal, home: usize, at: &Stranded) -> Option<Warning> {
+fn warning(lowered: &Lowered<'_>, texts: &Texts<'_>, token: Terminal, homes: &Bits, at: &Stranded) -> Option<Warning> {
     let Lowered { checked, grammar, .. } = lowered;
     let origin = &lowered.origins[at.production];
     let declared = checked.tokens[token].declaration.map(|it| &it.options);
@@ -104,14 +104,18 @@ fn warning(lowered: &Lowered<'_>, texts: &Texts<'_>, token: Terminal, home: usiz
             spans.extend(matches!(term.kind, Kind::Token(it) if it == token).then_some(term.place.first))
         });
     }
-    let modes: Vec<String> = at.modes.members().into_iter().map(|mode| format!("`{}`", checked.modes[mode])).collect();
-    let modes = modes.join(" or ");
+    let names = |modes: &Bits| -> Vec<String> {
+        modes.members().into_iter().map(|mode| format!("`{}`", checked.modes[mode])).collect()
+    };
+    let (modes, homes) = (names(&at.modes).join(" or "), names(homes));
     let example = conflict::example_at(grammar, &words::keywords(checked), at.production, at.position);
     let message = format!(
-        "{} can never be read here: it belongs to the mode `{}`, but{} the lexer is in {modes}\ndeclare it in {modes} too, and use that token's name",
+        "{} can never be read here: it belongs to the mode{} {}, but{} the lexer is in {modes}\nadd `use {};` to {modes}",
         words::token(grammar, token),
-        checked.modes[home],
+        if homes.len() == 1 { "" } else { "s" },
+        words::list(homes),
         example.map_or(String::new(), |example| format!(" at `{}`", texts.example(&example))),
+        checked.tokens[checked.base(token)].name,
     );
     Some(Warning { span: if let [only] = spans[..] { only } else { origin.place.first }, message })
 }
@@ -146,7 +150,7 @@ impl Flow {
         let mut flow =
             Self { after_token: vec![none; grammar.terminals.len()], before_rule: rules.clone(), after_rule: rules };
         for effect in effects {
-            effect.token.inspect(|&token| flow.after_token[token] = with_skips(after(effect)));
+            effect.token.inspect(|&token| _ = flow.after_token[token].union(&with_skips(after(effect))));
         }
         for (twin, token) in lowered.checked.tokens.iter().enumerate() {
             token.base.inspect(|&base| flow.after_token[twin] = flow.after_token[base].clone());

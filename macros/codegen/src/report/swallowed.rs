@@ -23,7 +23,8 @@ pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) 
         let Some(token) = source.terminal else { continue };
         let ends = skips.ends(Lexeme(lexeme));
         // What follows a token with `#[extend]` is for its function to say.
-        let is_exempt = source.declaration.is_some_and(|it| it.options.allows_unused || it.options.extend.is_some());
+        let is_exempt = source.declaration.is_some_and(|it| it.options.allows_unused || it.options.extend.is_some())
+            || source.used.is_some_and(|line| line.options.allows_unused);
         // Where only `~` tokens can come, no skip is considered.
         let is_exempt = is_exempt || vocabulary.lexicon.lexemes[lexeme].presence.touches;
         // Nearly every token is let off here, so FOLLOW is seldom needed.
@@ -41,8 +42,8 @@ pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) 
             && let Some(skip) = swallower(first, gap)
         {
             let message = format!(
-                "`skip {}` swallows {}: in {:?} the skip is the longer match, and so it is with every token that may come next",
-                words::spelling(&vocabulary.lexicon.lexemes[skip].spelling),
+                "{} swallows {}: in {:?} the skip is the longer match, and so it is with every token that may come next",
+                words::lexeme(texts.grammar, vocabulary, skip),
                 words::token(texts.grammar, token),
                 format!("{}{gap}{}", texts.samples[token.0], texts.samples[first]),
             );

@@ -55,9 +55,11 @@ pub fn token(grammar: &Grammar, terminal: Terminal) -> String {
 
 /// A token, or a skip.
 pub fn lexeme(grammar: &Grammar, vocabulary: &Vocabulary<'_>, lexeme: Lexeme) -> String {
-    match vocabulary.sources[lexeme].terminal {
-        Some(terminal) => token(grammar, terminal),
-        None => format!("`skip {}`", spelling(&vocabulary.lexicon.lexemes[lexeme].spelling)),
+    let source = &vocabulary.sources[lexeme];
+    match (source.terminal, source.declaration.and_then(|it| it.skip_name.as_ref())) {
+        (Some(terminal), _) => token(grammar, terminal),
+        (None, Some(name)) => format!("`skip {name}`"),
+        (None, None) => format!("`skip {}`", spelling(&vocabulary.lexicon.lexemes[lexeme].spelling)),
     }
 }
 

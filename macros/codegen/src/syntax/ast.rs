@@ -23,13 +23,18 @@ pub struct Written {
     pub lines: Vec<Line>,
     /// The `contextual` lines, which have no associativity.
     pub contextual: Vec<Line>,
+    pub uses: Vec<Use>,
     pub rules: Vec<Rule>,
 }
 
 impl Written {
     pub fn new(input: TokenStream, runtime: TokenStream, header: Header) -> Self {
-        let (modes, lexemes, parts, lines, contextual, rules) = Default::default();
-        Self { input, runtime, header, error_type: None, modes, lexemes, parts, lines, contextual, rules }
+        let (modes, lexemes, parts, lines, contextual, uses, rules) = Default::default();
+        Self { input, runtime, header, error_type: None, modes, lexemes, parts, lines, contextual, uses, rules }
+    }
+
+    pub fn has_prefix_rule(&self) -> bool {
+        self.rules.iter().any(|rule| rule.options.prefix.is_some())
     }
 }
 
@@ -63,6 +68,8 @@ pub struct Options {
     pub bytes: bool,
     pub contextual: Option<Span>,
     pub tokens: Option<TokenStream>,
+    /// The second argument of `#[tokens]`.
+    pub lexer_error: Option<TokenStream>,
 
     pub label: Option<String>,
     pub extend: Option<TokenStream>,
@@ -72,6 +79,8 @@ pub struct Options {
     pub placeholder: Option<TokenStream>,
 
     pub inline: bool,
+    /// Where `#[prefix]` stands.
+    pub prefix: Option<Span>,
     pub precedence: Option<Name>,
 }
 
@@ -87,8 +96,17 @@ pub struct Lexeme {
     pub mode: Option<usize>,
     /// `None` for a skip.
     pub name: Option<Name>,
+    pub skip_name: Option<Ident>,
     pub matcher: Matcher,
     pub conversion: Option<Conversion>,
+}
+
+/// A `use` line: tokens and skips that belong to its mode too.
+pub struct Use {
+    pub options: Options,
+    /// The index of its block in [`Written::modes`].
+    pub mode: Option<usize>,
+    pub names: Vec<Name>,
 }
 
 /// A `pattern`: a named part of other patterns.
@@ -96,6 +114,22 @@ pub struct Part {
     pub options: Options,
     pub name: Ident,
     pub text: LitStr,
+}
+
+impl Lexeme {
+    /// The name of a token or a skip, unless that is a literal.
+    pub fn word(&self) -> Option<&Ident> {
+        match &self.name {
+            Some(Name::Word(word)) => Some(word),
+            _ => self.skip_name.as_ref(),
+        }
+    }
+
+    /// The text that recovery gives a token with no conversion.
+    pub fn placeholder_text(&self) -> Option<String> {
+        let text: LitStr = syn::parse2(self.options.placeholder.clone()?).ok()?;
+        self.conversion.is_none().then(|| text.value())
+    }
 }
 
 pub enum Matcher {

@@ -25,7 +25,7 @@ pub enum Site {
 }
 
 /// Each attribute: its name, how it is written, and where it may stand.
-const KNOWN: [(&str, &str, &[Site]); 18] = [
+const KNOWN: [(&str, &str, &[Site]); 19] = [
     ("algorithm", "algorithm(lr1)", &[Site::Header]),
     ("explain", "explain", &[Site::Header]),
     ("max_depth", "max_depth(1000)", &[Site::Header]),
@@ -43,6 +43,7 @@ const KNOWN: [(&str, &str, &[Site]); 18] = [
     ("sample", "sample(\"text\")", &[Site::Token]),
     ("placeholder", "placeholder(value)", &[Site::Token]),
     ("inline", "inline", &[Site::Rule]),
+    ("prefix", "prefix", &[Site::Rule]),
     ("prec", "prec(NAME)", &[Site::Alternative]),
 ];
 
@@ -132,7 +133,13 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "ignore_case" => options.ignore_case = true,
             "bytes" => options.bytes = true,
             "contextual" => options.contextual = Some(Place::of(attribute.path()).first),
-            "tokens" => options.tokens = Some(value_type(input)?),
+            "tokens" => {
+                options.tokens = Some(value_type(input)?);
+                if input.parse::<Option<syn::Token![,]>>()?.is_some() && !input.is_empty() {
+                    options.lexer_error = Some(value_type(input)?);
+                    input.parse::<Option<syn::Token![,]>>()?;
+                }
+            }
             "derive" => options.derives.extend(input.parse_terminated(syn::Path::parse_mod_style, syn::Token![,])?),
             "label" => options.label = Some(string(input)?.value()),
             "extend" => options.extend = Some(input.parse::<Expr>()?.into_token_stream()),
@@ -140,6 +147,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "pop" => options.pop = true,
             "sample" => options.samples.push(string(input)?),
             "placeholder" => options.placeholder = Some(as_arm(&input.parse()?)),
+            "prefix" => options.prefix = Some(Place::of(attribute.path()).first),
             "inline" => options.inline = true,
             _ => options.precedence = Some(name(input)?),
         }

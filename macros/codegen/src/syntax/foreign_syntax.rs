@@ -17,6 +17,11 @@ fn upcoming(input: ParseStream<'_>) -> [String; 2] {
     [(); 2].map(|()| fork.parse::<TokenTree>().map(|token| token.to_string()).unwrap_or_default())
 }
 
+/// Whether a `use` of Rust's stands here: one that names a path.
+pub fn is_import(input: ParseStream<'_>) -> bool {
+    input.peek(Token![use]) && (input.peek2(Token![::]) || input.peek3(Token![::]) || input.peek2(syn::token::Brace))
+}
+
 pub fn declaration(input: ParseStream<'_>, keywords: &[&str]) -> Diagnostic {
     let error = |message: &str| Diagnostic::new(input.span(), message);
     if let Ok(literal) = input.fork().parse() {

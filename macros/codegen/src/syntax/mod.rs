@@ -89,13 +89,14 @@ fn declaration(
 ) -> Read<()> {
     let attributes = Attributes::read(input)?;
     let visibility: Visibility = input.parse()?;
-    let Some(keyword) = next_word(input).filter(|word| DECLARATIONS.contains(&word.as_str())) else {
+    let is_ours = |word: &String| DECLARATIONS.contains(&word.as_str()) && !foreign_syntax::is_import(input);
+    let Some(keyword) = next_word(input).filter(is_ours) else {
         return Err(foreign_syntax::declaration(input, &DECLARATIONS));
     };
     let span = <Ident as syn::ext::IdentExt>::parse_any(input)?.span();
-    if mode.is_some() && !matches!(keyword.as_str(), "token" | "skip" | "pattern") {
+    if mode.is_some() && !matches!(keyword.as_str(), "token" | "skip" | "pattern" | "use") {
         found.add(
-            Diagnostic::new(span, "a mode holds only `token`, `skip` and `pattern` declarations")
+            Diagnostic::new(span, "a mode holds only `token`, `skip`, `pattern` and `use` declarations")
                 .help("move this out of the block"),
         );
     }
@@ -127,6 +128,7 @@ fn declaration(
             attributes.at(Site::Line, found);
             header::error_type(input, written)?;
         }
+        "use" => written.uses.push(Use { options: attributes.at(Site::Line, found), mode, names: names(input)? }),
         "contextual" => {
             let options = attributes.at(Site::Line, found);
             written.contextual.push(Line { options, associativity: None, names: names(input)? });

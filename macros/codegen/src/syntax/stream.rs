@@ -10,10 +10,10 @@ use crate::diagnostic::{Diagnostic, Place};
 pub type Read<T> = Result<T, Diagnostic>;
 
 /// The keywords that begin a declaration.
-pub const DECLARATIONS: [&str; 11] =
-    ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type", "contextual", "pattern"];
+pub const DECLARATIONS: [&str; 12] =
+    ["rule", "token", "skip", "mode", "left", "right", "nonassoc", "greedy", "type", "use", "contextual", "pattern"];
 /// Those that end a line of names which has lost its `;`. The others may be names in such a line.
-const RESERVED: &[&str] = DECLARATIONS.split_at(9).0;
+const RESERVED: &[&str] = DECLARATIONS.split_at(10).0;
 
 /// Reads a stream of its own, so that an error inside it leaves no trace in the stream around it.
 pub fn within<T>(tokens: TokenStream, reader: impl FnOnce(ParseStream<'_>) -> Read<T>) -> Read<T> {

@@ -37,7 +37,7 @@ pub fn token(
         pass_declaration(input, false);
         stand_in(&name, value_type.unwrap_or_else(reading.unknown_type))
     });
-    Ok(Lexeme { options, mode, name: Some(name), matcher, conversion })
+    Ok(Lexeme { options, mode, name: Some(name), skip_name: None, matcher, conversion })
 }
 
 fn declared_type(input: ParseStream<'_>) -> Read<Option<TokenStream>> {
@@ -86,6 +86,11 @@ fn definition(
 }
 
 pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, header: &Header) -> Read<Lexeme> {
+    let mut skip_name = None;
+    if input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![=>]) {
+        skip_name = Some(input.parse()?);
+        input.parse::<Token![=]>()?;
+    }
     let matcher = matcher(input, header)?;
     end(input, matcher.place().last)?;
     if let Matcher::Literal(text) = &matcher
@@ -96,7 +101,7 @@ pub fn skip(input: ParseStream<'_>, options: Options, mode: Option<usize>, heade
             .help(format!("a pattern is a raw string: `skip {};`", raw_string(&text.value())))
             .help(format!("or, to skip just this text, write `skip {};`", exact_pattern(text.value().as_bytes()))));
     }
-    Ok(Lexeme { options, mode, name: None, matcher, conversion: None })
+    Ok(Lexeme { options, mode, name: None, skip_name, matcher, conversion: None })
 }
 
 pub fn part(input: ParseStream<'_>, options: Options, header: &Header) -> Read<Part> {

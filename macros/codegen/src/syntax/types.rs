@@ -31,7 +31,12 @@ pub fn value_type(input: ParseStream<'_>) -> Read<TokenStream> {
 pub fn refuse_opaque(written: &mut Written, unknown: &TokenStream, found: &mut Diagnostics) {
     let of_rules = written.rules.iter_mut().filter_map(|rule| rule.value_type.as_mut());
     let of_tokens = written.lexemes.iter_mut().filter_map(|it| it.conversion.as_mut()).map(|it| &mut it.value_type);
-    let all = of_rules.chain(of_tokens).chain(&mut written.error_type).chain(&mut written.header.options.tokens);
+    let options = &mut written.header.options;
+    let all = of_rules
+        .chain(of_tokens)
+        .chain(&mut written.error_type)
+        .chain(&mut options.tokens)
+        .chain(&mut options.lexer_error);
     for tokens in all.filter(|tokens| tokens.to_string().contains("impl")) {
         let Ok(mut declared) = syn::parse2(tokens.clone()) else { continue };
         visit(&mut declared, &mut |part| {

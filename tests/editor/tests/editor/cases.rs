@@ -7,11 +7,12 @@ use crate::case::Expect::{self, *};
 /// `$` is the cursor. If the second text is empty, nothing is changed and the cursor stands in the first.
 pub type Case = (&'static str, &'static str, Expect);
 
-pub const FILES: [(&str, &str, &[Case]); 4] = [
+pub const FILES: [(&str, &str, &[Case]); 5] = [
     ("src/calc.rs", include_str!("../../project/calc.rs"), CALC),
     ("src/template.rs", include_str!("../../project/template.rs"), TEMPLATE),
     ("src/outside.rs", include_str!("../../project/outside.rs"), OUTSIDE),
     ("src/script.rs", include_str!("../../project/script.rs"), SCRIPT),
+    ("src/shared.rs", include_str!("../../project/shared.rs"), SHARED),
 ];
 
 /// Changes to `calc.rs` that break a rule which no case of `BESIDE_A_MISTAKE` is about.
@@ -168,6 +169,7 @@ const OUTSIDE: &[Case] = &[
     ("cell, $\",\"", "", Definition("token $\",\"")),
     ("Word($word)", "", Renames(&["Word($word)", "=> $word"])),
     ("Token::$Comma", "", Renames(&["    $Comma", "Token::$Comma"])),
+    ("Token, $Stray", "", Definition("type $Stray")),
     ("sep<$cell", "", Renames(&["sep<$cell", "rule $cell"])),
 ];
 
@@ -194,4 +196,20 @@ const SCRIPT: &[Case] = &[
     ("let $digits", "", Hover(&["Vec<u16"])),
     ("let $failure", "", Hover(&["ParseIntError"])),
     ("Digits::$parse_digits", "", Hover(&["Vec<u16"])),
+];
+
+const SHARED: &[Case] = &[
+    ("source.len()", "source.$", Offers(&["trim"])),
+    ("text<value>", "text<va$>", Offers(&["value"])),
+    ("text<value>", "te$", Offers(&["text"])),
+    ("NUMBER, OPEN", "NUMBER$, OPEN", Withholds(&["COMMENT", "DIGIT"])),
+    ("use NUMBER", "use NU$", Offers(&["NUMBER", "COMMENT"])),
+    ("use NUMBER", "use NUMBER$", Withholds(&["value"])),
+    ("text<$value>", "", Definition("rule $value")),
+    ("use $NUMBER", "", Definition("token $NUMBER")),
+    ("$\"[\" COMMENT", "", Definition("token $OPEN")),
+    ("$COMMENT;", "", Definition("skip $COMMENT")),
+    ("$COMMENT;", "", Hover(&["To the end of the line."])),
+    ("skip $COMMENT", "", Renames(&["skip $COMMENT", "$COMMENT;"])),
+    ("let $part", "", Hover(&["(usize, usize)"])),
 ];

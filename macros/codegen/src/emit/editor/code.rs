@@ -17,6 +17,9 @@ pub fn functions(context: &Context<'_, '_>, rules: &[TypedRule]) -> TokenStream 
     let mut code = Code { context, uses: Uses::new(written), output: TokenStream::new(), count: 0 };
     written.lexemes.iter().for_each(|lexeme| code.lexeme(lexeme));
     code.uses.row(Scope::Levels, written.lines.iter().chain(&written.contextual).flat_map(|line| &line.names));
+    if !written.modes.is_empty() {
+        code.uses.row(Scope::Lexemes, written.uses.iter().flat_map(|line| &line.names));
+    }
     rules.iter().for_each(|rule| code.rule(rule));
     code.uses.end();
     code.flush();

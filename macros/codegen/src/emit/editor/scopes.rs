@@ -11,7 +11,7 @@ use syn::{Attribute, LitStr};
 
 use crate::check::Separated;
 use crate::lower::{Lowered, TypedRule};
-use crate::syntax::{Name, Rule, unraw};
+use crate::syntax::{Name, Rule, Written, unraw};
 use crate::token_trees::regroup;
 
 #[derive(Clone, Copy)]
@@ -22,6 +22,8 @@ pub enum Scope {
     Template(usize),
     /// The tokens, and the names that only a precedence line declares.
     Levels,
+    /// The tokens and the named skips.
+    Lexemes,
     Modes,
     /// The tokens that are declared by a literal, under `#[tokens]`.
     Literals,
@@ -38,6 +40,7 @@ impl Scope {
             Self::Symbols => format_ident!("symbols"),
             Self::Template(index) => format_ident!("rule_{index}"),
             Self::Levels => format_ident!("levels"),
+            Self::Lexemes => format_ident!("lexemes"),
             Self::Modes => format_ident!("modes"),
             Self::Literals => format_ident!("literals"),
         }
@@ -52,8 +55,13 @@ impl ToTokens for Scope {
 }
 
 /// The built-ins that take arguments, with their parameters and their types.
-pub fn built_in_templates() -> Vec<(&'static str, &'static [&'static str], TokenStream)> {
-    Separated::ALL.iter().map(|form| (form.name(), &["Item", "Separator"][..], quote!(Vec<Item>))).collect()
+pub fn built_in_templates(written: &Written) -> Vec<(&'static str, &'static [&'static str], TokenStream)> {
+    let lists = Separated::ALL.iter().map(|form| (form.name(), &["Item", "Separator"][..], quote!(Vec<Item>)));
+    lists.chain([("text", &["Item"][..], text_type(written))]).collect()
+}
+
+fn text_type(written: &Written) -> TokenStream {
+    if written.header.options.bytes { quote!(&'input [u8]) } else { quote!(&'input str) }
 }
 
 /// The name of the lexeme with this index, which the grammar knows only by a literal.
@@ -63,9 +71,10 @@ pub fn literal_name(lexeme: usize, text: &LitStr) -> Ident {
 
 pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
     let written = lowered.checked.written;
-    let text = if written.header.options.bytes { quote!(&'input [u8]) } else { quote!(&'input str) };
-    let [mut symbols, mut levels, mut modes, mut literals] =
-        [Scope::Symbols, Scope::Levels, Scope::Modes, Scope::Literals].map(Module::new);
+    let text = text_type(written);
+    let unit = quote!(());
+    let [mut symbols, mut levels, mut lexemes, mut modes, mut literals] =
+        [Scope::Symbols, Scope::Levels, Scope::Lexemes, Scope::Modes, Scope::Literals].map(Module::new);
 
     for (index, lexeme) in written.lexemes.iter().enumerate() {
         let value_type = lexeme.conversion.as_ref().map_or(&text, |conversion| &conversion.value_type);
@@ -74,16 +83,17 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
             Some(Name::Word(word)) => {
                 symbols.declare(word, &[], value_type, docs);
                 levels.import(Scope::Symbols, word);
+                lexemes.import(Scope::Symbols, word);
             }
             Some(Name::Literal(text)) => literals.declare(&literal_name(index, text), &[], value_type, docs),
             Some(Name::Touching(..)) | None => {}
         }
+        lexeme.skip_name.iter().for_each(|name| lexemes.declare(name, &[], &unit, docs));
     }
-    let unit = quote!(());
     for rule in &written.rules {
         symbols.declare(&rule.name, &rule.parameters, rule.value_type.as_ref().unwrap_or(&unit), &rule.options.docs);
     }
-    for (name, parameters, value_type) in built_in_templates() {
+    for (name, parameters, value_type) in built_in_templates(written) {
         symbols.built_in(name, parameters, &value_type);
     }
     symbols.built_in("error", &[], &text);
@@ -101,7 +111,7 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
     let templates = typed.iter().filter_map(|rule| template(lowered, rule));
     quote! {
         #[allow(nonstandard_style)]
-        mod __gramlet_names { #symbols #levels #modes #literals #(#templates)* }
+        mod __gramlet_names { #symbols #levels #lexemes #modes #literals #(#templates)* }
     }
 }
 

@@ -24,7 +24,7 @@ pub struct Uses<'w> {
 impl<'w> Uses<'w> {
     pub fn new(written: &'w Written) -> Self {
         let built_in =
-            built_in_templates().into_iter().map(|(name, parameters, _)| (name.to_owned(), parameters.len()));
+            built_in_templates(written).into_iter().map(|(name, parameters, _)| (name.to_owned(), parameters.len()));
         let rules = written.rules.iter().map(|rule| (unraw(&rule.name), rule.parameters.len()));
         let tokens = written.lexemes.iter().filter_map(|lexeme| Some((lexeme.name.as_ref()?.spelling(), 0)));
         let (literals, paths, deferred) = Default::default();
