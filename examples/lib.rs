@@ -13,3 +13,4 @@ pub mod lua;
 pub mod query;
 pub mod template;
 pub mod tiny;
+pub mod toml;

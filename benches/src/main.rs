@@ -12,6 +12,8 @@ mod lua;
 #[cfg(feature = "lua")]
 mod recover;
 mod speed;
+#[cfg(feature = "toml")]
+mod toml;
 
 use std::process::Command;
 
@@ -30,6 +32,9 @@ enum Benchmark {
     /// What `recover` costs beside `parse`, and how well it repairs. Run examples/lua/fetch-corpus first.
     #[cfg(feature = "lua")]
     Recover(Rounds),
+    /// The TOML example, beside the `toml` crate.
+    #[cfg(feature = "toml")]
+    Toml(Rounds),
     /// Time and memory on ten times the input.
     Scale,
     /// What a grammar costs to compile, beside lalrpop and bison.
@@ -53,6 +58,8 @@ fn main() -> Result<()> {
         Benchmark::Lua(Rounds { rounds }) => lua::run(rounds.get()),
         #[cfg(feature = "lua")]
         Benchmark::Recover(Rounds { rounds }) => recover::run(rounds.get()),
+        #[cfg(feature = "toml")]
+        Benchmark::Toml(Rounds { rounds }) => toml::run(rounds.get()),
         Benchmark::Scale => scale(),
         #[cfg(feature = "build")]
         Benchmark::Build(options) => build::run(&options),

@@ -5,7 +5,10 @@
 use gramlet::{Error, Span};
 
 /// The contents of a file, with UTF-16 turned into UTF-8.
-pub struct Source(Vec<u8>);
+pub struct Source {
+    bytes: Vec<u8>,
+    was_utf16: bool,
+}
 
 impl Source {
     pub fn decode(bytes: Vec<u8>) -> Result<Source, Error> {
@@ -16,23 +19,31 @@ impl Source {
             [0, 1..=0x7F, 0, _, ..] | [1..=0x7F, 0, _, 0, ..] => {
                 Err(unreadable("", "", "the file looks like UTF-16 without a byte-order mark"))
             }
-            _ => Ok(Source(bytes)),
+            _ => Ok(Source { bytes, was_utf16: false }),
         }
     }
 
     /// For a language that takes any bytes.
     pub fn bytes(&self) -> &[u8] {
-        &self.0
+        &self.bytes
     }
 
     /// For a language that needs text. Every line ends in `\n`, so that a string of several lines has one value.
     pub fn text(&self) -> Result<String, Error> {
-        let text = str::from_utf8(&self.0).map_err(|error| {
-            let (before, rest) = self.0.split_at(error.valid_up_to());
+        Ok(self.utf8()?.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    /// For a language that allows only UTF-8, and has its own rules for line ends.
+    pub fn strict_text(&self) -> Result<&str, Error> {
+        if self.was_utf16 { Err(unreadable("", "", "the file is in UTF-16")) } else { self.utf8() }
+    }
+
+    fn utf8(&self) -> Result<&str, Error> {
+        str::from_utf8(&self.bytes).map_err(|error| {
+            let (before, rest) = self.bytes.split_at(error.valid_up_to());
             let cause = format!("the byte 0x{:02X} is not UTF-8", rest[0]);
             unreadable(&String::from_utf8_lossy(before), &String::from_utf8_lossy(rest), &cause)
-        })?;
-        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+        })
     }
 }
 
@@ -43,7 +54,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source, Error> {
         text.push(character.map_err(|_| unreadable(&text, "", "half of a UTF-16 surrogate pair is missing"))?);
     }
     match odd {
-        [] => Ok(Source(text.into_bytes())),
+        [] => Ok(Source { bytes: text.into_bytes(), was_utf16: true }),
         _ => Err(unreadable(&text, "", "the file ends in the middle of a UTF-16 character")),
     }
 }

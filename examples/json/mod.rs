@@ -1,6 +1,6 @@
 //! JSON, as RFC 8259 defines it.
 
-mod string;
+pub(crate) mod string;
 mod value;
 
 use std::borrow::Cow;

@@ -28,7 +28,7 @@ fn a_bad_file_does_not_stop_the_others() {
 
 #[test]
 fn usage_is_shown_on_request_and_for_an_unknown_option() {
-    for name in ["calc", "json", "logos", "lua", "query", "template", "textbook", "tiny"] {
+    for name in ["calc", "json", "logos", "lua", "query", "template", "textbook", "tiny", "toml"] {
         assert!(run(&format!("{name} --help"), "").printed().starts_with(&format!("usage: {name} ")));
         let outcome = run(&format!("{name} --nope"), "");
         assert_eq!(outcome.status, Some(2));

@@ -10,6 +10,7 @@ mod query;
 mod run;
 mod template;
 mod tiny;
+mod toml;
 
 // For the grammar of TINY, which is compiled again here.
 use gramlet_examples::common;

@@ -101,7 +101,7 @@ fn array(size: usize, item: impl Fn(&mut Rng) -> String) -> String {
     format!("[{}]", fill(size, ",", item))
 }
 
-fn fill(size: usize, separator: &str, item: impl Fn(&mut Rng) -> String) -> String {
+pub(crate) fn fill(size: usize, separator: &str, item: impl Fn(&mut Rng) -> String) -> String {
     let mut rng = Rng::with_seed(1);
     let mut text = item(&mut rng);
     while text.len() < size {
@@ -111,6 +111,6 @@ fn fill(size: usize, separator: &str, item: impl Fn(&mut Rng) -> String) -> Stri
     text
 }
 
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+pub(crate) fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.usize(..choices.len())]
 }

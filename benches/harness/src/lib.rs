@@ -3,3 +3,4 @@
 pub mod clock;
 pub mod inputs;
 pub mod report;
+pub mod toml_inputs;
