@@ -1,12 +1,14 @@
 //! Writes random grammars and random sets of tokens as calls of the real macro, each with the seed that made it.
 
+use gramlet_analysis::grammar::{Grammar, Reach};
 use gramlet_analysis::lexer::{self, Lexicon, Spelling};
 use gramlet_analysis::{Algorithm, ll, lr, soundness};
+use gramlet_tests::earley::{self, Verdict};
 use gramlet_tests::overlapping::Overlapping;
 use gramlet_tests::patterns::Tokens;
 use gramlet_tests::random::{Random, seeds};
 use gramlet_tests::sugar::{Lists, Long, Plain, Sugared};
-use gramlet_tests::{lexicons, load, texts};
+use gramlet_tests::{grammars, lexicons, load, texts};
 
 /// The algorithm that the macro is asked for, and the class that the textbook desugaring is in.
 type Trial = (Algorithm, Algorithm, Lists);
@@ -21,6 +23,12 @@ const TRIALS: [Trial; 5] = [
     (REWRITE, LL1, Lists::Right),
     (REWRITE, REWRITE, Lists::Left),
 ];
+const FURTHER: [(Trial, Reach); 4] = [
+    (TRIALS[0], Reach::Unbounded),
+    (TRIALS[0], Reach::Tokens(3)),
+    (TRIALS[0], Reach::Unbounded),
+    (TRIALS[1], Reach::Tokens(3)),
+];
 const LONG_UNDER: [Algorithm; 6] =
     [LR1, LL1, LR1, REWRITE, Algorithm::Lr(lr::Method::Slr), Algorithm::Ll(ll::Method::Backtrack)];
 
@@ -30,8 +38,13 @@ fn main() {
         let folder = std::env::var("OUT_DIR").expect("cargo sets it");
         std::fs::write(format!("{folder}/{file}"), format!("&[\n{}]", cases.concat())).expect("a writable folder");
     };
-    write("grammars.rs", seeds(40).zip(TRIALS.into_iter().cycle()).map(|it| grammar(it, false)).collect());
-    write("parts.rs", seeds(10).zip(TRIALS.into_iter().rev().cycle()).map(|it| grammar(it, true)).collect());
+    let plain = seeds(34).zip(TRIALS.into_iter().cycle()).map(|(seeds, trial)| grammar(seeds, trial, None));
+    let further =
+        seeds(8).zip(FURTHER.into_iter().cycle()).map(|(seeds, (trial, reach))| grammar(seeds, trial, Some(reach)));
+    write("grammars.rs", plain.chain(further).collect());
+    let trials = TRIALS.map(|trial| (trial, None)).into_iter().rev().chain([(TRIALS[0], Some(Reach::Unbounded))]);
+    let parts = seeds(12).zip(trials.cycle()).map(|(seeds, (trial, reach))| grammar(seeds, trial, reach));
+    write("parts.rs", parts.map(|case| case.replace("pub rule", "#[prefix] pub rule")).collect());
     write("long.rs", seeds(6).zip(LONG_UNDER.into_iter().cycle()).map(long).collect());
     write("lexicons.rs", seeds(40).map(|seeds| lexicon(seeds, lexicons::any)).collect());
     write("patterns.rs", seeds(30).map(|seeds| lexicon(seeds, |random| Tokens::any(random).lexicon)).collect());
@@ -59,7 +72,9 @@ fn overlapping((mut seeds, algorithm): (Random, Algorithm)) -> String {
 }
 
 /// The first grammar of some size whose textbook desugaring is in the class. The macro must accept it too.
-fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial), is_prefix: bool) -> String {
+///
+/// With a `reach`, it is the first that is not in the class, and that the macro accepts with `#[lookahead]`.
+fn grammar(mut seeds: Random, (algorithm, class, lists): Trial, reach: Option<Reach>) -> String {
     loop {
         let seed = seeds.below(usize::MAX) as u64;
         let sugared = Sugared::any(&mut Random::new(seed));
@@ -68,14 +83,29 @@ fn grammar((mut seeds, (algorithm, class, lists)): (Random, Trial), is_prefix: b
             && texts::alphabet(&plain).len() > 1
             && !plain.reachable().contains(&false)
             && soundness::check(&plain).is_empty()
-            && gramlet_analysis::build(&plain, class).is_ok_and(|table| !table.has_conflicts())
+            && gramlet_analysis::build(&plain, class).is_ok_and(|table| table.has_conflicts() == reach.is_some())
         {
             let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
-            let source = sugared.print("G", algorithm);
-            let source = if is_prefix { source.replace("pub rule", "#[prefix] pub rule") } else { source };
+            let mut source = sugared.print("G", algorithm);
+            if let Some(reach) = reach {
+                let tokens = if let Reach::Tokens(tokens) = reach { format!("({tokens})") } else { String::new() };
+                source = source.replacen("grammar G", &format!("#[allow(unused)] #[lookahead{tokens}] grammar G"), 1);
+                let is_promising = is_unambiguous(&plain, &mut seeds)
+                    && gramlet_analysis::build(&grammars::looking_ahead(plain, reach), class)
+                        .is_ok_and(|it| !it.has_conflicts());
+                if !is_promising || load::source::<str>(&source[source.find('#').unwrap()..source.len() - 2]).is_none()
+                {
+                    continue;
+                }
+            }
             return format!("{{\n{source}Case {{ seed: {seed}, source: {source:?}, {fields} }}\n}},\n");
         }
     }
+}
+
+/// A quick look, which spares the macro's slower one for most grammars.
+fn is_unambiguous(grammar: &Grammar, random: &mut Random) -> bool {
+    texts::samples(grammar, random, 30).iter().all(|text| earley::judge(grammar, text) != Verdict::Ambiguous)
 }
 
 /// The first alternative that has to be cut more than once.

@@ -1,6 +1,6 @@
 //! Random grammars. In each, every rule is reachable and derives some text, and none derives itself.
 
-use gramlet_analysis::grammar::Grammar;
+use gramlet_analysis::grammar::{Grammar, Licence, Reach};
 use gramlet_analysis::soundness;
 
 use crate::draft::Draft;
@@ -139,4 +139,10 @@ fn declare_levels(draft: &mut Draft, names: &mut [&str], random: &mut Random) {
         draft.declare(&format!("{} {}", random.pick(&ASSOCIATIVITIES), level.join(" ")));
         rest = later;
     }
+}
+
+/// The same grammar, with `#[lookahead]` on every alternative.
+pub fn looking_ahead(mut grammar: Grammar, reach: Reach) -> Grammar {
+    grammar.licences.push(Licence { alternatives: 0..usize::MAX, reach, is_preference: false });
+    grammar
 }

@@ -3,6 +3,7 @@
 //! Every grammar here spells its terminals as literals, such as `"id"` with the quotes, so [`source::print`] can hand
 //! it to the macro and [`texts::spell`] can write text for it.
 
+pub mod classes;
 pub mod draft;
 pub mod earley;
 pub mod grammars;

@@ -5,12 +5,23 @@ use gramlet::Syntax;
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Grammar;
 use gramlet_analysis::lexer::{Lexicon, Spelling};
+use gramlet_codegen::Ambiguity;
 
 use crate::{lexicons, source};
 
 /// The `SYNTAX` of the grammar that has this source, less its quick scan. `None` if the macro would refuse it.
 pub fn source<I: ?Sized>(source: &str) -> Option<Syntax<I>> {
-    let encoded = gramlet_codegen::tables(format!("[gramlet] {source}").parse().expect("Rust tokens"))?;
+    with(source, Ambiguity::Refused)
+}
+
+/// As [`parser`], for a grammar with `#[lookahead]` that may be ambiguous.
+pub fn unproved(grammar: &Grammar, algorithm: Algorithm) -> Syntax {
+    let source = format!("#[algorithm({})] grammar G; {}", algorithm.name(), source::declarations(grammar));
+    with(&source, Ambiguity::Unsought).unwrap_or_else(|| panic!("the macro refuses {source}"))
+}
+
+fn with<I: ?Sized>(source: &str, ambiguity: Ambiguity) -> Option<Syntax<I>> {
+    let encoded = gramlet_codegen::tables(format!("[gramlet] {source}").parse().expect("Rust tokens"), ambiguity)?;
     Some(syntax(encoded.tables, encoded.outline?, Code::without_scan(encoded.tables, &[])))
 }
 

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use gramlet::{Error, ErrorKind, Syntax};
 use gramlet_analysis::Algorithm;
-use gramlet_analysis::grammar::{Grammar, Production, Symbol, Terminal};
+use gramlet_analysis::grammar::{Grammar, Production, Reach, Symbol, Terminal};
 use regex_automata::meta::Regex;
 
 use crate::earley::Chart;
@@ -77,7 +77,7 @@ impl Overlapping {
                 word.insert(0, '~');
             }
         }
-        let grammar = draft.finish();
+        let grammar = grammars::looking_ahead(draft.finish(), Reach::Tokens(3));
         let names: BTreeSet<&str> = texts::alphabet(&grammar).iter().map(|&it| base(&grammar, it)).collect();
         let listed = *random.pick(&[50, 80, 100]);
         let lexeme = |name: &str| Lexeme {
@@ -93,7 +93,7 @@ impl Overlapping {
 
     /// The input of `grammar!`.
     pub fn source(&self, algorithm: Algorithm) -> String {
-        let mut source = format!("#[algorithm({})] #[allow(unused)] grammar G;\n", algorithm.name());
+        let mut source = format!("#[algorithm({})] #[lookahead(3)] #[allow(unused)] grammar G;\n", algorithm.name());
         for lexeme in &self.lexemes {
             let text = SPELLINGS[lexeme.spelling].0;
             let spelling = if lexeme.is_literal() { format!("{text:?}") } else { format!("r\"{text}\"") };

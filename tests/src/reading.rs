@@ -13,14 +13,15 @@ pub enum Reading {
     Accepted(String),
     /// The number of tokens before the error, and the names of those that were expected.
     Rejected(usize, BTreeSet<String>),
+    Ambiguous,
 }
 
 impl Reading {
-    /// What an oracle's verdict comes to. It must not be an ambiguity.
+    /// What an oracle's verdict comes to.
     pub fn of_verdict(grammar: &Grammar, verdict: Verdict) -> Self {
         match verdict {
             Verdict::Unique(productions) => Self::Accepted(shape_of_derivation(grammar, &productions)),
-            Verdict::Ambiguous => Self::Accepted("two trees".to_owned()),
+            Verdict::Ambiguous => Self::Ambiguous,
             Verdict::Rejected { position, expected } => {
                 let tokens = expected.into_iter().filter(|&terminal| terminal != Terminal::ERROR);
                 Self::Rejected(position, tokens.map(|terminal| grammar.terminals[terminal].name.clone()).collect())
@@ -41,6 +42,9 @@ impl Reading {
     }
 
     pub fn of_error(error: &Error, text: &str) -> Self {
+        if error.kind() == ErrorKind::Ambiguous {
+            return Self::Ambiguous;
+        }
         let before = text[..error.span().start].split_whitespace().count();
         let at_end = before == text.split_whitespace().count();
         assert_eq!(

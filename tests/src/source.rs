@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use gramlet_analysis::Algorithm;
-use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, Symbol, Terminal, last_terminal};
+use gramlet_analysis::grammar::{Grammar, Licence, ProductionInfo, Reach, Rule, Symbol, Terminal, last_terminal};
 use gramlet_analysis::precedence::Precedence;
 
 /// A whole call of the macro, which declares the recogniser `name`. It skips spaces, and has no actions.
@@ -33,11 +33,21 @@ pub fn declarations(grammar: &Grammar) -> String {
         let visibility = if grammar.entries.contains(&rule) { "pub " } else { "" };
         text += &format!("{visibility}rule {} {{\n", grammar.name(Symbol::Rule(rule)));
         for &production in &grammar.rules[rule].productions {
-            text += &format!("    {},\n", alternative(grammar, &grammar.productions[production]));
+            let production = &grammar.productions[production];
+            text += &format!("    {}{},\n", licences(grammar, production), alternative(grammar, production));
         }
         text += "}\n";
     }
     text
+}
+
+fn licences(grammar: &Grammar, production: &ProductionInfo) -> String {
+    let attribute = |licence: &Licence| match licence.reach {
+        Reach::Tokens(tokens) => format!("#[lookahead({tokens})] "),
+        Reach::Unbounded if licence.is_preference => "#[prefer] ".to_owned(),
+        Reach::Unbounded => "#[lookahead] ".to_owned(),
+    };
+    grammar.licences.iter().filter(|it| it.alternatives.contains(&production.number)).map(attribute).collect()
 }
 
 fn alternative(grammar: &Grammar, production: &ProductionInfo) -> String {

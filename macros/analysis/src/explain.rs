@@ -21,6 +21,11 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
             let states = (0..table.actions.len()).map(State);
             sections.push(("Summary", vec![format!("algorithm: {name}"), format!("states: {}", states.len())]));
             sections.extend([productions, ("Sets", sets(grammar, &Sets::new(grammar)))]);
+            sections.extend(splits(
+                table.splits.iter().map(|it| {
+                    (format!("state {}", it.state.0), grammar.name(Symbol::Terminal(it.terminal)), it.tokens)
+                }),
+            ));
             sections.push(("Item sets", states.map(|state| item_set(grammar, table, state)).collect()));
             sections.push(("Table", lr_table(grammar, table)));
         }
@@ -33,7 +38,12 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
                 let derived = sets(&table.rewritten, &table.sets).into_iter().filter(|line| line.contains('′'));
                 lines.extend(derived);
             }
-            sections.extend([("Sets", lines), ("Table", ll_table(grammar, table))]);
+            sections.push(("Sets", lines));
+            let row = |goal: Goal| table.rewritten.rules[goal.0].name.clone();
+            sections.extend(splits(
+                table.splits.iter().map(|it| (row(it.goal), grammar.name(Symbol::Terminal(it.terminal)), it.tokens)),
+            ));
+            sections.push(("Table", ll_table(grammar, table)));
         }
     }
     let section = |(title, lines): &(&str, Vec<String>)| {
@@ -53,6 +63,15 @@ fn productions(grammar: &Grammar, written: &[String]) -> Vec<String> {
         lines.push(format!("{}. {rule} → {}", production.number, grammar.spell(&production.symbols)));
     }
     lines
+}
+
+/// From the row, the token and the depth of each cell that holds several choices.
+fn splits<'a>(cells: impl Iterator<Item = (String, &'a str, Option<usize>)>) -> Option<(&'static str, Vec<String>)> {
+    let line = |(row, token, depth): (String, &str, Option<usize>)| match depth {
+        Some(depth) => format!("{row}, on {token}: reads up to {depth} tokens"),
+        None => format!("{row}, on {token}: reads as far as it must"),
+    };
+    Some(("Lookahead", cells.map(line).collect::<Vec<String>>())).filter(|(_, lines)| !lines.is_empty())
 }
 
 /// The terminals in the order that people read them: the grammar's own, then `error`, then `$`.
@@ -101,14 +120,19 @@ fn columns(grammar: &Grammar) -> Vec<Terminal> {
 fn lr_table(grammar: &Grammar, table: &lr::Table) -> Vec<String> {
     let rules = (0..grammar.rules.len()).map(|rule| Symbol::Rule(Rule(rule)));
     let symbols: Vec<Symbol> = columns(grammar).into_iter().map(Symbol::Terminal).chain(rules).collect();
+    let choices = table.all_choices();
+    let action = |action: Action| match action {
+        Action::Forbidden => String::new(),
+        Action::Shift(target) => format!("s{}", target.0),
+        Action::Reduce(production) => format!("r{}", grammar.productions[production].number),
+        Action::Accept => "acc".to_owned(),
+    };
     let cell = |state: State, symbol: Symbol| match symbol {
         Symbol::Rule(rule) if !table.automaton.core(state).predicted.contains(&rule) => String::new(),
         Symbol::Rule(_) => table.automaton.target(state, symbol).map_or_else(String::new, |to| to.0.to_string()),
-        Symbol::Terminal(terminal) => match table.actions[state][terminal] {
-            None | Some(Action::Forbidden) => String::new(),
-            Some(Action::Shift(target)) => format!("s{}", target.0),
-            Some(Action::Reduce(production)) => format!("r{}", grammar.productions[production].number),
-            Some(Action::Accept) => "acc".to_owned(),
+        Symbol::Terminal(terminal) => match choices.get(&(state, terminal)) {
+            Some(choices) => choices.iter().copied().map(action).collect::<Vec<String>>().join("/"),
+            None => table.actions[state][terminal].map_or_else(String::new, action),
         },
     };
     let row = |state: usize| (state.to_string(), symbols.iter().map(|&symbol| cell(State(state), symbol)).collect());

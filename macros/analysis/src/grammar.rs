@@ -1,5 +1,7 @@
 //! A context-free grammar with none of the sugar: terminals, rules and plain productions.
 
+use std::ops::Range;
+
 use gramlet_tables::Productions;
 
 use crate::graph;
@@ -79,6 +81,45 @@ pub struct ProductionInfo {
     pub precedence: Option<Precedence>,
     /// The number shown to people, from 1. Productions multiplied out of one alternative share it.
     pub number: usize,
+    /// The numbers of the alternatives that have been inlined into it.
+    pub spliced: Vec<usize>,
+}
+
+/// How far the parser may read to settle a conflict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    Tokens(usize),
+    Unbounded,
+}
+
+/// A `#[lookahead]` or a `#[prefer]`.
+#[derive(Clone, Debug)]
+pub struct Licence {
+    /// The numbers of the alternatives that it stands on.
+    pub alternatives: Range<usize>,
+    pub reach: Reach,
+    pub is_preference: bool,
+}
+
+impl Licence {
+    /// How many of its alternatives a production holds.
+    pub fn count_in(&self, production: &ProductionInfo) -> usize {
+        production
+            .spliced
+            .iter()
+            .chain([&production.number])
+            .filter(|number| self.alternatives.contains(number))
+            .count()
+    }
+
+    /// Marks the productions that it stands on, and those of the rules that they use, directly or not.
+    pub fn cover(&self, grammar: &Grammar) -> Vec<bool> {
+        let own = || grammar.productions.iter().filter(|production| self.count_in(production) > 0);
+        let rules = |symbols: &[Symbol]| symbols.iter().filter_map(|it| Some(it.rule()?.0)).collect::<Vec<usize>>();
+        let roots = own().flat_map(|production| rules(&production.symbols));
+        let used = graph::reachable(grammar.rules.len(), roots, |rule| grammar.sides(Rule(rule)).flat_map(rules));
+        grammar.productions.iter().map(|production| used[production.rule] || self.count_in(production) > 0).collect()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -88,13 +129,19 @@ pub struct Grammar {
     pub productions: Vec<ProductionInfo>,
     /// The rules at which a parse may start.
     pub entries: Vec<Rule>,
+    pub licences: Vec<Licence>,
 }
 
 impl Default for Grammar {
     /// A grammar that holds only the reserved terminals.
     fn default() -> Self {
-        let mut grammar =
-            Self { terminals: Vec::new(), rules: Vec::new(), productions: Vec::new(), entries: Vec::new() };
+        let mut grammar = Self {
+            terminals: Vec::new(),
+            rules: Vec::new(),
+            productions: Vec::new(),
+            entries: Vec::new(),
+            licences: Vec::new(),
+        };
         for name in ["$", "error", "invalid"] {
             grammar.add_terminal(name);
         }
@@ -117,7 +164,13 @@ impl Grammar {
     pub fn add_production(&mut self, rule: Rule, symbols: Vec<Symbol>) -> Production {
         let production = Production(self.productions.len());
         let precedence = last_terminal(&symbols).and_then(|last| self.terminals[last].precedence);
-        self.productions.push(ProductionInfo { rule, symbols, precedence, number: production.0 + 1 });
+        self.productions.push(ProductionInfo {
+            rule,
+            symbols,
+            precedence,
+            number: production.0 + 1,
+            spliced: Vec::new(),
+        });
         self.rules[rule].productions.push(production);
         production
     }
@@ -158,6 +211,11 @@ impl Grammar {
         graph::reachable(self.rules.len(), self.entries.iter().map(|entry| entry.0), |rule| {
             self.sides(Rule(rule)).flatten().filter_map(|symbol| symbol.rule()).map(|used| used.0)
         })
+    }
+
+    /// How many alternatives with `#[prefer]` a production holds.
+    pub fn preference(&self, production: Production) -> usize {
+        self.licences.iter().filter(|it| it.is_preference).map(|it| it.count_in(&self.productions[production])).sum()
     }
 
     /// Whether any production holds this terminal.

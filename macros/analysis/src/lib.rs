@@ -12,6 +12,7 @@
 
 mod algorithm;
 pub mod bits;
+mod build;
 pub mod conflict;
 pub mod explain;
 pub mod grammar;
@@ -20,6 +21,7 @@ mod index;
 pub mod lexer;
 pub mod limits;
 pub mod ll;
+pub mod lookahead;
 pub mod lr;
 pub mod matrix;
 pub mod places;
@@ -32,5 +34,6 @@ pub mod steady;
 mod table;
 
 pub use algorithm::Algorithm;
+pub use build::build;
 pub use refusal::{Cycle, Refusal};
-pub use table::{Table, build};
+pub use table::Table;

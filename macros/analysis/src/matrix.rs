@@ -44,3 +44,10 @@ fn paged(dense: &[u16], width: usize, page_bits: u32) -> Option<Matrix> {
     }
     Some(Matrix { width, page_bits, pages: Cells::leak(&pages), cells: Cells::leak(&cells) })
 }
+
+/// From each row's pairs of a terminal and a choice. `None` if there are none at all.
+pub(crate) fn pack_choices(mut rows: Vec<Vec<(usize, usize)>>) -> Option<gramlet_tables::Lists> {
+    rows.iter_mut().for_each(|pairs| pairs.sort_by_key(|&(terminal, _)| terminal));
+    let lists = || rows.iter().map(|pairs| pairs.iter().flat_map(|&(terminal, choice)| [terminal, choice])).collect();
+    rows.iter().any(|pairs| !pairs.is_empty()).then(lists)
+}

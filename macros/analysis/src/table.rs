@@ -1,8 +1,6 @@
-//! A table of either family, and the way in to building one.
+//! A table of either family.
 
-use crate::algorithm::Algorithm;
-use crate::grammar::{Grammar, Terminal};
-use crate::refusal::Refusal;
+use crate::grammar::Terminal;
 use crate::settle::Usage;
 use crate::{ll, lr};
 
@@ -42,13 +40,5 @@ impl Table {
             Self::Ll(table) => &mut table.usage,
             Self::Lr(table) => &mut table.usage,
         }
-    }
-}
-
-/// Builds the table of a grammar in which [`soundness::check`](crate::soundness::check) finds no fault.
-pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Table, Refusal> {
-    match algorithm {
-        Algorithm::Ll(method) => ll::build(grammar, method).map(Table::Ll),
-        Algorithm::Lr(method) => lr::build(grammar, method).map(Table::Lr),
     }
 }

@@ -2,7 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::lexer::{self, Lexer};
-use gramlet_analysis::{Table, soundness};
+use gramlet_analysis::{Table, conflict, soundness};
 
 use crate::check::Checked;
 use crate::diagnostic::Diagnostics;
@@ -17,8 +17,17 @@ pub struct Built<'a> {
     pub lexer: Option<Lexer>,
 }
 
+/// What becomes of a text with two readings in a grammar with `#[lookahead]`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ambiguity {
+    /// If one is found, the grammar is refused.
+    Refused,
+    /// None is looked for, so that a test can see what the parser makes of it.
+    Unsought,
+}
+
 /// `None` if the grammar has an error, found here or before.
-pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built<'a>> {
+pub fn build<'a>(lowered: &Lowered<'a>, ambiguity: Ambiguity, found: &mut Diagnostics) -> Option<Built<'a>> {
     let mut is_sound = found.errors.is_empty();
     for fault in if lowered.is_complete { soundness::check(&lowered.grammar) } else { Vec::new() } {
         found.add(report::unsound(lowered, &fault));
@@ -29,7 +38,11 @@ pub fn build<'a>(lowered: &Lowered<'a>, found: &mut Diagnostics) -> Option<Built
     let lexer = lexer.and_then(|lexer| {
         lexer.map_err(|faults| found.errors.extend(report::lexer(lowered, &vocabulary, &faults))).ok()
     });
-    match is_sound.then(|| gramlet_analysis::build(&lowered.grammar, lowered.algorithm))? {
+    let mut table = is_sound.then(|| gramlet_analysis::build(&lowered.grammar, lowered.algorithm))?;
+    if let (Ok(table), Ambiguity::Refused) = (&mut table, ambiguity) {
+        conflict::refuse_ambiguous_splits(&lowered.grammar, &report::keywords(lowered.checked), table);
+    }
+    match table {
         Err(refusal) => found.errors.extend(report::refusal(lowered, &refusal)),
         Ok(table) if table.has_conflicts() => {
             found.errors.extend(report::conflicts(

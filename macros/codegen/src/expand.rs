@@ -4,8 +4,10 @@
 //! has its type, its functions and its actions.
 
 use gramlet_analysis::grammar::Grammar;
+use gramlet_analysis::lookahead;
 use proc_macro2::TokenStream;
 
+use crate::build::Ambiguity;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::{build, check, emit, encode, lower, syntax};
 
@@ -34,9 +36,10 @@ pub fn expand_raising(input: TokenStream, raise: impl FnMut(Diagnostic) -> Token
     if !unread.is_empty() {
         return emit::parser(&lowered, None, &[], &raised(unread));
     }
-    let built = build::build(&lowered, &mut found);
+    let built = build::build(&lowered, Ambiguity::Refused, &mut found);
     if let Some(built) = &built {
-        check::unused(&checked, built.table.usage(), &mut found);
+        let used_licences = lookahead::used_licences(&lowered.grammar, &built.table);
+        check::unused(&checked, built.table.usage(), &used_licences, &mut found);
     }
     emit::parser(&lowered, built.as_ref(), &found.warnings, &raised(found.errors))
 }
@@ -65,10 +68,10 @@ pub fn plain_grammar(input: TokenStream) -> Option<Grammar> {
 }
 
 /// The tables that [`expand`] would print, as values that the runtime can run. `None` if the grammar has an error.
-pub fn tables(input: TokenStream) -> Option<encode::Encoded> {
+pub fn tables(input: TokenStream, ambiguity: Ambiguity) -> Option<encode::Encoded> {
     let found = &mut Diagnostics::default();
     let written = syntax::read(input, found)?;
     let checked = check::resolve(&written, found);
     let lowered = lower::lower(&checked, written.header.algorithm, &[], found);
-    Some(encode::encode(&lowered, &build::build(&lowered, found)?))
+    Some(encode::encode(&lowered, &build::build(&lowered, ambiguity, found)?))
 }

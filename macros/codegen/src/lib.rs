@@ -23,6 +23,7 @@ mod syntax;
 mod token_trees;
 mod vocabulary;
 
+pub use build::Ambiguity;
 pub use diagnostic::{Diagnostic, Place};
 pub use encode::Encoded;
 pub use expand::{expand, expand_for_editor, expand_raising, plain_grammar, tables};

@@ -1,17 +1,12 @@
 //! Steps a parse until it halts.
 
-use alloc::vec::Vec;
-
 use gramlet_tables::{Engine, Tables};
 
-use super::fork::Next;
 use super::listener::{Delivery, Listener, Origin, Shifted};
-use super::part;
-use super::state::{Parse, Step, Symbols};
+use super::state::{Parse, Pending, Symbols};
 use super::suspects::is_suspect;
-use crate::engine::{self, Halt, Overlay, Probe};
-use crate::lexer::{Gap, GapKind, Lexer, Position, Scanner, Source, Token};
-use crate::text::Span;
+use crate::engine::{self, Halt, Overlay};
+use crate::lexer::{Lexer, Position, Scanner, Source};
 
 impl Parse<'_> {
     /// Parses until it halts. A token that is rejected has not been taken, and the parse can go on after a repair.
@@ -74,16 +69,17 @@ impl Parse<'_> {
     }
 
     fn step_unheard(&mut self, lexer: &mut dyn Lexer) -> Result<(), Halt> {
-        let shifted = self.next(lexer, None)?;
+        let shifted = self.next_decided(lexer, None)?.shifted;
         self.previous = shifted.token.span;
         let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener: &mut () };
         let mut stack = Overlay::of(self.stack.entries());
-        let mut probe = Probe::new(&self.tables.engine, self.stack.entries());
-        probe.feed(&mut stack, shifted.token.terminal, &mut Delivery { listener, shifted })?;
+        let (base, choices) = (self.stack.entries(), &mut self.readings.choices);
+        let delivery = &mut Delivery { listener, shifted };
+        engine::feed_overlay(&self.tables.engine, base, &mut stack, shifted.token.terminal, delivery, choices, &mut 0)?;
         stack.apply(&mut self.stack)
     }
 
-    /// The outer loop finds a token by [`Parse::next`], which handles everything. The inner loop then goes on for as
+    /// The outer loop finds a token by [`Parse::next_decided`], which handles everything. The inner loop then goes on for as
     /// long as the quick scan finds tokens that the parser can take and that raise no doubt.
     #[inline(always)]
     fn stream<S: Source, L: Listener<S::Payload> + ?Sized>(
@@ -93,18 +89,21 @@ impl Parse<'_> {
         listener: &mut L,
     ) -> Halt {
         loop {
-            let Shifted { token, origin, is_guess } = match self.next(source.lexer(), listener.gaps()) {
-                Ok(next) => next,
-                Err(halt) => return halt,
-            };
+            let Pending { shifted: Shifted { token, origin, is_guess }, after } =
+                match self.next_decided(source.lexer(), listener.gaps()) {
+                    Ok(next) => next,
+                    Err(halt) => return halt,
+                };
             if is_guess {
                 listener.doubt();
             }
             let mut position = self.position;
             source.lexer().settle(position);
-            let payload = if let Origin::Read(()) = origin { source.payload(position) } else { None };
+            let payload =
+                if let Origin::Read(()) = origin { source.payload(Position { at: after, ..position }) } else { None };
             let mut shifted = Shifted { is_guess, ..Shifted::read(token, payload) };
             let is_quick = self.script.is_empty()
+                && self.pending.is_empty()
                 && !self.doubts.follows_guess
                 && listener.gaps().is_none()
                 && source.lexer().allows_quick(position);
@@ -114,16 +113,19 @@ impl Parse<'_> {
                 self.previous = shifted.token.span;
                 let listener = &mut Tracked { tables, symbols: &mut self.symbols, listener };
                 let terminal = shifted.token.terminal;
+                let choose = |_| self.readings.choices.pop().map(usize::from);
                 if let Err(halt) =
-                    engine::feed(&tables.engine, &mut stack, terminal, &mut Delivery { listener, shifted })
+                    engine::feed(&tables.engine, &mut stack, terminal, &mut Delivery { listener, shifted }, choose)
                 {
                     break Some(halt);
                 }
                 let mut after = position;
                 let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
                 let Some(token) = source.quick(tables, bytes, &mut after, admits) else { break None };
-                if !engine::can_take(&tables.engine, stack.entries(), token.terminal)
-                    || is_suspect(tables, bytes, stack.entries(), token) && after.at > self.doubts.cleared
+                if engine::outlook(&tables.engine, stack.entries(), token.terminal) != Some(true)
+                    || is_suspect(tables, bytes, token, &mut |it| {
+                        engine::outlook(&tables.engine, stack.entries(), it) != Some(false)
+                    }) && after.at > self.doubts.cleared
                     || !source.enter(tables, &mut after, token)
                 {
                     break None;
@@ -136,80 +138,6 @@ impl Parse<'_> {
                 return halt;
             }
         }
-    }
-
-    /// Moves the position past the next token, from the script or else from the text, if the engine can take it.
-    #[inline(never)]
-    fn next(&mut self, lexer: &mut dyn Lexer, mut gaps: Option<&mut Vec<Gap>>) -> Result<Shifted<()>, Halt> {
-        loop {
-            let shifted = match self.script.pop_front() {
-                Some(Step::Insert { token, is_guess }) => {
-                    self.doubts.follows_guess = is_guess;
-                    Shifted { token, origin: Origin::MadeUp, is_guess }
-                }
-                Some(Step::Delete { count }) => {
-                    for _ in 0..count {
-                        let next = self.peek(lexer, gaps.as_deref_mut());
-                        self.pass_over(next, gaps.as_deref_mut());
-                    }
-                    continue;
-                }
-                Some(Step::Cut { end, terminal }) => {
-                    let mut next = self.peek(lexer, gaps.as_deref_mut());
-                    (next.token.span.end, next.after.at) = (end, end);
-                    let Some(terminal) = terminal else {
-                        self.pass_over(next, gaps.as_deref_mut());
-                        continue;
-                    };
-                    self.position = next.after;
-                    Shifted { token: Token { terminal, ..next.token }, origin: Origin::Read(()), is_guess: true }
-                }
-                None => {
-                    let next = self.peek(lexer, gaps);
-                    if !self.can_take(next.token.terminal) {
-                        return Err(Halt::Rejected);
-                    }
-                    let suspect = self.examine(lexer, next).filter(|_| self.stops_at_suspects);
-                    // A suspect that is still here has been stopped for already, and let off.
-                    if self.suspect.take().is_none() && suspect.is_some() {
-                        self.suspect = suspect;
-                        return Err(Halt::Stopped);
-                    }
-                    self.position = next.after;
-                    Shifted {
-                        is_guess: core::mem::take(&mut self.doubts.follows_guess),
-                        ..Shifted::read(next.token, Some(()))
-                    }
-                }
-            };
-            lexer.enter(&mut self.position, shifted.token);
-            return Ok(shifted);
-        }
-    }
-
-    /// Reads the next token, without moving.
-    fn peek(&self, lexer: &mut dyn Lexer, mut gaps: Option<&mut Vec<Gap>>) -> Next {
-        if let Some(gaps) = &mut gaps {
-            // What was skipped before a token that was rejected is about to be read again.
-            while gaps.pop_if(|gap| gap.span.start >= self.position.at).is_some() {}
-        }
-        let mut after = self.position;
-        let token = lexer.read(&mut after, &mut |terminal| self.admits(terminal), gaps);
-        let next = Next { token, after };
-        if self.is_part { part::or_end(next, self.position, lexer, &mut |it| self.can_take(it)) } else { next }
-    }
-
-    /// Moves past a token that the engine never sees.
-    fn pass_over(&mut self, next: Next, gaps: Option<&mut Vec<Gap>>) {
-        (self.position, self.previous) = (next.after, next.token.span);
-        if let Some(gaps) = gaps.filter(|_| !next.token.span.is_empty()) {
-            gaps.push(Gap { kind: GapKind::Dropped, span: next.token.span });
-        }
-    }
-
-    /// Goes on at a fork's position. All the text up to there is in the span of the token that is inserted next.
-    pub fn jump(&mut self, position: Position, end: usize) {
-        (self.position, self.previous) = (position, Span::empty_at(end));
     }
 }
 

@@ -56,14 +56,15 @@ impl Brackets {
         }
     }
 
-    /// The openers that have no closer above them, the innermost first.
-    pub fn open(&self, tables: &Tables) -> Vec<Mark> {
+    /// The openers that have no closer above them, the innermost first. `later` are tokens that are not yet on the stack.
+    pub fn open(&self, tables: &Tables, later: impl Iterator<Item = Mark>) -> Vec<Mark> {
         let mut open: Vec<Mark> = Vec::new();
         let bracket = |mark: &Mark| tables.terminals[usize::from(mark.terminal)].bracket;
-        for mark in &self.slots[..self.count] {
-            match bracket(mark) {
+        for mark in self.slots[..self.count].iter().copied().chain(later) {
+            match bracket(&mark) {
                 Bracket::Closes(family) => _ = open.pop_if(|opener| bracket(opener) == Bracket::Opens(family)),
-                _ => open.push(*mark),
+                Bracket::Opens(_) => open.push(mark),
+                Bracket::Neither => {}
             }
         }
         open.reverse();

@@ -28,7 +28,7 @@ impl ExpectedSet {
         let mut expected = Self::default();
         for terminal in tables.alphabet() {
             let known = expected.rows.len();
-            match probe.feed(&mut stack.clone(), terminal, &mut expected) {
+            match probe.attempt(stack, terminal, &mut expected) {
                 Err(Halt::Rejected) => expected.rows.truncate(known),
                 _ => expected.terminals.push(terminal),
             }

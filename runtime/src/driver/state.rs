@@ -7,8 +7,9 @@ use gramlet_tables::{Bracket, Tables};
 
 use super::brackets::{Brackets, Mark};
 use super::expected::ExpectedSet;
+use super::listener::{Origin, Shifted};
 use super::spans::Spans;
-use crate::engine::{self, Halt, Overlay, Owned, Probe};
+use crate::engine::{self, Halt, Overlay, Owned, Probe, Readings};
 use crate::lexer::{Lexer, Position, Token, Unfinished};
 use crate::text::{Span, Text};
 
@@ -20,6 +21,13 @@ pub(crate) struct Parse<'a> {
     /// Whether it may stop before the end of the text.
     pub is_part: bool,
     pub(super) stack: Owned,
+    /// While several readings are open, the stack stands still, and the tokens that they have taken wait here.
+    pub(super) readings: Readings,
+    pub(super) pending: VecDeque<Pending>,
+    /// Whether recovery has changed the text among those tokens.
+    pub(super) is_mended: bool,
+    /// The tie that the parse has halted at.
+    pub ambiguity: Option<Ambiguity>,
     /// At the end of the last token, before any skipped text.
     pub(super) position: Position,
     /// The span of the last token.
@@ -33,6 +41,30 @@ pub(crate) struct Parse<'a> {
     pub suspect: Option<Suspect>,
     /// Under ordered choice, the failure. That engine leaves no stack to ask.
     pub(super) farthest: Option<Farthest>,
+}
+
+/// A token that the readings have taken.
+#[derive(Clone, Copy)]
+pub(super) struct Pending {
+    pub shifted: Shifted<()>,
+    /// Where the lexer stood after it.
+    pub after: usize,
+}
+
+impl Pending {
+    pub fn mark(&self) -> Mark {
+        let Shifted { token, origin, .. } = self.shifted;
+        Mark::new(token.terminal, 0, matches!(origin, Origin::Read(())).then_some(token.span.start))
+    }
+}
+
+/// A stretch that has two readings.
+#[derive(Clone, Copy)]
+pub(crate) struct Ambiguity {
+    pub span: Span,
+    pub productions: [usize; 2],
+    /// The text of each one's last symbol.
+    pub last_symbols: [Span; 2],
 }
 
 /// One step that the text alone would not have led to.
@@ -100,7 +132,7 @@ pub(super) struct Symbols {
     pub is_put_off: bool,
     pub count: usize,
     pub brackets: Brackets,
-    /// Kept only for `error` alternatives.
+    /// Kept only for `error` alternatives and for ties.
     pub spans: Spans,
 }
 
@@ -113,7 +145,7 @@ impl Symbols {
         let mark = Mark::new(token.terminal, self.count, is_read.then_some(token.span.start));
         self.brackets.note(tables.terminals[token.terminal].bracket, mark);
         self.count += 1;
-        if tables.catches {
+        if tables.catches || tables.may_tie() {
             self.spans.push(token.span);
         }
     }
@@ -128,7 +160,7 @@ impl Symbols {
         // A rule that only names a bracket leaves it open.
         self.brackets.forget_from(self.count + usize::from(length == 1));
         self.count += 1;
-        if tables.catches {
+        if tables.catches || tables.may_tie() {
             self.spans.merge(length);
         }
     }
@@ -143,6 +175,10 @@ impl<'a> Parse<'a> {
             entry,
             stack: Owned::new(engine::start(&tables.engine, entry), tables.max_depth),
             is_part,
+            readings: Readings::default(),
+            pending: VecDeque::new(),
+            is_mended: false,
+            ambiguity: None,
             position,
             previous: Span::empty_at(if is_part { position.at } else { text.start() }),
             symbols: Symbols { spans: Spans::of_text(lexer), ..Symbols::default() },
@@ -157,7 +193,8 @@ impl<'a> Parse<'a> {
     /// Makes a parse that has not begun cheaper for as long as the text is valid, at the price of reading that much of
     /// it twice. Before it is asked about an error it must [`catch_up`](Self::catch_up).
     pub fn optimistic(mut self) -> Self {
-        self.symbols.is_put_off = self.tables.lexer.is_some() && !self.tables.backtracks();
+        self.symbols.is_put_off =
+            self.tables.lexer.is_some() && !self.tables.backtracks() && self.tables.engine.splits().is_none();
         self
     }
 
@@ -166,7 +203,7 @@ impl<'a> Parse<'a> {
     }
 
     pub fn probe(&self) -> (Probe<'_>, Overlay) {
-        (Probe::new(&self.tables.engine, self.stack.entries()), Overlay::of(self.stack.entries()))
+        self.readings.probe(&self.tables.engine, self.stack.entries())
     }
 
     pub fn can_take(&self, terminal: usize) -> bool {
@@ -178,10 +215,8 @@ impl<'a> Parse<'a> {
 
     /// What the lexer is told when it asks whether a terminal could come next.
     pub(super) fn admits(&self, terminal: usize) -> bool {
-        match self.tables.context {
-            Some(_) => engine::admits(self.tables, self.stack.entries(), terminal),
-            None => self.can_take(terminal),
-        }
+        let (mut probe, stack) = self.probe();
+        if self.farthest.is_some() { self.can_take(terminal) } else { probe.admits(self.tables, &stack, terminal) }
     }
 
     /// Whether these terminals could come next, one after another.
@@ -207,7 +242,7 @@ impl<'a> Parse<'a> {
 
     /// The brackets that are open, the innermost first.
     pub fn open_brackets(&self) -> Vec<Mark> {
-        self.symbols.brackets.open(self.tables)
+        self.symbols.brackets.open(self.tables, self.pending.iter().map(Pending::mark))
     }
 
     /// How many of them are of a family.
@@ -225,15 +260,18 @@ impl<'a> Parse<'a> {
     /// An error has been dealt with, so whatever pointed to it is spent.
     pub fn forget_doubts(&mut self) {
         self.doubts = Doubts::default();
+        self.is_mended = self.readings.are_open();
     }
 
-    /// The span of the last symbols. Only a grammar with `error` knows it.
+    /// The span of the last symbols, and of the tokens that are pending. Only a grammar with `error` knows it.
     pub fn span_of_last(&self, count: usize) -> Span {
-        self.symbols.spans.of(count, 0)
+        self.stretch(count, 0..self.pending.len())
     }
 
-    /// Gives up the last symbols for an `error`. `stack` is the engine's without them.
+    /// Gives up the last symbols for an `error`, and the pending tokens. `stack` is the engine's without them.
     pub fn unwind(&mut self, stack: &Overlay, count: usize) {
+        self.readings.close();
+        self.pending.clear();
         // The overlay is no higher than the stack, and so is not too deep.
         _ = stack.apply(&mut self.stack);
         self.symbols.count -= count;

@@ -9,8 +9,7 @@ use gramlet_tables::{Shape, Tables};
 
 use super::fork::{Explorer, Fork, Next};
 use super::state::{Doubts, Misspelling, Parse, Suspect};
-use crate::engine;
-use crate::lexer::{Lexer, Token};
+use crate::lexer::{Lexer, Takes, Token};
 use crate::text::{is_line_break, is_quote};
 
 /// Within how many tokens an error must show, to be laid to a word or an unfinished token, and to a string.
@@ -19,19 +18,18 @@ const NEAR: usize = 8;
 
 /// Whether a token is worth an [`examination`](Parse::examine). Nearly all are ruled out without a call.
 #[inline(always)]
-pub(super) fn is_suspect(tables: &'static Tables, bytes: &[u8], stack: &[u16], token: Token) -> bool {
+pub(super) fn is_suspect(tables: &'static Tables, bytes: &[u8], token: Token, takes: Takes<'_>) -> bool {
     let shape = tables.terminals[token.terminal].shape;
     if !tables.sieves.is_empty() && shape == Shape::Name {
         let word = &bytes[token.span.range()];
-        return tables.sieves.iter().any(|sieve| sieve.candidates(word) != 0) && could_be_keyword(tables, stack, word);
+        return tables.sieves.iter().any(|sieve| sieve.candidates(word) != 0) && could_be_keyword(tables, word, takes);
     }
     shape == Shape::Prose && may_have_overrun(tables, bytes, token)
 }
 
 #[inline(never)]
-fn could_be_keyword(tables: &'static Tables, stack: &[u16], word: &[u8]) -> bool {
-    sifted(tables, word)
-        .any(|keyword| engine::can_take(&tables.engine, stack, keyword) && edits(tables, word, keyword, 1).is_some())
+fn could_be_keyword(tables: &'static Tables, word: &[u8], takes: Takes<'_>) -> bool {
+    sifted(tables, word).any(|keyword| takes(keyword) && edits(tables, word, keyword, 1).is_some())
 }
 
 fn sifted(tables: &'static Tables, word: &[u8]) -> impl Iterator<Item = usize> {
@@ -87,7 +85,7 @@ impl Parse<'_> {
             unfinished = doubts.unfinished;
         }
         let is_suspect = next.after.at > doubts.cleared
-            && is_suspect(self.tables, self.text.bytes(), self.stack.entries(), next.token);
+            && is_suspect(self.tables, self.text.bytes(), next.token, &mut |it| self.can_take(it));
         let (mut explorer, fork) = self.fork(lexer);
         let suspect = if let Some(unfinished) = unfinished {
             fails_within(&mut explorer, fork, FAR).then_some(Suspect::Unfinished(unfinished))

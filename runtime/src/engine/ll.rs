@@ -1,5 +1,7 @@
 //! The predictive engine. Its stack holds addresses in the table's program: for each open branch, its next word.
 
+use alloc::vec::Vec;
+
 use gramlet_tables::ll::{Prediction, Word};
 use gramlet_tables::{END, ERROR, Ll};
 
@@ -13,11 +15,12 @@ pub(super) fn feed(
     stack: &mut impl Stack,
     terminal: usize,
     sink: &mut (impl Sink + ?Sized),
+    mut choose: impl FnMut(usize) -> Option<usize>,
 ) -> Result<(), Halt> {
     let mut address = stack.top();
     while !table.takes(address, terminal) {
         address = match table.word(address) {
-            Word::Call(goal) => match predict(table, goal, terminal, sink)? {
+            Word::Call(goal) => match predict(table, stack, address, goal, terminal, sink, &mut choose)? {
                 empty if table.word(empty) == Word::Return => address + 1,
                 branch => {
                     stack.replace_top(address + 1);
@@ -25,7 +28,7 @@ pub(super) fn feed(
                     branch
                 }
             },
-            Word::Jump(goal) => predict(table, goal, terminal, sink)?,
+            Word::Jump(goal) => predict(table, stack, address, goal, terminal, sink, &mut choose)?,
             Word::Take(_) => return Err(Halt::Rejected),
             Word::Reduce(_) | Word::Return => wind_up(table, stack, address, sink)?,
         };
@@ -45,10 +48,26 @@ pub(super) fn feed(
     Ok(())
 }
 
+/// At a split that is not settled, the stack is left at the word that has called the goal.
 #[inline(always)]
-fn predict(table: &Ll, goal: usize, terminal: usize, sink: &mut (impl Sink + ?Sized)) -> Result<usize, Halt> {
+fn predict(
+    table: &Ll,
+    stack: &mut impl Stack,
+    address: usize,
+    goal: usize,
+    terminal: usize,
+    sink: &mut (impl Sink + ?Sized),
+    choose: &mut impl FnMut(usize) -> Option<usize>,
+) -> Result<usize, Halt> {
     sink.visit(goal);
-    table.branch(goal, terminal).ok_or(Halt::Rejected)
+    match table.branch(goal, terminal) {
+        Some(branch) => Ok(branch),
+        None if table.splits.is_some() && table.predict(goal, terminal) == Prediction::Splits => {
+            stack.replace_top(address);
+            choose(goal).ok_or(Halt::Split)
+        }
+        None => Err(Halt::Rejected),
+    }
 }
 
 /// Runs the words that need no terminal, and gives the address of the first that does.
@@ -74,16 +93,17 @@ fn wind_up(
     }
 }
 
-/// A prediction says what becomes of a whole goal, so this never enters one.
+/// A prediction says what becomes of a whole goal, so this never enters one. `None` at a split.
 #[inline(always)]
-pub(super) fn can_take(table: &Ll, stack: impl Entries, terminal: usize) -> bool {
+pub(super) fn can_take(table: &Ll, stack: impl Entries, terminal: usize) -> Option<bool> {
     for frame in (0..stack.height()).rev() {
         for address in stack.get(frame).. {
             match table.word(address) {
-                Word::Take(wanted) => return wanted == terminal,
+                Word::Take(wanted) => return Some(wanted == terminal),
                 word @ (Word::Call(goal) | Word::Jump(goal)) => match table.predict(goal, terminal) {
-                    Prediction::Takes(_) => return true,
-                    Prediction::Rejects => return false,
+                    Prediction::Takes(_) => return Some(true),
+                    Prediction::Rejects => return Some(false),
+                    Prediction::Splits => return None,
                     Prediction::Vanishes(_) if word == Word::Jump(goal) => break,
                     Prediction::Vanishes(_) => {}
                 },
@@ -92,7 +112,7 @@ pub(super) fn can_take(table: &Ll, stack: impl Entries, terminal: usize) -> bool
             }
         }
     }
-    false
+    Some(false)
 }
 
 /// The stack holds no finished symbols, so those that are dropped must be counted. A branch always finishes the same
@@ -103,9 +123,9 @@ pub(super) fn unwind(table: &Ll, stack: &[u16]) -> Option<(Overlay, usize)> {
         let retry = table.retry(frame.into());
         remaining += retry.remaining;
         let own = [retry.address as u16];
-        if retry.address != 0 && can_take(table, &own[..], ERROR) {
+        if retry.address != 0 && can_take(table, &own[..], ERROR) != Some(false) {
             let dropped = (table.retry(retry.address).remaining - remaining).try_into().ok()?;
-            return Some((Overlay { shared, own: own.to_vec() }, dropped));
+            return Some((Overlay { shared, own: own.to_vec(), heads: Vec::new() }, dropped));
         }
     }
     None

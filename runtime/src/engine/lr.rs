@@ -1,6 +1,6 @@
 //! The shift-reduce engine. Its stack holds states.
 
-use gramlet_tables::lr::{Action, Goto, Reduction};
+use gramlet_tables::lr::{Action, Cell, Goto, Reduction};
 use gramlet_tables::{ERROR, Lr};
 
 use super::overlay::Overlay;
@@ -13,10 +13,14 @@ pub(super) fn feed(
     stack: &mut impl Stack,
     terminal: usize,
     sink: &mut (impl Sink + ?Sized),
+    mut choose: impl FnMut(usize) -> Option<usize>,
 ) -> Result<(), Halt> {
     loop {
         sink.visit(stack.top());
-        let cell = table.cell(stack.top(), terminal);
+        let mut cell = table.cell(stack.top(), terminal);
+        if table.splits.is_some() && cell.splits() {
+            cell = Cell::new(choose(stack.top()).ok_or(Halt::Split)?);
+        }
         if let Some(state) = cell.shift() {
             sink.shift()?;
             return stack.push(state);
@@ -34,7 +38,12 @@ pub(super) fn feed(
 
 /// Makes a chain of reductions, and enters the state that they lead to.
 #[inline(always)]
-fn follow(table: &Lr, stack: &mut impl Stack, mut goto: Goto, sink: &mut (impl Sink + ?Sized)) -> Result<(), Halt> {
+pub(super) fn follow(
+    table: &Lr,
+    stack: &mut impl Stack,
+    mut goto: Goto,
+    sink: &mut (impl Sink + ?Sized),
+) -> Result<(), Halt> {
     loop {
         match goto {
             Goto::Enter(state) => return stack.push(state),
@@ -55,14 +64,16 @@ fn pop(table: &Lr, stack: &mut impl Stack, reduction: Reduction) -> Goto {
 }
 
 /// Follows the reductions without making them. The stack only shrinks, so just its top differs from the real one. That
-/// does not hold once an empty production is reduced, and the answer is then `None`.
+/// does not hold once an empty production is reduced, and the answer is then `None`, as it is at a split.
 #[inline(always)]
 pub(super) fn can_take(table: &Lr, stack: impl Entries, terminal: usize) -> Option<bool> {
     let mut last = stack.height() - 1;
     let mut top = stack.get(last);
     loop {
         let cell = table.cell(top, terminal);
-        let Some(mut reduction) = cell.reduce() else { return Some(!cell.rejects()) };
+        let Some(mut reduction) = cell.reduce() else {
+            return if table.splits.is_some() && cell.splits() { None } else { Some(!cell.rejects()) };
+        };
         if table.popped(reduction) == 0 {
             return None;
         }
@@ -78,8 +89,11 @@ pub(super) fn can_take(table: &Lr, stack: impl Entries, terminal: usize) -> Opti
 }
 
 pub(super) fn unwind(table: &Lr, stack: &[u16]) -> Option<(Overlay, usize)> {
-    let shifts_error =
-        |&state: &u16| matches!(table.cell(state.into(), ERROR).action(), Action::Shift(_) | Action::ShiftAndReduce(_));
+    let is_shift = |cell: Cell| matches!(cell.action(), Action::Shift(_) | Action::ShiftAndReduce(_));
+    let shifts_error = |&state: &u16| {
+        let mut choices = table.splits.iter().flat_map(|splits| splits.of(state.into(), ERROR));
+        is_shift(table.cell(state.into(), ERROR)) || choices.any(|choice| is_shift(Cell::new(choice)))
+    };
     let kept = stack.iter().rposition(shifts_error)? + 1;
     Some((Overlay::of(&stack[..kept]), stack.len() - kept))
 }

@@ -2,29 +2,32 @@
 
 use alloc::vec::Vec;
 
+use super::graph::Id;
 use super::sink::Halt;
 use super::stack::{Entries, Owned, Stack};
 
-/// Over one base, equal stacks are equal overlays.
+/// Over one base, equal stacks are equal overlays. While several readings are open, it stands for all their stacks.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Overlay {
     /// How many entries of the base it begins with.
     pub shared: usize,
     pub own: Vec<u16>,
+    /// The tops of several stacks in a graph, or else empty. `shared` is then only the height of the lowest.
+    pub heads: Vec<Id>,
 }
 
 impl Overlay {
     /// All of a stack.
     #[inline(always)]
     pub fn of(base: &[u16]) -> Self {
-        Self { shared: base.len(), own: Vec::new() }
+        Self { shared: base.len(), own: Vec::new(), heads: Vec::new() }
     }
 
     pub fn height(&self) -> usize {
         self.shared + self.own.len()
     }
 
-    /// Makes the base equal to the overlay.
+    /// Makes the base equal to the overlay, which is one stack.
     pub fn apply(&self, base: &mut Owned) -> Result<(), Halt> {
         // A stack is never empty, so the entry just above the shared part is written in place.
         let kept = self.shared + self.own.len().min(1);

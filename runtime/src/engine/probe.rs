@@ -1,29 +1,62 @@
 //! Tries terminals on overlays of a stack, and counts the work, so that searches have budgets that need no clock.
 
-use gramlet_tables::{Engine, Tables};
+use alloc::vec::Vec;
+use core::cell::RefCell;
 
+use gramlet_tables::{Cells, END, Engine, Tables};
+
+use super::graph::Graph;
 use super::overlay::Overlay;
 use super::sink::{Halt, Sink};
-use super::step::{feed_overlay, forbids, glance};
+use super::split::{self, FIRST_STEPS};
+use super::step::{feed_overlay, glance, outlook};
 
+#[derive(Clone)]
 pub(crate) struct Probe<'a> {
     engine: &'a Engine,
     pub base: &'a [u16],
+    /// Where the overlays keep their stacks while they have several. What they add stays until the parse moves on.
+    graph: &'a RefCell<Graph>,
     pub steps: usize,
 }
 
 impl<'a> Probe<'a> {
-    pub fn new(engine: &'a Engine, base: &'a [u16]) -> Self {
-        Self { engine, base, steps: 0 }
+    pub(super) fn new(engine: &'a Engine, base: &'a [u16], graph: &'a RefCell<Graph>) -> Self {
+        Self { engine, base, graph, steps: 0 }
     }
 
+    /// While several readings are open, the sink hears only of the rows that they visit.
     pub fn feed(&mut self, overlay: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
-        feed_overlay(self.engine, self.base, overlay, terminal, sink, &mut self.steps)
+        if overlay.heads.is_empty() {
+            match feed_overlay(self.engine, self.base, overlay, terminal, sink, &mut Vec::new(), &mut self.steps) {
+                Err(Halt::Split) => {}
+                outcome => return outcome,
+            }
+        }
+        self.feed_all(overlay, terminal, sink)
+    }
+
+    fn feed_all(&mut self, overlay: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
+        let graph = &mut *self.graph.borrow_mut();
+        if overlay.heads.is_empty() {
+            self.steps += overlay.own.len();
+            overlay.heads.push(graph.add_stack(overlay.shared, &core::mem::take(&mut overlay.own)));
+        }
+        let mut allowance = FIRST_STEPS;
+        let outcome = split::step(self.engine, self.base, graph, &mut overlay.heads, terminal, sink, &mut allowance);
+        self.steps += FIRST_STEPS - allowance;
+        outcome?;
+        match graph.only(&overlay.heads) {
+            _ if terminal == END => return Err(Halt::Accepted),
+            Some(head) => *overlay = split::to_overlay(self.engine, self.base, graph, head, &mut self.steps),
+            None => overlay.shared = graph.height(graph.lowest(&overlay.heads)),
+        }
+        Ok(())
     }
 
     /// The stack after a terminal, unless that is rejected.
     pub fn after(&mut self, overlay: &Overlay, terminal: usize) -> Option<Overlay> {
-        if glance(self.engine, (self.base, overlay), terminal) == Some(false) {
+        if self.glance(overlay, terminal) == Some(false) {
             self.steps += 1;
             return None;
         }
@@ -31,13 +64,71 @@ impl<'a> Probe<'a> {
         (self.feed(&mut next, terminal, &mut ()) != Err(Halt::Rejected)).then_some(next)
     }
 
-    /// Whether a contextual terminal exists on top of an overlay.
-    pub fn admits(&mut self, tables: &Tables, overlay: &Overlay, terminal: usize) -> bool {
-        self.can_take(overlay, terminal) || forbids(tables, self.base, overlay, terminal)
-    }
-
+    /// Whether some reading can take a terminal.
     pub fn can_take(&mut self, overlay: &Overlay, terminal: usize) -> bool {
         self.steps += 1;
-        glance(self.engine, (self.base, overlay), terminal).unwrap_or_else(|| self.after(overlay, terminal).is_some())
+        self.glance(overlay, terminal)
+            .unwrap_or_else(|| self.attempt(overlay, terminal, &mut ()) != Err(Halt::Rejected))
+    }
+
+    /// Feeds a terminal to a copy of an overlay, and leaves nothing of that behind.
+    pub fn attempt(&mut self, overlay: &Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
+        let extent = self.graph.borrow().extent();
+        let outcome = self.feed(&mut overlay.clone(), terminal, sink);
+        self.graph.borrow_mut().truncate(extent);
+        outcome
+    }
+
+    /// Whether a contextual terminal exists here: it can be taken, or only `nonassoc` stands in the way.
+    pub fn admits(&mut self, tables: &Tables, overlay: &Overlay, terminal: usize) -> bool {
+        self.can_take(overlay, terminal) || {
+            let mut watch = Watch { rows: forbidding_rows(tables, terminal), is_visited: false };
+            !watch.rows.is_empty() && self.attempt(overlay, terminal, &mut watch).is_err() && watch.is_visited
+        }
+    }
+
+    /// The top entries of an overlay, or of the lowest of its stacks, from the top down.
+    pub fn top_entries(&self, overlay: &Overlay, count: usize) -> Vec<u16> {
+        if overlay.heads.is_empty() {
+            return self.base[..overlay.shared].iter().chain(&overlay.own).rev().take(count).copied().collect();
+        }
+        let graph = self.graph.borrow();
+        graph.path(graph.lowest(&overlay.heads)).take(count).map(|id| graph.state(self.base, id) as u16).collect()
+    }
+
+    fn glance(&self, overlay: &Overlay, terminal: usize) -> Option<bool> {
+        overlay.heads.is_empty().then(|| glance(self.engine, (self.base, overlay), terminal))?
+    }
+}
+
+/// [`Probe::admits`] for one plain stack, made to be inlined.
+#[inline(always)]
+pub(crate) fn admits(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
+    match outlook(&tables.engine, stack, terminal) {
+        Some(true) => true,
+        Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
+        _ => admits_slowly(tables, stack, terminal),
+    }
+}
+
+#[cold]
+fn admits_slowly(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
+    Probe::new(&tables.engine, stack, &RefCell::default()).admits(tables, &Overlay::of(stack), terminal)
+}
+
+#[inline(always)]
+fn forbidding_rows(tables: &Tables, terminal: usize) -> Cells {
+    tables.context.as_ref().map_or_else(Cells::default, |context| context.forbidden.get(terminal))
+}
+
+/// Hears whether a terminal is looked up in one of some rows.
+struct Watch {
+    rows: Cells,
+    is_visited: bool,
+}
+
+impl Sink for Watch {
+    fn visit(&mut self, row: usize) {
+        self.is_visited |= self.rows.iter().any(|watched| watched == row);
     }
 }

@@ -6,6 +6,10 @@ pub(crate) enum Halt {
     Accepted,
     Rejected,
     TooDeep,
+    /// The table has several choices for the token, and none has been made.
+    Split,
+    /// Two readings tie, or there are too many to follow.
+    Ambiguous,
     /// Whoever listens has asked for it.
     Stopped,
 }

@@ -29,6 +29,8 @@ pub enum ErrorKind {
     Action,
     /// Recovery has stopped, after 100 errors.
     TooManyErrors,
+    /// Under `#[lookahead]`, a stretch of the text has two readings, or too many to follow.
+    Ambiguous,
 }
 
 /// Why a text was refused, and where. `E` is the error type of the grammar's actions.

@@ -28,4 +28,4 @@ pub(crate) use outside::Outside;
 pub use outside::{Class, Wants};
 pub(crate) use quick::Compiled;
 pub(crate) use scanner::Scanner;
-pub(crate) use source::{Fault, Gap, GapKind, Lexer, Position, Source, Token, Unfinished};
+pub(crate) use source::{Fault, Gap, GapKind, Lexer, Position, Source, Takes, Token, Unfinished};

@@ -2,6 +2,7 @@
 //!
 //! This layer only asks a parse questions. It changes nothing, and knows nothing of recovery.
 
+mod ambiguity;
 mod expectations;
 mod hints;
 mod syntax_error;

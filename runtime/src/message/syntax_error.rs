@@ -5,8 +5,8 @@ use alloc::string::{String, ToString};
 
 use gramlet_tables::{END, INVALID};
 
-use super::expectations;
 use super::hints::Scene;
+use super::{ambiguity, expectations};
 use crate::driver::{Parse, Rejection};
 use crate::engine::Halt;
 use crate::error::{ErrorKind, Report, Terminal};
@@ -16,7 +16,8 @@ use crate::text::{Quoted, Span, Unit, is_line_break, units};
 /// The error that a halt means, if it means one.
 pub(crate) fn report(parse: &Parse<'_>, halt: Halt, lexer: &mut dyn Lexer) -> Option<Report> {
     match halt {
-        Halt::Accepted | Halt::Stopped => None,
+        Halt::Accepted | Halt::Stopped | Halt::Split => None,
+        Halt::Ambiguous => Some(ambiguity::report(parse)),
         Halt::TooDeep => Some(too_deep(parse, parse.previous)),
         Halt::Rejected => {
             let rejection = &parse.rejection(lexer);

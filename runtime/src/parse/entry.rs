@@ -26,7 +26,14 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
     entry: usize,
 ) -> Result<(), Error<A::Error>> {
     let text = input.as_text();
-    let code = const { Code::without_scan(A::TABLES, Q::EXTENSIONS) };
+    // Only reading ahead from a split is worth a second copy of the quick scan.
+    let code = const {
+        if A::TABLES.engine.splits().is_some() {
+            Code::of::<Q>(A::TABLES)
+        } else {
+            Code::without_scan(A::TABLES, Q::EXTENSIONS)
+        }
+    };
     let mut source = Compiled::<Q>::new(Scanner::new(A::TABLES, code, text));
     if const { A::TABLES.backtracks() } {
         return checked(actions, text, entry, source).map(drop);

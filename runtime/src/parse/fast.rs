@@ -3,10 +3,13 @@
 //! It feeds each token without asking whether the engine can take it, and keeps its state in locals. So when it fails
 //! it knows only that it has. The driver then reads the text again, to find out what to say.
 
+use alloc::vec::Vec;
+
 use gramlet_tables::{END, Tables};
 
+use super::values::pop;
 use crate::driver::{Delivery, Listener, Shifted};
-use crate::engine::{self, Borrowed, Halt, Room};
+use crate::engine::{self, Borrowed, Halt, Readings, Room};
 use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Token};
 use crate::text::Span;
 
@@ -22,11 +25,18 @@ pub(super) fn run<Q: QuickScan>(
     let mut stack = Borrowed::new(&mut room, engine::start(&tables.engine, entry), tables.max_depth);
     let mut position = source.scanner.start();
     let mut bytes = text;
+    let splits = tables.engine.splits().is_some();
+    let mut ahead = Ahead::default();
     loop {
         let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
         let token = match source.quick(tables, bytes, &mut position, admits) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
+            None if splits && !ahead.tokens.is_empty() => {
+                let token = pop(&mut ahead.tokens);
+                bytes = if ahead.tokens.is_empty() && source.scanner.allows_quick(position) { text } else { &[] };
+                token
+            }
             None if position.at == text.len() && (!tables.has_modes || position.modes.is_empty()) => {
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
@@ -42,8 +52,56 @@ pub(super) fn run<Q: QuickScan>(
             }
         };
         let delivery = &mut Delivery { listener, shifted: Shifted::read(token, Some(())) };
-        if let Err(halt) = engine::feed(&tables.engine, &mut stack, token.terminal, delivery) {
-            return halt;
+        let choose = |_| ahead.readings.choices.pop().map(usize::from);
+        match engine::feed(&tables.engine, &mut stack, token.terminal, delivery, choose) {
+            Ok(()) => {}
+            Err(Halt::Split) if splits => {
+                match ahead.decide(tables, &mut source.scanner, stack.entries(), token, position) {
+                    // With no bytes, the quick scan finds nothing, and so the tokens come from `ahead`.
+                    Ok(after) => (position, bytes) = (after, &[]),
+                    Err(halt) => return halt,
+                }
+            }
+            Err(halt) => return halt,
+        }
+    }
+}
+
+/// What has been read ahead from a split.
+#[derive(Default)]
+struct Ahead {
+    readings: Readings,
+    /// Those that the engine has yet to take, the last first.
+    tokens: Vec<Token>,
+}
+
+impl Ahead {
+    /// Reads on from a token that has met a split, until one reading is left. Gives the position that it has come to.
+    #[inline(never)]
+    fn decide(
+        &mut self,
+        tables: &Tables,
+        scanner: &mut Scanner<'_>,
+        stack: &[u16],
+        mut token: Token,
+        mut position: Position,
+    ) -> Result<Position, Halt> {
+        loop {
+            self.tokens.push(token);
+            if self.readings.take(tables, stack, token.terminal)?.is_some() {
+                return Err(Halt::Ambiguous);
+            } else if !self.readings.are_open() {
+                self.tokens.reverse();
+                return Ok(position);
+            }
+            token = scanner.read_quickly(&mut position, &mut |terminal| {
+                let (mut probe, readings) = self.readings.probe(&tables.engine, stack);
+                probe.admits(tables, &readings, terminal)
+            });
+            if tables.has_modes {
+                scanner.settle(position);
+                Lexer::enter(scanner, &mut position, token);
+            }
         }
     }
 }

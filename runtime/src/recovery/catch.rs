@@ -15,7 +15,8 @@ const LOOKAHEAD: usize = 200;
 
 /// A plan to turn broken text into one `error` token.
 pub(super) struct Catch {
-    unwound: Overlay,
+    /// `None` if `error` may stand where the parse does.
+    unwound: Option<Overlay>,
     /// How many finished symbols are given up.
     pub dropped: usize,
     /// The text of those symbols and of the tokens that are skipped, and the position after it.
@@ -30,15 +31,23 @@ impl Catch {
     /// `None` if no alternative can take the text.
     pub fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Self> {
         let (mut explorer, fork) = parse.fork(lexer);
-        let (unwound, dropped) = match parse.can_take(ERROR) {
-            true => (fork.stack.clone(), 0),
-            false => engine::unwind(&parse.tables.engine, explorer.probe.base)?,
+        // If several readings are open, all are given up, back to where they parted.
+        let parted = Overlay::of(explorer.probe.base);
+        let (unwound, dropped) = if parse.can_take(ERROR) {
+            (None, 0)
+        } else if explorer.probe.can_take(&parted, ERROR) {
+            (Some(parted), 0)
+        } else {
+            engine::unwind(&parse.tables.engine, explorer.probe.base).map(|(stack, dropped)| (Some(stack), dropped))?
         };
-        let mut caught = Fork { stack: unwound.clone(), ..fork };
+        let mut caught = Fork { stack: unwound.clone().unwrap_or(fork.stack), ..fork };
         let mut ending = Ending::default();
         explorer.probe.feed(&mut caught.stack, ERROR, &mut ending).ok()?;
-        let given_up =
-            Some(parse.span_of_last(dropped)).filter(|it| !it.is_empty()).unwrap_or(Span::empty_at(fork.end));
+        let given_up = unwound
+            .as_ref()
+            .map(|_| parse.span_of_last(dropped))
+            .filter(|it| !it.is_empty())
+            .unwrap_or(Span::empty_at(fork.end));
 
         // The modes that the dropped symbols entered are left. Their closers may be missing, so that the text after the
         // error is already outside them, or may be still to come. Whichever reading gets farther is taken.
@@ -70,7 +79,7 @@ impl Catch {
     }
 
     pub fn apply(&self, parse: &mut Parse<'_>) {
-        parse.unwind(&self.unwound, self.dropped);
+        self.unwound.iter().for_each(|stack| parse.unwind(stack, self.dropped));
         parse.jump(self.position, self.span.end);
         parse.script.push_back(Step::Insert { token: Token { terminal: ERROR, span: self.span }, is_guess: false });
     }

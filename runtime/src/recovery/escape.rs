@@ -25,12 +25,14 @@ pub(crate) struct Escape<'a> {
 }
 
 impl<'a> Escape<'a> {
-    pub fn new(tables: &'a Tables, base: &'a [u16], stack: Overlay) -> Self {
+    pub fn new(tables: &'a Tables, probe: &Probe<'a>, stack: Overlay) -> Self {
         let among = |insertable: bool| {
             (FIRST_OWN..tables.terminals.len()).filter(move |&it| tables.terminals[it].insertable == insertable)
         };
         let terminals = among(true).chain(among(false)).collect();
-        Self { probe: Probe::new(&tables.engine, base), terminals, stack, leg: Vec::new() }
+        let mut probe = probe.clone();
+        probe.steps = 0;
+        Self { probe, terminals, stack, leg: Vec::new() }
     }
 
     /// Whether the input may end here. If not, and nothing more is yielded, no route was found.
@@ -55,8 +57,7 @@ impl<'a> Escape<'a> {
                 if next.height() < self.stack.height() || self.probe.can_take(&next, END) {
                     return Some(path);
                 }
-                let entries = self.probe.base[..next.shared].iter().chain(&next.own).rev().copied();
-                let grown: Vec<u16> = entries.take(next.height() + 1 - self.stack.height()).collect();
+                let grown = self.probe.top_entries(&next, next.height() + 1 - self.stack.height());
                 let nests = grown.iter().take(2).any(|entry| grown.iter().filter(|&it| it == entry).count() > 2);
                 if !nests && seen.insert((next.height(), grown[..compared.min(grown.len())].to_vec())) {
                     waiting.push_back((next, path));

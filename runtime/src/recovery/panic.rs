@@ -26,7 +26,7 @@ const CHOOSY_STEPS: usize = 500_000;
 /// The steps after which parsing can go on, if there are any.
 pub(super) fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Vec<Step>> {
     let (mut explorer, mut fork) = parse.fork(lexer);
-    let mut escape = Escape::new(parse.tables, explorer.probe.base, fork.stack.clone());
+    let mut escape = Escape::new(parse.tables, &explorer.probe, fork.stack.clone());
     let (mut route, mut points): (Vec<usize>, Vec<Overlay>) = escape.by_ref().take(NEAR_POINTS).unzip();
     points.insert(0, fork.stack.clone());
 

@@ -108,6 +108,12 @@ impl Recovery<'_> {
             self.try_suspect(suspect, lexer);
             return Resumption::AtOnce;
         }
+        if halt == Halt::Ambiguous && self.parse.ambiguity.is_some() && !self.is_full() {
+            // Either reading will do to go on with.
+            message::report(&self.parse, halt, lexer).into_iter().for_each(|report| self.add(report));
+            self.parse.ambiguity = None;
+            return Resumption::AtOnce;
+        }
         let can_go_on = halt == Halt::Rejected && !self.parse.tables.backtracks();
         let catches = can_go_on && self.means == Means::All && self.parse.tables.catches;
         let catch = if catches { Catch::plan(&self.parse, lexer) } else { None };

@@ -8,15 +8,15 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use gramlet_tables::ll::Word;
-use gramlet_tables::lr::{Action, Goto, Reduction};
+use gramlet_tables::ll::{Prediction, Word};
+use gramlet_tables::lr::{Action, Cell, Goto, Reduction};
 use gramlet_tables::{END, Engine, INVALID, Ll, Lr};
 use unicode_width::UnicodeWidthStr;
 
 use super::language::Language;
 use crate::driver::{Listener, Shifted};
-use crate::engine::Halt;
 use crate::engine::backtrack::{Backtrack, Event, Step};
+use crate::engine::{self, Halt};
 use crate::error::Error;
 use crate::lexer::{Lexer, Token};
 use crate::message;
@@ -24,6 +24,8 @@ use crate::text::{Quoted, Text};
 
 /// How many symbols of the stack, and of the input, a row shows.
 const SHOWN: usize = 16;
+/// Marks an action that the next token alone does not decide on.
+const CHOSEN: &str = " (by later tokens)";
 
 /// The steps of one parse. `Display` draws them as a table.
 ///
@@ -56,10 +58,13 @@ impl Trace {
             None => "accept".into(),
         };
         let Heard(mut tokens) = heard;
+        let is_undecided = parse.pending().next().is_some();
+        tokens.extend(parse.pending());
         let taken = tokens.len();
         // The token that went too deep has been read, whether or not it was shifted.
         let is_unshifted = halt == Halt::TooDeep
             && !parse.tables.backtracks()
+            && !is_undecided
             && tokens.last().is_none_or(|it| it.span != parse.previous);
         tokens.extend(is_unshifted.then_some(Token { terminal: INVALID, span: parse.previous }));
         let mut position = parse.position();
@@ -76,9 +81,13 @@ impl Trace {
         };
         let terminals: Vec<u16> = tokens.iter().map(|token| token.terminal as u16).collect();
         let trace = Self { rows: alloc::vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
-        let too_deep =
-            (halt == Halt::TooDeep).then(|| tokens.iter().position(|token| token.span == parse.previous)).flatten();
-        let mut tracer = Tracer { language, words: tokens.iter().map(word).collect(), verdict, too_deep, trace };
+        let is_cut_short = matches!(halt, Halt::TooDeep | Halt::Ambiguous);
+        let stop = is_cut_short.then(|| tokens.iter().position(|token| token.span == parse.previous)).flatten();
+        let engine = &language.tables.engine;
+        let choices =
+            engine.splits().map(|_| engine::choices(engine, engine::start(engine, language.entry), &terminals));
+        let choices = choices.unwrap_or_default();
+        let mut tracer = Tracer { language, words: tokens.iter().map(word).collect(), verdict, stop, choices, trace };
         match &language.tables.engine {
             Engine::Lr(table) => tracer.shift_reduce(table, &terminals),
             Engine::Ll(table) => tracer.predict(table, &terminals),
@@ -132,8 +141,10 @@ struct Tracer {
     words: Vec<String>,
     /// The action of the last row.
     verdict: String,
-    /// The position of the token at which the text is nested too deeply.
-    too_deep: Option<usize>,
+    /// The position of the token at which the parse has halted, if the tables would take it.
+    stop: Option<usize>,
+    /// What to do at each split, the last first.
+    choices: Vec<u16>,
     trace: Trace,
 }
 
@@ -173,14 +184,17 @@ impl Tracer {
             let shown = stack.iter().enumerate().rev().map(|(depth, &Slot { symbol, state })| {
                 if depth == 0 { state.to_string() } else { format!("{} {state}", Self::name(language, symbol)) }
             });
-            let action = match table.cell(stack[stack.len() - 1].state, terminal).action() {
-                _ if self.too_deep == Some(position) => Action::Reject,
+            let cell = table.cell(stack[stack.len() - 1].state, terminal);
+            let choice = if cell.splits() { self.choices.pop() } else { None };
+            let remark = if choice.is_some() { CHOSEN } else { "" };
+            let action = match choice.map_or(cell, |choice| Cell::new(choice.into())).action() {
+                _ if self.stop == Some(position) => Action::Reject,
                 Action::ShiftAndReduce(fused) => Action::Shift(passed_over(fused)),
                 action => action,
             };
             match action {
                 Action::Shift(state) => {
-                    self.row(shown, position, format!("shift {state}"));
+                    self.row(shown, position, format!("shift {state}{remark}"));
                     stack.push(Slot { symbol: terminal, state });
                     position += 1;
                 }
@@ -192,7 +206,7 @@ impl Tracer {
                     self.row(
                         shown,
                         position,
-                        format!("reduce {number}: {}", arrow(&Self::name(language, symbol), side)),
+                        format!("reduce {number}: {}{remark}", arrow(&Self::name(language, symbol), side)),
                     );
                     self.trace.productions.push(number);
                     stack.truncate(rest);
@@ -215,17 +229,20 @@ impl Tracer {
             let terminal = terminals[position] as usize;
             let shown = stack.iter().rev().filter_map(|&word| Self::symbol(language, word));
             match stack[stack.len() - 1] {
-                _ if self.too_deep == Some(position) => return self.row(shown, position, self.verdict.clone()),
+                _ if self.stop == Some(position) => return self.row(shown, position, self.verdict.clone()),
                 Word::Take(wanted) if wanted == terminal && wanted != END => {
                     self.row(shown, position, format!("match {}", Self::name(language, terminal)));
                     stack.pop();
                     position += 1;
                 }
                 Word::Call(goal) | Word::Jump(goal) => {
-                    let Some(branch) = ll.branch(goal, terminal) else {
+                    let splits = ll.splits.as_ref().filter(|_| ll.predict(goal, terminal) == Prediction::Splits);
+                    let choice = splits.and_then(|_| self.choices.pop()).map(usize::from);
+                    let remark = if splits.is_some_and(|it| it.of(goal, terminal).count() > 1) { CHOSEN } else { "" };
+                    let Some(branch) = choice.or(ll.branch(goal, terminal)) else {
                         return self.row(shown, position, self.verdict.clone());
                     };
-                    self.row(shown, position, format!("predict{}", self.choice(ll, goal, branch)));
+                    self.row(shown, position, format!("predict{}{remark}", self.choice(ll, goal, branch)));
                     self.trace.productions.extend(numbers(language, ll, branch));
                     stack.pop();
                     stack.extend(words(ll, branch).into_iter().rev().filter(|word| !matches!(word, Word::Reduce(_))));

@@ -19,6 +19,7 @@ pub mod lr;
 mod outline;
 pub mod shortest;
 pub mod spelling;
+mod splits;
 mod tables;
 mod terminal;
 
@@ -30,5 +31,6 @@ pub use ll::Ll;
 pub use lr::Lr;
 pub use outline::{Outline, RuleInfo, Sample};
 pub use spelling::Sieve;
+pub use splits::{Splits, Ties};
 pub use tables::{Engine, Label, Tables};
 pub use terminal::{Bracket, END, ERROR, FIRST_OWN, INVALID, Shape, TerminalInfo};

@@ -5,6 +5,7 @@
 //! right-hand sides is a *branch*.
 
 use crate::cells::{Cells, Matrix, Productions};
+use crate::splits::Splits;
 
 const CALL: usize = 0x4000;
 const REDUCE: usize = 0x8000;
@@ -22,6 +23,7 @@ pub struct Ll {
     /// A [`Retry`] for each word. Empty if no alternative holds `error`.
     pub retries: Cells,
     pub productions: Productions,
+    pub splits: Option<Splits>,
 }
 
 /// One word of the program.
@@ -56,6 +58,8 @@ pub enum Prediction {
     Takes(usize),
     /// The branch ends without taking the terminal, which is left for the caller.
     Vanishes(usize),
+    /// It has several branches to try, or one that comes to such a goal. [`Splits`] lists them.
+    Splits,
     Rejects,
 }
 
@@ -64,6 +68,7 @@ impl Prediction {
         let cell = match self {
             Self::Takes(branch) => branch,
             Self::Vanishes(branch) => VANISHES | branch,
+            Self::Splits => VANISHES,
             Self::Rejects => 0,
         };
         cell as u16
@@ -113,16 +118,16 @@ impl Ll {
     pub fn predict(&self, row: usize, terminal: usize) -> Prediction {
         match self.cells.get(row, terminal) {
             0 => Prediction::Rejects,
+            VANISHES if self.splits.is_some() => Prediction::Splits,
             cell @ VANISHES.. => Prediction::Vanishes(cell & !VANISHES),
             cell => Prediction::Takes(cell),
         }
     }
 
-    /// The branch that [`predict`](Self::predict) names, whether or not it vanishes.
+    /// The branch that [`predict`](Self::predict) names, whether or not it vanishes, if it names one.
     #[inline(always)]
     pub fn branch(&self, row: usize, terminal: usize) -> Option<usize> {
-        let cell = self.cells.get(row, terminal);
-        (cell != 0).then_some(cell & !VANISHES)
+        Some(self.cells.get(row, terminal) & !VANISHES).filter(|&branch| branch != 0)
     }
 
     /// Under ordered choice, the row that gives the branch to try after this one. It stands just before the branch.

@@ -5,6 +5,7 @@
 //! | `0` | reject | |
 //! | `state` | shift | go to |
 //! | `REDUCE + p` | reduce production `p` | |
+//! | `SPLIT` | try each of the choices that [`Splits`] lists | |
 //! | `ACCEPT` | accept | |
 //! | `FUSED + p` | shift, and reduce `p` | go to, and reduce `p` |
 //!
@@ -12,9 +13,11 @@
 //! symbol and reduces in one step.
 
 use crate::cells::{Matrix, Productions};
+use crate::splits::Splits;
 
 const REJECT: usize = 0;
 const REDUCE: usize = 0x8000;
+const SPLIT: usize = 0xBFFE;
 const ACCEPT: usize = 0xBFFF;
 const FUSED: usize = 0xC000;
 const PRODUCTION: usize = 0x3FFF;
@@ -25,6 +28,7 @@ pub struct Lr {
     /// A row for each state, and a column for each symbol. No reduction is a default, so every cell is exact.
     pub cells: Matrix,
     pub productions: Productions,
+    pub splits: Option<Splits>,
 }
 
 /// What a state does with a terminal.
@@ -33,6 +37,7 @@ pub enum Action {
     Shift(usize),
     ShiftAndReduce(Reduction),
     Reduce(Reduction),
+    Split,
     Accept,
     Reject,
 }
@@ -68,6 +73,7 @@ impl Action {
         let cell = match self {
             Self::Shift(state) => state,
             Self::ShiftAndReduce(reduction) | Self::Reduce(reduction) => reduction.0,
+            Self::Split => SPLIT,
             Self::Accept => ACCEPT,
             Self::Reject => REJECT,
         };
@@ -80,6 +86,22 @@ impl Action {
 pub struct Cell(usize);
 
 impl Cell {
+    /// One of the choices of a split.
+    #[inline(always)]
+    pub fn new(choice: usize) -> Self {
+        Self(choice)
+    }
+
+    #[inline(always)]
+    pub fn encode(self) -> u16 {
+        self.0 as u16
+    }
+
+    #[inline(always)]
+    pub fn splits(self) -> bool {
+        self.0 == SPLIT
+    }
+
     #[inline(always)]
     pub fn shift(self) -> Option<usize> {
         if self.0 as i16 > 0 { Some(self.0) } else { None }
@@ -92,7 +114,7 @@ impl Cell {
 
     #[inline(always)]
     pub fn reduce(self) -> Option<Reduction> {
-        if self.0.wrapping_sub(REDUCE) < ACCEPT - REDUCE { Some(Reduction(self.0)) } else { None }
+        if self.0.wrapping_sub(REDUCE) < SPLIT - REDUCE { Some(Reduction(self.0)) } else { None }
     }
 
     #[inline(always)]
@@ -103,10 +125,10 @@ impl Cell {
     #[inline]
     pub fn action(self) -> Action {
         let shift = self.shift().map(Action::Shift).or(self.shift_and_reduce().map(Action::ShiftAndReduce));
-        shift.or(self.reduce().map(Action::Reduce)).unwrap_or(if self.rejects() {
-            Action::Reject
-        } else {
-            Action::Accept
+        shift.or(self.reduce().map(Action::Reduce)).unwrap_or(match self.0 {
+            REJECT => Action::Reject,
+            SPLIT => Action::Split,
+            _ => Action::Accept,
         })
     }
 }

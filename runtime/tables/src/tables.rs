@@ -6,6 +6,7 @@ use crate::lexer::Lexer;
 use crate::ll::Ll;
 use crate::lr::Lr;
 use crate::spelling::Sieve;
+use crate::splits::Splits;
 use crate::terminal::{END, FIRST_OWN, TerminalInfo};
 
 #[derive(Debug)]
@@ -36,6 +37,16 @@ pub enum Engine {
     Backtrack(Ll),
 }
 
+impl Engine {
+    #[inline(always)]
+    pub const fn splits(&self) -> Option<&Splits> {
+        match self {
+            Self::Lr(lr) => lr.splits.as_ref(),
+            Self::Ll(ll) | Self::Backtrack(ll) => ll.splits.as_ref(),
+        }
+    }
+}
+
 /// A rule with a `#[label]`.
 #[derive(Debug)]
 pub struct Label {
@@ -59,6 +70,12 @@ impl Tables {
     #[inline(always)]
     pub const fn backtracks(&self) -> bool {
         matches!(self.engine, Engine::Backtrack(_))
+    }
+
+    /// Whether a text may have two readings.
+    #[inline(always)]
+    pub const fn may_tie(&self) -> bool {
+        matches!(self.engine.splits(), Some(Splits { ties: Some(_), .. }))
     }
 
     /// Whether what comes before a text can change how it is cut into tokens.

@@ -10,6 +10,7 @@ mod contextual;
 mod ending;
 mod generate;
 mod lexing;
+mod lookahead;
 mod lowering;
 mod modes;
 mod parts;

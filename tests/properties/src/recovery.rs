@@ -46,7 +46,7 @@ fn assert_repair_works(syntax: Syntax, text: &str, error: &Error, context: &str)
     assert!(next == Some("§") || expected.iter().any(|it| it.literal() == next), "after {repair}: {context}");
 }
 
-fn assert_recovers(grammar: &Grammar, algorithms: &[Algorithm], random: &mut Random) -> usize {
+pub fn assert_recovers(grammar: &Grammar, algorithms: &[Algorithm], random: &mut Random) -> usize {
     let mut repaired = 0;
     for (algorithm, syntax, source) in parsers(grammar, algorithms) {
         for text in damaged(grammar, random, 6) {

@@ -31,6 +31,7 @@ mod generate;
 mod header;
 mod hygiene;
 mod limits;
+mod lookahead;
 mod lowering;
 mod messages;
 mod modes;

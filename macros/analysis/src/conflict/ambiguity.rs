@@ -19,6 +19,9 @@ struct Round {
     guided: bool,
 }
 
+/// What it counts for to find a clash's examples.
+const EXAMPLE_STEPS: usize = 10_000;
+
 const ROUNDS: [Round; 4] = [
     Round { allowance: 400, patience: 6, guided: false },
     Round { allowance: 4_000, patience: 3, guided: false },
@@ -30,12 +33,19 @@ const WASTED_STEPS: usize = 90_000;
 const STEPS: usize = 1_000_000;
 /// The first proof tells the user most, so a round may waste this many steps while there is none.
 const WASTED_STEPS_UNPROVED: usize = 400_000;
-/// What it counts for to find a clash's examples.
-const EXAMPLE_STEPS: usize = 10_000;
+/// The same, in a build that may well be a clean one.
+const WASTED_STEPS_ROUTINE: usize = 30_000;
+
+pub enum Effort {
+    /// The build fails in any case, and a proof makes its message better.
+    Thorough,
+    /// Every build of the grammar pays for the search.
+    Routine,
+}
 
 /// Looks for a proof of ambiguity for each clash that could have one.
-pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut [Clash]) {
-    let mut may_waste = WASTED_STEPS_UNPROVED;
+pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut [Clash], effort: Effort) {
+    let mut may_waste = if let Effort::Routine = effort { WASTED_STEPS_ROUTINE } else { WASTED_STEPS_UNPROVED };
     for round in ROUNDS {
         let mut spent = 0;
         let mut wasted = 0;
@@ -53,7 +63,7 @@ pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut
                 match proof {
                     Some(proof) => {
                         clash.prove(index, proof);
-                        may_waste = WASTED_STEPS;
+                        may_waste = may_waste.min(WASTED_STEPS);
                     }
                     None => (wasted, failures) = (wasted + steps, failures + usize::from(steps >= round.allowance)),
                 }

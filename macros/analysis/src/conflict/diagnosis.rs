@@ -61,7 +61,7 @@ pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
     let fixer = FixFinder::new(subject, &written, &losses, table);
     fixer.mark_artefacts(&mut clashes);
     let examples = ExampleFinder::new(subject.grammar, searched, table);
-    ambiguity::prove(searched, &examples, &mut clashes);
+    ambiguity::prove(searched, &examples, &mut clashes, ambiguity::Effort::Thorough);
 
     let groups = group::by_cause(subject.grammar, searched, &clashes);
 

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use super::clash::{self, Choice, Clash, Kind, Signature};
 use super::evidence::Evidence;
+use super::further::Further;
 use super::grammar_index::GrammarIndex;
 use super::group::Group;
 use super::levels::{self, Declarations, Line, Position};
@@ -15,10 +16,11 @@ use super::sorted::sorted_set;
 use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
 use crate::algorithm::Algorithm;
-use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
+use crate::build::build;
+use crate::grammar::{Grammar, Production, Reach, Rule, RuleKind, Symbol, Terminal};
 use crate::precedence::Associativity;
 use crate::settle::settle;
-use crate::table::{self, Table};
+use crate::table::Table;
 use crate::{graph, ll, lr};
 
 /// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
@@ -45,6 +47,10 @@ pub enum Fix {
     },
     /// `#[inline]` on these rules puts the decision off until it can be made.
     Inline(Vec<Rule>),
+    /// `#[lookahead]` on these rules settles it, with this number of tokens or with none.
+    Lookahead { rules: Vec<Rule>, reach: Reach },
+    /// `#[prefer]` on the alternative of this number picks one reading of the ambiguous text.
+    Prefer { alternative: usize, picks: usize },
     /// This algorithm does not have the conflict. It either `accepts` the grammar or has only other conflicts.
     Switch { algorithm: Algorithm, accepts: bool },
     /// `backtrack` accepts the grammar and parses both examples, though order then decides what it means.
@@ -56,7 +62,7 @@ pub enum Fix {
 
 /// Whether an algorithm accepts the grammar as it is.
 pub fn accepts(regenerate: &Regenerate<'_>, algorithm: Algorithm) -> bool {
-    regenerate(algorithm, &[]).is_some_and(|it| table::build(&it, algorithm).is_ok_and(|table| !table.has_conflicts()))
+    regenerate(algorithm, &[]).is_some_and(|it| build(&it, algorithm).is_ok_and(|table| !table.has_conflicts()))
 }
 
 /// The weakest table algorithm that accepts the grammar as it is, where `current` does not.
@@ -74,6 +80,7 @@ pub struct FixFinder<'a> {
     subject: &'a Subject<'a>,
     index: &'a GrammarIndex<'a>,
     losses: &'a LossFinder<'a>,
+    further: Further<'a>,
     tables_left: Cell<usize>,
     accepting: OnceCell<Option<Algorithm>>,
     backtracking: OnceCell<Option<Table>>,
@@ -84,20 +91,21 @@ impl<'a> FixFinder<'a> {
         subject: &'a Subject<'a>,
         index: &'a GrammarIndex<'a>,
         losses: &'a LossFinder<'a>,
-        table: &Table,
+        table: &'a Table,
     ) -> Self {
         let rows = match table {
             Table::Ll(table) => table.cells.len(),
             Table::Lr(table) => table.actions.len(),
         };
         let tables_left = Cell::new(TABLES.max(CELLS / (rows * subject.grammar.terminals.len())));
-        Self { subject, index, losses, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
+        let further = Further::new(index, table);
+        Self { subject, index, losses, further, tables_left, accepting: OnceCell::new(), backtracking: OnceCell::new() }
     }
 
     /// Marks the clashes that come only of an LR method's being weaker than `lr1`.
     pub fn mark_artefacts(&self, clashes: &mut [Clash]) {
         if let Algorithm::Lr(lr::Method::Lr0 | lr::Method::Slr | lr::Method::Lalr) = self.subject.algorithm
-            && let Ok(table) = table::build(self.subject.grammar, Algorithm::LR1)
+            && let Ok(table) = build(self.subject.grammar, Algorithm::LR1)
         {
             let real: BTreeSet<Signature> = clash::find(self.index, &table).iter().map(|it| it.signature).collect();
             clashes.iter_mut().for_each(|clash| clash.artefact = !real.contains(&clash.signature));
@@ -128,17 +136,24 @@ impl<'a> FixFinder<'a> {
                 None => {}
             }
         }
-        if fixes.is_empty() && group.representative.proof.is_none() {
-            fixes.extend(trial.inlining());
-            fixes.extend(self.backtrack(group, evidence));
+        if let Evidence::Ambiguous(readings) = evidence {
+            let preferences = self.further.preferences(group, readings).into_iter();
+            fixes.extend(preferences.map(|(alternative, picks)| Fix::Prefer { alternative, picks }));
+        } else if group.representative.proof.is_none() && !group.representative.artefact {
+            let is_alone = fixes.is_empty();
+            let lookahead = self.further.lookahead(group).map(|(rules, reach)| Fix::Lookahead { rules, reach });
+            let is_covered = lookahead.is_some();
+            fixes.extend(lookahead);
+            fixes.extend(is_alone.then(|| trial.inlining()).flatten());
+            fixes.extend((is_alone && !is_covered).then(|| self.backtrack(group, evidence)).flatten());
         }
         fixes
     }
 
     fn backtrack(&self, group: &Group<'_>, evidence: &Evidence) -> Option<Fix> {
         let Evidence::Examples(examples) = evidence else { return None };
-        let build = || table::build(&(self.subject.regenerate)(BACKTRACK, &[])?, BACKTRACK).ok();
-        let Some(Table::Ll(table)) = self.backtracking.get_or_init(build) else { return None };
+        let table = || build(&(self.subject.regenerate)(BACKTRACK, &[])?, BACKTRACK).ok();
+        let Some(Table::Ll(table)) = self.backtracking.get_or_init(table) else { return None };
         let parses = |text: &[Terminal]| (0..table.form.entries.len()).any(|entry| ordered::parses(table, entry, text));
         if !examples.iter().all(|example| parses(&[example.before.as_slice(), &example.after].concat())) {
             return None;
@@ -153,7 +168,7 @@ impl<'a> FixFinder<'a> {
     /// The table and the clashes of a changed grammar. `None` if it is refused, or the budget is spent.
     fn rebuild(&self, grammar: &Grammar, algorithm: Algorithm) -> Option<(Table, Vec<Clash>)> {
         self.tables_left.set(self.tables_left.get().checked_sub(1)?);
-        let table = table::build(grammar, algorithm).ok()?;
+        let table = build(grammar, algorithm).ok()?;
         let clashes =
             table.has_conflicts().then(|| clash::find(&GrammarIndex::new(grammar, self.subject.keywords), &table));
         Some((table, clashes.unwrap_or_default()))
@@ -176,14 +191,14 @@ impl<'a> FixFinder<'a> {
 }
 
 /// The search for one group's cures.
-struct Trial<'a> {
-    finder: &'a FixFinder<'a>,
+struct Trial<'a, 'f> {
+    finder: &'a FixFinder<'f>,
     group: &'a Group<'a>,
     all: &'a [Clash],
     evidence: &'a Evidence,
 }
 
-impl Trial<'_> {
+impl Trial<'_, '_> {
     /// The table and the clashes of a changed grammar, if those are all old ones from other groups.
     fn check(&self, changed: &Grammar) -> Option<(Table, BTreeSet<Signature>)> {
         let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();

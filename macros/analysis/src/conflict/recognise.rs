@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 
+use super::tree::Tree;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::ll::{self, Step};
 use crate::lr::{self, Action, State};
@@ -21,7 +22,7 @@ pub struct Sentence {
 pub struct Recogniser<'a> {
     grammar: &'a Grammar,
     table: &'a Table,
-    /// The reductions that take part in each conflict of a bottom-up table.
+    /// The choices in each conflict or split of a bottom-up table.
     rivals: HashMap<(State, Terminal), Vec<Action>>,
 }
 
@@ -33,13 +34,7 @@ struct Thread<T> {
 
 impl<'a> Recogniser<'a> {
     pub fn new(grammar: &'a Grammar, table: &'a Table) -> Self {
-        let mut rivals = HashMap::new();
-        if let Table::Lr(table) = table {
-            for conflict in &table.conflicts {
-                let reductions = conflict.reductions.iter().map(|&item| table.reduction(item));
-                rivals.insert((conflict.state, conflict.terminal), reductions.collect());
-            }
-        }
+        let rivals = if let Table::Lr(table) = table { table.all_choices() } else { HashMap::new() };
         Self { grammar, table, rivals }
     }
 
@@ -78,6 +73,35 @@ impl<'a> Recogniser<'a> {
             }
         }
         None
+    }
+
+    /// Whether a bottom-up table can parse a sentence as this very tree. Precedence may have taken that reading away.
+    pub fn follows(&self, tree: &Tree) -> bool {
+        let (Table::Lr(table), Tree::Node(root, _)) = (self.table, tree) else { return false };
+        let entry = self.grammar.entries.iter().position(|&entry| entry == self.grammar.productions[*root].rule);
+        let text = tree.text();
+        let mut thread = Thread { stack: Vec::from_iter(entry.map(State)), taken: 0 };
+        self.replay(table, tree, &text, &mut thread).is_some()
+    }
+
+    fn replay(&self, table: &lr::Table, tree: &Tree, text: &[Terminal], thread: &mut Thread<State>) -> Option<()> {
+        let below = *thread.stack.last()?;
+        let (symbol, children) = match tree {
+            Tree::Token(token) => (Symbol::Terminal(*token), &[][..]),
+            Tree::Node(production, children) => {
+                (Symbol::Rule(self.grammar.productions[*production].rule), &children[..])
+            }
+        };
+        children.iter().try_for_each(|child| self.replay(table, child, text, thread))?;
+        let target = table.automaton.target(below, symbol)?;
+        let action =
+            if let Tree::Node(production, _) = tree { Action::Reduce(*production) } else { Action::Shift(target) };
+        let cell = (*thread.stack.last()?, text.get(thread.taken).copied().unwrap_or(Terminal::END));
+        let is_allowed = table.actions[cell.0][cell.1] == Some(action) || self.rivals.get(&cell)?.contains(&action);
+        thread.stack.truncate(thread.stack.len() - children.len());
+        thread.stack.push(target);
+        thread.taken += usize::from(symbol.rule().is_none());
+        is_allowed.then_some(())
     }
 
     fn top_down(table: &ll::Table, sentence: &Sentence, without: Option<Production>) -> Option<bool> {

@@ -1,7 +1,7 @@
 //! Assembles a top-down table into the runtime's program and cells.
 
 use gramlet_tables::ll::{self, Prediction, Word};
-use gramlet_tables::{Cells, Ll, Matrix};
+use gramlet_tables::{Cells, Ll, Matrix, Splits};
 
 use super::form::{Goal, Step, corners_first};
 use super::method::Method;
@@ -18,6 +18,8 @@ enum Outcome {
     Rejects,
     /// It rejects it only because of `nonassoc`.
     Forbids,
+    /// That depends on a choice between several branches, its own or those of a goal that it calls.
+    Splits,
 }
 
 impl Table {
@@ -35,9 +37,10 @@ impl Table {
             assembler.push(Word::Take(Terminal::END.0), 0, 0);
         }
         let starts: Vec<Vec<usize>> = (0..self.form.goals.len()).map(|goal| assembler.goal(Goal(goal))).collect();
+        let mut choices = vec![Vec::new(); starts.len()];
         let cells = match self.method {
             Method::Backtrack => self.ordered_cells(grammar, &starts),
-            Method::Plain | Method::Rewrite => self.predictive_cells(grammar, &starts),
+            Method::Plain | Method::Rewrite => self.predictive_cells(grammar, &starts, &mut choices),
         };
         let retries = if grammar.uses(Terminal::ERROR) { assembler.retries } else { Vec::new() };
         Ll {
@@ -45,6 +48,11 @@ impl Table {
             cells,
             retries: Cells::leak(&retries),
             productions: grammar.shapes(),
+            splits: matrix::pack_choices(choices).map(|choices| Splits {
+                choices,
+                ranks: Cells::default(),
+                ties: None,
+            }),
         }
     }
 
@@ -72,14 +80,26 @@ impl Table {
         outcomes
     }
 
-    fn predictive_cells(&self, grammar: &Grammar, starts: &[Vec<usize>]) -> Matrix {
+    /// Adds each goal's `choices`, as pairs of a terminal and a branch.
+    fn predictive_cells(
+        &self,
+        grammar: &Grammar,
+        starts: &[Vec<usize>],
+        choices: &mut [Vec<(usize, usize)>],
+    ) -> Matrix {
         let outcomes = self.outcomes();
+        for (goal, row) in outcomes.iter().enumerate().filter(|_| !self.splits.is_empty()) {
+            for terminal in (0..row.len()).filter(|&terminal| row[terminal] == Outcome::Splits) {
+                choices[goal].extend(self.cells[goal][terminal].iter().map(|&branch| (terminal, starts[goal][branch])));
+            }
+        }
         matrix::pack(starts.len(), grammar.terminals.len(), |goal, row| {
             for (terminal, cell) in row.iter_mut().enumerate() {
                 let Some(&branch) = self.cells[goal][terminal].first() else { continue };
                 let prediction = match outcomes[goal][terminal] {
                     Outcome::Takes => Prediction::Takes(starts[goal][branch]),
                     Outcome::Vanishes => Prediction::Vanishes(starts[goal][branch]),
+                    Outcome::Splits => Prediction::Splits,
                     Outcome::Rejects | Outcome::Forbids => Prediction::Rejects,
                 };
                 *cell = prediction.encode();
@@ -93,6 +113,9 @@ impl Table {
             let is_settled = self.settled.binary_search(&(goal, terminal)).is_ok();
             return if is_settled { Outcome::Forbids } else { Outcome::Rejects };
         };
+        if self.cells[goal][terminal].len() > 1 {
+            return Outcome::Splits;
+        }
         let mut outcomes = self.form.goals[goal].branches[branch].steps.iter().map(|&step| match step {
             Step::Take(taken) if taken == terminal => Outcome::Takes,
             Step::Take(_) => Outcome::Rejects,

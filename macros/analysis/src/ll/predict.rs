@@ -10,11 +10,13 @@ use crate::sets::Sets;
 use crate::settle::{Usage, settle};
 
 /// A cell with several branches that nothing settles.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Conflict {
     pub goal: Goal,
     pub terminal: Terminal,
     pub branches: Vec<usize>,
+    /// How many tokens are known to settle it.
+    pub tokens: Option<usize>,
 }
 
 #[derive(Debug)]
@@ -27,6 +29,8 @@ pub struct Table {
     /// For each goal and terminal: the branch to take, or under ordered choice those to try.
     pub cells: Vec<Vec<Vec<usize>>>,
     pub conflicts: Vec<Conflict>,
+    /// The conflicts that are left for the parser to settle, by reading on.
+    pub splits: Vec<Conflict>,
     /// The cells from which precedence or `greedy` has removed a branch, in rising order.
     pub settled: Vec<(Goal, Terminal)>,
     pub usage: Usage,
@@ -44,6 +48,7 @@ impl Table {
             sets,
             cells: Vec::new(),
             conflicts: Vec::new(),
+            splits: Vec::new(),
             settled: Vec::new(),
             usage: Usage::default(),
         };
@@ -78,7 +83,12 @@ impl Table {
                 }
             }
             if cell.len() > 1 && self.method != Method::Backtrack {
-                self.conflicts.push(Conflict { goal, terminal: Terminal(terminal), branches: cell.clone() });
+                self.conflicts.push(Conflict {
+                    goal,
+                    terminal: Terminal(terminal),
+                    branches: cell.clone(),
+                    tokens: None,
+                });
             }
             // Ordered choice does not look at what follows: a branch that can be empty succeeds on any token.
             if self.method == Method::Backtrack && !self.sets.follow[goal.0].contains(terminal) {

@@ -25,8 +25,12 @@ impl Table {
 
     /// A run that enters a state while an earlier visit is still on the stack can only repeat itself.
     fn is_endless(&self, grammar: &Grammar, start: State, terminal: Terminal) -> bool {
+        // From a split on, the parser keeps its stacks in a graph, where such a run is only a loop.
+        let splits = |state: &&State| self.splits.iter().any(|it| (it.state, it.terminal) == (**state, terminal));
         let mut stack = vec![start];
-        while let Some(Action::Reduce(production)) = stack.last().and_then(|&top| self.actions[top][terminal]) {
+        while let Some(Action::Reduce(production)) =
+            stack.last().filter(|top| !splits(top)).and_then(|&top| self.actions[top][terminal])
+        {
             let info = &grammar.productions[production];
             stack.truncate(stack.len().saturating_sub(info.symbols.len()));
             match stack.last().and_then(|&top| self.automaton.target(top, Symbol::Rule(info.rule))) {

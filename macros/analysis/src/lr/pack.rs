@@ -1,12 +1,12 @@
 //! Packs an LR table into the runtime's cells.
 
-use gramlet_tables::Lr;
 use gramlet_tables::lr::{Action as Cell, Reduction};
 
 use super::automaton::State;
 use super::table::{Action, Table};
 use crate::grammar::{Grammar, Rule, Symbol, Terminal};
-use crate::matrix;
+use crate::{graph, matrix, sets};
+use gramlet_tables::{Cells, Lr, Splits};
 
 impl Table {
     /// Also gives, for each production, the state that its fused cells pass over, or 0.
@@ -21,6 +21,15 @@ impl Table {
             (0..grammar.productions.len()).map(|it| Cell::Reduce(Reduction::plain(it)).encode()).collect();
         let [accept, reject] = [Cell::Accept, Cell::Reject].map(Cell::encode);
         let endless = self.endless_cells(grammar);
+        let mut choices = vec![Vec::new(); self.actions.len()];
+        for split in &self.splits {
+            let cells = self.choices(split).into_iter().map(|action| match action {
+                Action::Shift(target) => entering[target],
+                Action::Reduce(production) => reducing[production],
+                Action::Accept | Action::Forbidden => accept,
+            });
+            choices[split.state].extend(cells.map(|cell| (split.terminal.0, cell.into())));
+        }
         let cells = matrix::pack(self.actions.len(), terminals + grammar.rules.len(), |state, row| {
             let actions: &[Option<Action>] = &self.actions[state];
             // Unoptimised, a `for` loop costs more than its body.
@@ -35,6 +44,7 @@ impl Table {
                 terminal += 1;
             }
             endless.iter().filter(|cell| cell.0 == State(state)).for_each(|cell| row[cell.1.0] = reject);
+            choices[state].iter().for_each(|&(terminal, _)| row[terminal] = Cell::Split.encode());
             let symbols: &[Symbol] = &self.automaton.core(State(state)).symbols;
             for (&symbol, &target) in symbols.iter().zip(&self.automaton.states[state].targets) {
                 if let Symbol::Rule(rule) = symbol {
@@ -42,7 +52,8 @@ impl Table {
                 }
             }
         });
-        (Lr { cells, productions: grammar.shapes() }, fused)
+        let splits = matrix::pack_choices(choices).map(|choices| Splits { choices, ranks: ranks(grammar), ties: None });
+        (Lr { cells, productions: grammar.shapes(), splits }, fused)
     }
 
     /// The cells that `nonassoc` has emptied, as states and terminals.
@@ -75,4 +86,23 @@ impl Table {
         }
         states.iter().map(|states| if let [only] = states[..] { only } else { 0 }).collect()
     }
+}
+
+/// For each production, a number for its rule. A rule comes after each one that can be all of its text.
+fn ranks(grammar: &Grammar) -> Cells {
+    let nullable = sets::nullable(grammar);
+    let mut wholes = vec![Vec::new(); grammar.rules.len()];
+    for production in &grammar.productions {
+        let solid: Vec<&Symbol> =
+            production.symbols.iter().filter(|it| it.rule().is_none_or(|it| !nullable[it])).collect();
+        let candidates = match solid.len() {
+            0 => production.symbols.iter().collect(),
+            1 => solid,
+            _ => continue,
+        };
+        wholes[production.rule].extend(candidates.into_iter().filter_map(|symbol| Some(symbol.rule()?.0)));
+    }
+    let mut ranks = vec![0; grammar.rules.len()];
+    graph::components(&wholes).into_iter().flatten().enumerate().for_each(|(rank, rule)| ranks[rule] = rank);
+    grammar.productions.iter().map(|production| ranks[production.rule]).collect()
 }

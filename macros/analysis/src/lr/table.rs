@@ -1,5 +1,7 @@
 //! The action table: one exact cell for each state and terminal, with conflicts settled where the grammar says how.
 
+use std::collections::HashMap;
+
 use super::automaton::{Automaton, State};
 use super::items::{Item, Items};
 use super::lookahead::Lookaheads;
@@ -21,7 +23,7 @@ pub enum Action {
 }
 
 /// A cell whose candidates nothing settles. The table holds yacc's default: the shift, or else the first reduction.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Conflict {
     pub state: State,
     pub terminal: Terminal,
@@ -29,6 +31,8 @@ pub struct Conflict {
     pub shift: bool,
     /// The complete items that are candidates.
     pub reductions: Vec<Item>,
+    /// How many tokens are known to settle it.
+    pub tokens: Option<usize>,
 }
 
 #[derive(Debug)]
@@ -40,6 +44,8 @@ pub struct Table {
     /// For each state and terminal.
     pub actions: Vec<Vec<Option<Action>>>,
     pub conflicts: Vec<Conflict>,
+    /// The conflicts that are left for the parser to settle, by reading on.
+    pub splits: Vec<Conflict>,
     pub usage: Usage,
 }
 
@@ -108,8 +114,15 @@ impl Table {
 
     /// The table, and whether precedence has removed any shift from it.
     fn settled(grammar: &Grammar, method: Method, automaton: Automaton, lookaheads: Lookaheads) -> (Self, bool) {
-        let mut table =
-            Self { method, automaton, lookaheads, actions: Vec::new(), conflicts: Vec::new(), usage: Usage::default() };
+        let mut table = Self {
+            method,
+            automaton,
+            lookaheads,
+            actions: Vec::new(),
+            conflicts: Vec::new(),
+            splits: Vec::new(),
+            usage: Usage::default(),
+        };
         table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect();
         let mut lost_shift = false;
         for contest in contests(grammar, &table.automaton, &table.lookaheads) {
@@ -152,6 +165,17 @@ impl Table {
         self.automaton.items.all[item].production.map_or(Action::Accept, Action::Reduce)
     }
 
+    /// All that a conflict or a split could do.
+    pub fn choices(&self, conflict: &Conflict) -> Vec<Action> {
+        let shift = self.actions[conflict.state][conflict.terminal].filter(|action| matches!(action, Action::Shift(_)));
+        shift.into_iter().chain(conflict.reductions.iter().map(|&item| self.reduction(item))).collect()
+    }
+
+    /// The choices in each cell that has several.
+    pub(crate) fn all_choices(&self) -> HashMap<(State, Terminal), Vec<Action>> {
+        self.conflicts.iter().chain(&self.splits).map(|it| ((it.state, it.terminal), self.choices(it))).collect()
+    }
+
     fn decide(&mut self, grammar: &Grammar, contest: &Contest) -> Verdict {
         let Contest { state, terminal, .. } = *contest;
         let items: Vec<Item> = contest.reductions.iter().map(|&(item, _)| item).collect();
@@ -163,7 +187,13 @@ impl Table {
             self.actions[state][terminal] = reductions.first().map(|&item| self.reduction(item));
         }
         if verdict.is_conflict() {
-            self.conflicts.push(Conflict { state, terminal, shift: verdict.shift || verdict.forbidden, reductions });
+            self.conflicts.push(Conflict {
+                state,
+                terminal,
+                shift: verdict.shift || verdict.forbidden,
+                reductions,
+                tokens: None,
+            });
         }
         verdict
     }

@@ -1,6 +1,6 @@
 //! A grammar whose names have been resolved.
 
-use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::grammar::{Licence, Reach, Terminal};
 use gramlet_analysis::precedence::Precedence;
 use proc_macro2::Span;
 use syn::Ident;
@@ -19,6 +19,7 @@ pub struct Checked<'a> {
     /// By [`Precedence::source`]: a name on a precedence line.
     pub ranked: Vec<(&'a syntax::Line, &'a Name)>,
     pub shared: Vec<Shared<'a>>,
+    pub licences: Vec<Licensed<'a>>,
 }
 
 /// A token or a skip that a `use` line gives to another mode than its own.
@@ -64,6 +65,23 @@ pub struct Token<'a> {
 impl<'a> Token<'a> {
     pub fn conversion(&self) -> Option<&'a syntax::Conversion> {
         self.declaration?.conversion.as_ref()
+    }
+}
+
+/// A `#[lookahead]` or a `#[prefer]`, and where it stands.
+pub struct Licensed<'a> {
+    pub licence: Licence,
+    pub options: &'a syntax::Options,
+    pub span: Span,
+}
+
+impl Licensed<'_> {
+    pub fn spelling(&self) -> String {
+        match self.licence.reach {
+            Reach::Tokens(tokens) => format!("#[lookahead({tokens})]"),
+            Reach::Unbounded if self.licence.is_preference => "#[prefer]".to_owned(),
+            Reach::Unbounded => "#[lookahead]".to_owned(),
+        }
     }
 }
 

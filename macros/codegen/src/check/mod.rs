@@ -2,6 +2,7 @@
 
 mod checked;
 mod contextual;
+mod licences;
 mod precedence;
 mod recursion;
 mod rules;
@@ -24,7 +25,15 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     let modes = tokens::modes(written, found);
     let tokens = tokens::tokens(written, &mut scope, found);
     tokens::parts(written, &scope, found);
-    let mut checked = Checked { written, modes, tokens, rules: Vec::new(), ranked: Vec::new(), shared: Vec::new() };
+    let mut checked = Checked {
+        written,
+        modes,
+        tokens,
+        rules: Vec::new(),
+        ranked: Vec::new(),
+        shared: Vec::new(),
+        licences: Vec::new(),
+    };
     for (index, rule) in written.rules.iter().enumerate() {
         scope.declare(&rule.name, Meaning::Rule(index), found);
     }
@@ -32,6 +41,7 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     precedence::rank(&mut checked, &mut scope, found);
     checked.rules = rules::rules(&checked, &scope, found);
     contextual::mark(&mut checked, &scope, found);
+    checked.licences = licences::licences(&checked, found);
     recursion::check(&mut checked.rules, found);
     checked
 }

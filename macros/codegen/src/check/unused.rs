@@ -10,7 +10,8 @@ use crate::diagnostic::{Diagnostics, Warning};
 use crate::raw_string::raw_string;
 use crate::syntax::{Matcher, Options, unraw};
 
-pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
+/// `used_licences` says of each `#[lookahead]` and `#[prefer]` whether it settles a conflict.
+pub fn unused(checked: &Checked<'_>, usage: &Usage, used_licences: &[bool], found: &mut Diagnostics) {
     let mut warn = |options: &Options, span: Span, message: String| {
         if !options.allows_unused && !checked.written.header.options.allows_unused {
             found.warnings.push(Warning { span, message });
@@ -38,6 +39,9 @@ pub fn unused(checked: &Checked<'_>, usage: &Usage, found: &mut Diagnostics) {
             name.span(),
             format!("the precedence of `{}` is never used: it settles no conflict", name.spelling()),
         );
+    }
+    for (idle, _) in checked.licences.iter().zip(used_licences).filter(|(_, used)| !**used) {
+        warn(idle.options, idle.span, format!("this `{}` is never used: it settles no conflict", idle.spelling()));
     }
     for lexeme in &checked.written.lexemes {
         if let Matcher::Literal(text) = &lexeme.matcher

@@ -58,8 +58,10 @@ numbers!(u8 u16 u32 u64 usize);
 
 structs! {
     Tables { engine terminals labels lexer context sieves max_depth catches has_modes ignore_case }
-    Lr { cells productions }
-    Ll { program cells retries productions }
+    Lr { cells productions splits }
+    Ll { program cells retries productions splits }
+    Splits { choices ranks ties }
+    Ties { preferences names }
     Matrix { width page_bits pages cells }
     Lists { ends items }
     Context { standings twins touching rivals_of_skips forbidden }

@@ -10,12 +10,13 @@ mod lexer;
 mod outline;
 mod terminals;
 
-use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::grammar::{Grammar, Production, Terminal};
 use gramlet_analysis::{Table, ll};
-use gramlet_tables::{Engine, Outline, Tables};
+use gramlet_tables::{Engine, Outline, Tables, Ties};
 
 use crate::build::Built;
 use crate::lower::Lowered;
+use crate::report;
 
 const DEFAULT_MAX_DEPTH: usize = 10_000;
 
@@ -33,7 +34,9 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
     let options = &lowered.checked.written.header.options;
     let (engine, fused) = match &built.table {
         Table::Lr(table) => {
-            let (table, fused) = table.pack(grammar);
+            let may_tie = table.splits.iter().any(|split| split.tokens.is_none());
+            let (mut table, fused) = table.pack(grammar);
+            table.splits.iter_mut().for_each(|splits| splits.ties = may_tie.then(|| ties(grammar)));
             (Engine::Lr(table), fused)
         }
         Table::Ll(table) if table.method == ll::Method::Backtrack => {
@@ -58,4 +61,10 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
     let outline =
         built.lexer.as_ref().map(|lexer| &*Box::leak(Box::new(outline::outline(lowered, built, lexer, &fused))));
     Encoded { tables: Box::leak(Box::new(tables)), outline, fused }
+}
+
+fn ties(grammar: &Grammar) -> Ties {
+    let productions = || (0..grammar.productions.len()).map(Production);
+    let names: Vec<String> = productions().map(|it| report::production(grammar, it, None)).collect();
+    Ties { preferences: productions().map(|it| grammar.preference(it)).collect(), names: names.join("\n").leak() }
 }

@@ -44,7 +44,7 @@ impl<'a> Lowering<'a> {
         origin: Origin<'a>,
     ) -> Made<Plan> {
         let items = terms.iter().map(|term| self.item(term, origin)).collect::<Made<_>>()?;
-        let row = Plan::Row { items, recipe, forced };
+        let row = Plan::Row { items, recipe, forced, spliced: None };
         self.spend(terms.len(), origin)?;
         if row.length() > limits::PRODUCTION_LENGTH { Err(too_large(origin)) } else { Ok(row) }
     }
@@ -116,7 +116,8 @@ impl<'a> Lowering<'a> {
             return Err(too_large(origin));
         }
         let instance = self.instance(rule, term.parts.clone());
-        let branches = instance.rule.alternatives.iter().map(|it| self.alternative(&instance, it));
+        let branches =
+            instance.rule.alternatives.iter().map(|it| Ok(self.alternative(&instance, it)?.spliced(it.number)));
         let choice = Plan::choice(branches.collect::<Made<_>>()?, self.out.checked.spell(term));
         if instance.rule.written.options.label.is_some() && !self.out.spliced.contains_key(&rule) {
             let rows = self.multiply(&choice, origin)?.into_iter().map(|path| path.symbols).collect();

@@ -107,7 +107,11 @@ impl<'a> Lowered<'a> {
         Self {
             checked,
             algorithm,
-            grammar: Grammar { terminals: checked.tokens.iter().map(terminal).collect(), ..Grammar::default() },
+            grammar: Grammar {
+                terminals: checked.tokens.iter().map(terminal).collect(),
+                licences: checked.licences.iter().map(|it| it.licence.clone()).collect(),
+                ..Grammar::default()
+            },
             is_complete: false,
             token_types: converted.map(|declared| declared_or(declared, Type::TEXT)).collect(),
             rules: Vec::new(),

@@ -26,6 +26,8 @@ pub struct Steps<'p> {
 
 enum Step<'p> {
     Symbol(Symbol, Level),
+    /// The start of an alternative that has been inlined, with its number.
+    Splice(usize),
     /// The end of a row that has `#[prec]`.
     Force(Precedence),
     /// The start of a choice: where each branch starts, where they all go on, and how many paths lie between.
@@ -55,6 +57,8 @@ pub struct Path {
     pub symbols: Vec<Symbol>,
     /// The branch that it takes at each choice.
     pub branches: Vec<usize>,
+    /// The numbers of the inlined alternatives that it enters.
+    pub spliced: Vec<usize>,
     pub level: Level,
     /// Where it goes on, if it was cut.
     pub tail: Option<Start>,
@@ -81,7 +85,8 @@ impl<'p> Steps<'p> {
                 self.steps.push(Step::Symbol(*symbol, *level));
                 1
             }
-            Plan::Row { items, forced, .. } => {
+            Plan::Row { items, forced, spliced, .. } => {
+                self.steps.extend(spliced.map(Step::Splice));
                 let paths = items.iter().map(|item| self.add(item)).fold(1, usize::saturating_mul);
                 self.steps.extend(forced.map(Step::Force));
                 paths
@@ -114,7 +119,8 @@ impl<'p> Steps<'p> {
     /// The paths of one piece, in the order of their branches. Choices are multiplied while that gives no more than
     /// `most` paths. The search gives up once their sizes add up to more than `budget`.
     pub fn piece(&self, start: Start, most: usize, budget: usize) -> Vec<Path> {
-        let path = Path { symbols: Vec::new(), branches: Vec::new(), level: start.level, tail: None };
+        let path =
+            Path { symbols: Vec::new(), branches: Vec::new(), spliced: Vec::new(), level: start.level, tail: None };
         let mut pending = vec![Walker { path, step: start.step, siblings: 1, entered: Vec::new() }];
         let mut paths = Vec::new();
         let mut spent = 0;
@@ -147,6 +153,10 @@ impl<'p> Steps<'p> {
                     }
                     walker.step += 1;
                 }
+                Step::Splice(alternative) => {
+                    walker.path.spliced.push(alternative);
+                    walker.step += 1;
+                }
                 Step::Force(precedence) => {
                     walker.path.level = Level::Set(Some(precedence));
                     walker.step += 1;
@@ -168,7 +178,7 @@ impl<'p> Steps<'p> {
             index += 1;
             match *step {
                 Step::Symbol(symbol, _) => names.push(name_of(symbol)),
-                Step::Force(_) => {}
+                Step::Splice(_) | Step::Force(_) => {}
                 Step::Fork { name, end, .. } => {
                     names.push(name);
                     index = end;

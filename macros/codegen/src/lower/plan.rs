@@ -36,8 +36,8 @@ impl Level {
 pub enum Plan {
     /// Its `value` is `Item(0)`, unless that is known without the text.
     Symbol { symbol: Symbol, value: Value, level: Level },
-    /// `forced` is what `#[prec]` says.
-    Row { items: Vec<Plan>, recipe: Recipe, forced: Option<Precedence> },
+    /// `forced` is what `#[prec]` says. `spliced` is the number of the alternative that it is, if that has been inlined.
+    Row { items: Vec<Plan>, recipe: Recipe, forced: Option<Precedence>, spliced: Option<usize> },
     /// `name` is how the grammar spells it.
     Choice { branches: Vec<Plan>, name: String },
 }
@@ -45,7 +45,7 @@ pub enum Plan {
 impl Plan {
     /// Matches nothing, and has this value.
     pub(super) fn empty(value: Value) -> Self {
-        Self::Row { items: Vec::new(), recipe: Recipe::of(value), forced: None }
+        Self::Row { items: Vec::new(), recipe: Recipe::of(value), forced: None, spliced: None }
     }
 
     pub(super) fn choice(mut branches: Vec<Self>, name: String) -> Self {
@@ -54,7 +54,12 @@ impl Plan {
 
     /// Matches the same, and wraps the value.
     pub(super) fn map(self, wrap: impl FnOnce(Box<Value>) -> Value) -> Self {
-        Self::Row { items: vec![self], recipe: Recipe::of(wrap(Box::new(Value::Item(0)))), forced: None }
+        Self::Row { items: vec![self], recipe: Recipe::of(wrap(Box::new(Value::Item(0)))), forced: None, spliced: None }
+    }
+
+    /// The same, as an alternative that is inlined.
+    pub(super) fn spliced(self, alternative: usize) -> Self {
+        Self::Row { items: vec![self], recipe: Recipe::of(Value::Item(0)), forced: None, spliced: Some(alternative) }
     }
 
     /// The number of symbols on its longest path.

@@ -228,6 +228,7 @@ impl<'a> Lowering<'a> {
         let grammar = &mut self.out.grammar;
         let production = grammar.add_production(rule, path.symbols);
         grammar.productions[production].number = number;
+        grammar.productions[production].spliced = path.spliced;
         grammar.productions[production].precedence = path.level.precedence();
         self.out.reductions.push(reduction);
         self.out.origins.push(origin);

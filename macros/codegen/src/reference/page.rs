@@ -1,6 +1,6 @@
 //! Writes the sections of a grammar's page: its rules with their diagrams, its tokens, and its precedence.
 
-use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::grammar::{Reach, Terminal};
 use gramlet_analysis::precedence::Associativity;
 use syn::Attribute;
 
@@ -30,7 +30,10 @@ impl<'a> Section<'a> {
 
 pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
     let written = checked.written;
-    let mut sections = vec![Section::plain("\n# Rules\n".to_owned())];
+    let mut sections = vec![Section::plain(format!(
+        "\n# Rules\n{}",
+        reach(&written.header.options, "Wherever one token is not enough")
+    ))];
     for shown in checked.rules.iter().filter(|it| !are_hidden(&it.written.options.docs)) {
         sections.extend(rule(checked, shown));
     }
@@ -72,6 +75,18 @@ fn rule<'a>(checked: &Checked<'a>, rule: &Rule<'a>) -> Vec<Section<'a>> {
         let part = if rule.written.options.prefix.is_some() { ", which reads a part of a text" } else { "" };
         heading += &format!("\nThe entry point of `parse_{}`{part}.\n", rule.name);
     }
+    heading += &reach(&rule.written.options, "In this rule and those that it uses");
+    for alternative in shown() {
+        let row = code(&checked.spell_row(&alternative.terms));
+        heading += &reach(&alternative.written.options, &format!("In {row}"));
+        heading.extend(
+            alternative
+                .written
+                .options
+                .prefer
+                .map(|_| format!("\nWhere a text has two readings, {row} is preferred.\n")),
+        );
+    }
     let mut sections = vec![
         Section { text: heading, docs: &rule.written.options.docs },
         Section::plain(format!("<div style=\"overflow-x:auto\">{diagram}</div>\n")),
@@ -81,6 +96,15 @@ fn rule<'a>(checked: &Checked<'a>, rule: &Rule<'a>) -> Vec<Section<'a>> {
         sections.extend(Section::documented(heading, &alternative.written.options));
     }
     sections
+}
+
+/// A paragraph on a `#[lookahead]`, if there is one.
+fn reach(options: &Options, place: &str) -> String {
+    match options.lookahead {
+        Some((Reach::Tokens(tokens), _)) => format!("\n{place}, the parser looks ahead up to {tokens} tokens.\n"),
+        Some((Reach::Unbounded, _)) => format!("\n{place}, the parser looks ahead as far as it must.\n"),
+        None => String::new(),
+    }
 }
 
 fn track(checked: &Checked<'_>, term: &Term) -> Track {

@@ -44,7 +44,7 @@ pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
         }
         _ => None,
     };
-    let is_cured = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack { .. }));
+    let is_cured = cause.fixes.iter().any(|fix| !matches!(fix, Fix::Backtrack { .. } | Fix::Prefer { .. }));
     if let Some(names) = &cause.names
         && (!is_cured || matches!(cause.evidence, Evidence::Ambiguous(_)))
     {

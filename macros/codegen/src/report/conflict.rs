@@ -56,7 +56,7 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     }
     // Another lexer's keywords are tokens of their own, which no name's pattern would match.
     let soften = advice::soften(texts, cause).filter(|_| lowered.checked.written.header.options.tokens.is_none());
-    let helps = soften.into_iter().chain(cure::helps(lowered, texts, cause)).chain(advice::what(texts, cause));
+    let helps = cure::helps(lowered, texts, cause).into_iter().chain(soften).chain(advice::what(texts, cause));
     error.helps = words::either(helps.collect());
 
     // Spans cannot be compared, but their debug forms hold their positions.

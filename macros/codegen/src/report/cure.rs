@@ -1,7 +1,7 @@
 //! Spells the fixes that the analysis has checked, as the exact lines to write.
 
 use gramlet_analysis::conflict::{Cause, Declarations, Fix, Line, Name, Position};
-use gramlet_analysis::grammar::{Rule, Terminal};
+use gramlet_analysis::grammar::{Reach, Rule, Terminal};
 use gramlet_analysis::precedence::Associativity;
 
 use super::readings::Texts;
@@ -20,6 +20,23 @@ pub fn helps(lowered: &Lowered<'_>, texts: &Texts<'_>, cause: &Cause) -> Vec<Str
                 + &idle_level(lowered.checked, declarations).unwrap_or_default()
         }
         Fix::Inline(rules) => format!("{}, which puts the decision off and changes no value", inline(lowered, rules)),
+        Fix::Lookahead { rules, reach: Reach::Tokens(tokens) } => {
+            format!("put `#[lookahead({tokens})]` on {}; that many tokens always settle it", written(lowered, rules))
+        }
+        Fix::Lookahead { rules, reach: Reach::Unbounded } => format!(
+            "put `#[lookahead]` on {}, and the parser reads as far as it must\n\
+             no ambiguous text was found; if there is one, parsing it gives an error",
+            written(lowered, rules)
+        ),
+        Fix::Prefer { alternative, picks } => {
+            let mut alternatives =
+                lowered.checked.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| (rule, it)));
+            let place =
+                alternatives.find(|(_, it)| it.number == *alternative).map_or_else(String::new, |(rule, it)| {
+                    format!("`{}` in `{}`", lowered.checked.spell_row(&it.terms), rule.name)
+                });
+            format!("to get reading {}, put `#[prefer]` before {place}", picks + 1)
+        }
         Fix::Switch { algorithm, accepts: true } => words::switch(*algorithm),
         Fix::Switch { algorithm, accepts: false } => {
             format!("`#[algorithm({})]` does not have this conflict, though it has others", algorithm.name())
@@ -83,8 +100,13 @@ fn idle_level(checked: &Checked<'_>, declarations: &Declarations) -> Option<Stri
 }
 
 fn inline(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
+    format!("put `#[inline]` on {}", written(lowered, rules))
+}
+
+/// Rules by the names that they are declared with.
+fn written(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
     let written = rules.iter().filter_map(|&rule| lowered.rules[rule].written);
-    format!("put `#[inline]` on {}", words::list(written.map(|rule| format!("`{}`", lowered.checked.rules[rule].name))))
+    words::list(written.map(|rule| format!("`{}`", lowered.checked.rules[rule].name)))
 }
 
 fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {

@@ -28,3 +28,4 @@ pub use stranded::stranded;
 pub use swallowed::swallowed;
 pub use unsound::unsound;
 pub use unsteady::unsteady;
+pub use words::{keywords, production};

@@ -1,6 +1,7 @@
 //! A grammar as it is written.
 
 use gramlet_analysis::Algorithm;
+use gramlet_analysis::grammar::Reach;
 use gramlet_analysis::precedence::Associativity;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -78,6 +79,8 @@ pub struct Options {
     pub samples: Vec<LitStr>,
     pub placeholder: Option<TokenStream>,
 
+    pub lookahead: Option<(Reach, Span)>,
+    pub prefer: Option<Span>,
     pub inline: bool,
     /// Where `#[prefix]` stands.
     pub prefix: Option<Span>,

@@ -1,6 +1,8 @@
 //! Reads attributes, and refuses those that mean nothing where they stand.
 
 use gramlet_analysis::Algorithm;
+use gramlet_analysis::grammar::Reach;
+use gramlet_analysis::lookahead::MOST_TOKENS;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::ParseStream;
@@ -25,7 +27,7 @@ pub enum Site {
 }
 
 /// Each attribute: its name, how it is written, and where it may stand.
-const KNOWN: [(&str, &str, &[Site]); 19] = [
+const KNOWN: &[(&str, &str, &[Site])] = &[
     ("algorithm", "algorithm(lr1)", &[Site::Header]),
     ("explain", "explain", &[Site::Header]),
     ("max_depth", "max_depth(1000)", &[Site::Header]),
@@ -44,6 +46,8 @@ const KNOWN: [(&str, &str, &[Site]); 19] = [
     ("placeholder", "placeholder(value)", &[Site::Token]),
     ("inline", "inline", &[Site::Rule]),
     ("prefix", "prefix", &[Site::Rule]),
+    ("lookahead", "lookahead(2)", &[Site::Header, Site::Rule, Site::Alternative]),
+    ("prefer", "prefer", &[Site::Alternative]),
     ("prec", "prec(NAME)", &[Site::Alternative]),
 ];
 
@@ -118,7 +122,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
     let tokens = arguments(attribute);
     let takes_arguments = usage != key;
     let is_well_formed = match attribute.meta {
-        Meta::Path(_) => !takes_arguments,
+        Meta::Path(_) => !takes_arguments || key == "lookahead",
         Meta::List(_) => takes_arguments && (!tokens.is_empty() || key == "derive"),
         Meta::NameValue(_) => false,
     };
@@ -148,6 +152,8 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "sample" => options.samples.push(string(input)?),
             "placeholder" => options.placeholder = Some(as_arm(&input.parse()?)),
             "prefix" => options.prefix = Some(Place::of(attribute.path()).first),
+            "lookahead" => options.lookahead = Some((reach(input.parse()?)?, Place::of(attribute.path()).first)),
+            "prefer" => options.prefer = Some(Place::of(attribute.path()).first),
             "inline" => options.inline = true,
             _ => options.precedence = Some(name(input)?),
         }
@@ -163,6 +169,14 @@ fn algorithm(tokens: TokenStream) -> Read<Algorithm> {
         Diagnostic::new(Place::of(&tokens), format!("`{written}` is not an algorithm"))
             .note(format!("the algorithms are `{}`", names.join("`, `")))
             .suggest(written, names)
+    })
+}
+
+fn reach(number: Option<LitInt>) -> Read<Reach> {
+    let Some(number) = number else { return Ok(Reach::Unbounded) };
+    number.base10_parse().ok().filter(|tokens| (2..=MOST_TOKENS).contains(tokens)).map(Reach::Tokens).ok_or_else(|| {
+        Diagnostic::new(number.span(), format!("the number of tokens must be from 2 to {MOST_TOKENS}"))
+            .help("`#[lookahead]` with no number reads as far as it must")
     })
 }
 

@@ -1,0 +1,217 @@
+//! Generalised LR: one terminal, for all the stacks of a graph.
+//!
+//! Reductions are made in the order of McPeak and Necula's Elkhound: the shortest first, and of equal ones the innermost.
+//! So all the readings of a stretch have been found, and the best chosen, before anything is built on it.
+//!
+//! An empty symbol can lie on a node that has yet to get all its links. A reduction that walks down to such a node
+//! waits there, and goes on over each link that comes later. That makes hidden left recursion work too.
+
+use core::cmp::Reverse;
+
+use gramlet_tables::lr::{Cell, Goto, Reduction};
+use gramlet_tables::{Lr, Splits};
+
+use crate::engine::graph::{Graph, Handle, History, Id, Tie, Walk};
+use crate::engine::sink::{Halt, Sink};
+
+struct Step<'a> {
+    table: &'a Lr,
+    splits: &'a Splits,
+    base: &'a [u16],
+    graph: &'a mut Graph,
+    terminal: usize,
+    sink: &'a mut dyn Sink,
+    level: usize,
+    /// The first of the nodes that this step makes.
+    first: Id,
+    /// What is left of the allowance.
+    steps: usize,
+}
+
+/// Gives the first of the nodes that have taken the terminal, which are the last in the graph.
+#[expect(clippy::too_many_arguments, reason = "they are the fields of a step")]
+pub(super) fn step(
+    table: &Lr,
+    splits: &Splits,
+    base: &[u16],
+    graph: &mut Graph,
+    heads: &[Id],
+    terminal: usize,
+    sink: &mut dyn Sink,
+    allowance: &mut usize,
+) -> Result<Id, Halt> {
+    let (level, first) = (graph.level(heads[0]), graph.next_id());
+    let agenda = &mut graph.agenda;
+    agenda.walks.clear();
+    agenda.waiting.clear();
+    agenda.handles.clear();
+    agenda.shifts.clear();
+    let mut step = Step { table, splits, base, graph, terminal, sink, level, first, steps: *allowance };
+    heads.iter().for_each(|&head| step.begin(head));
+    let outcome = step.reduce_all();
+    *allowance = step.steps;
+    outcome.map(|()| step.shift_all())
+}
+
+impl Step<'_> {
+    /// The actions of a state, each with the choice that taking it would be.
+    #[inline(always)]
+    fn for_each_action(&mut self, state: usize, mut act: impl FnMut(&mut Self, Cell, History)) {
+        self.sink.visit(state);
+        let cell = self.table.cell(state, self.terminal);
+        if cell.splits() {
+            self.splits.of(state, self.terminal).for_each(|it| act(self, Cell::new(it), History::of_choice(it)));
+        } else if !cell.rejects() {
+            act(self, cell, History::default());
+        }
+    }
+
+    /// A head whose token was taken by a fused cell has that cell for its state.
+    fn begin(&mut self, head: Id) {
+        let state = self.graph.state(self.base, head);
+        match Cell::new(state).shift_and_reduce() {
+            Some(fused) => self.walk_from(head, fused, History::default()),
+            None => self.for_each_action(state, |step, cell, choice| step.act(head, cell, choice)),
+        }
+    }
+
+    #[inline(always)]
+    fn act(&mut self, node: Id, cell: Cell, choice: History) {
+        match cell.reduce() {
+            Some(reduction) => self.walk_from(node, reduction, choice),
+            None => self.graph.agenda.shifts.push((node, cell.encode(), choice)),
+        }
+    }
+
+    #[inline(always)]
+    fn walk_from(&mut self, at: Id, reduction: Reduction, history: History) {
+        let production = reduction.production();
+        let left = self.table.productions.length(production) as u16;
+        self.walk(Walk { at, production: production as u16, left, history, last_symbol: None });
+    }
+
+    /// Goes down by the first links, and leaves the others for later.
+    fn walk(&mut self, mut walk: Walk) {
+        while walk.left > 0 {
+            if walk.at.is_since(self.first) {
+                self.graph.agenda.waiting.push(walk);
+            }
+            let first = self.graph.link(walk.at);
+            let mut link = first;
+            while let Some(other) = self.graph.link_after(link) {
+                let other_way = self.pass(walk, other.below, other.history);
+                self.graph.agenda.walks.push(other_way);
+                link = other;
+            }
+            walk = self.pass(walk, first.below, first.history);
+        }
+        let production = usize::from(walk.production);
+        let preference = self.splits.ties.as_ref().map_or(0, |ties| ties.preferences.get(production));
+        walk.history.score = walk.history.score.saturating_add(preference as u32);
+        self.graph.agenda.handles.push(Handle {
+            level: self.graph.level(walk.at) as u32,
+            rank: Reverse(self.splits.ranks.get(production) as u16),
+            below: walk.at,
+            score: walk.history.score,
+            production: Reverse(walk.production),
+            last_symbol: walk.last_symbol.unwrap_or(walk.at),
+            history: walk.history,
+        });
+    }
+
+    /// A walk after one more symbol.
+    #[inline(always)]
+    fn pass(&mut self, walk: Walk, below: Id, symbol: History) -> Walk {
+        let history = self.graph.join(symbol, walk.history);
+        Walk { at: below, left: walk.left - 1, history, last_symbol: walk.last_symbol.or(Some(below)), ..walk }
+    }
+
+    fn reduce_all(&mut self) -> Result<(), Halt> {
+        loop {
+            if let Some(walk) = self.graph.agenda.walks.pop() {
+                self.walk(walk);
+            } else if let Some(best) = self.graph.agenda.handles.pop() {
+                let history = self.settle(best);
+                self.go_to(best.below, Reduction::plain(best.production.0.into()), history);
+            } else {
+                return Ok(());
+            }
+            self.steps = self.steps.checked_sub(1).ok_or(Halt::Ambiguous)?;
+        }
+    }
+
+    /// Drops the other readings of a handle's stretch. If one is as good, the history says so.
+    #[inline(always)]
+    fn settle(&mut self, best: Handle) -> History {
+        let mut history = best.history;
+        let is_rival = |other: &&Handle| (other.rank, other.below) == (best.rank, best.below);
+        while let Some(&rival) = self.graph.agenda.handles.peek().filter(is_rival) {
+            self.graph.agenda.handles.pop();
+            if rival.score == best.score {
+                let tie = Tie {
+                    from: best.level as usize,
+                    to: self.level,
+                    productions: [best, rival].map(|it| it.production.0.into()),
+                    last_symbols: [best, rival].map(|it| self.graph.level(it.last_symbol)),
+                };
+                history = self.graph.with_tie(history, tie);
+            }
+        }
+        history
+    }
+
+    /// Puts a rule on a node. Most states then reduce at once, and need no node of their own.
+    #[inline(always)]
+    fn go_to(&mut self, below: Id, reduced: Reduction, history: History) {
+        let walk_on = |step: &mut Self, reduction: Reduction, choice: History| {
+            let production = reduction.production();
+            let left = step.table.productions.length(production) as u16;
+            let walk = Walk { at: below, production: production as u16, left, history: choice, last_symbol: None };
+            let walk = step.pass(walk, below, history);
+            step.walk(walk);
+        };
+        let state = match self.table.goto(self.graph.state(self.base, below), reduced) {
+            Goto::Reduce(fused) => return walk_on(self, fused, History::default()),
+            Goto::Enter(state) => state,
+        };
+        let mut node = None;
+        self.for_each_action(state, |step, cell, choice| match cell.reduce() {
+            Some(reduction) if step.table.popped(reduction) > 0 => walk_on(step, reduction, choice),
+            _ => {
+                if let (node, true) = *node.get_or_insert_with(|| step.enter(state, below, history)) {
+                    step.act(node, cell, choice);
+                }
+            }
+        });
+    }
+
+    /// The node of a state at this level, with one more link, and whether it is new.
+    fn enter(&mut self, state: usize, below: Id, history: History) -> (Id, bool) {
+        let Some(node) = self.graph.since(self.first).find(|&id| self.graph.state(self.base, id) == state) else {
+            return (self.graph.add_node(state, self.level, below, history), true);
+        };
+        self.graph.add_link(node, below, history);
+        for index in 0..self.graph.agenda.waiting.len() {
+            let waiting = self.graph.agenda.waiting[index];
+            if waiting.at == node {
+                let walk = self.pass(waiting, below, history);
+                self.graph.agenda.walks.push(walk);
+            }
+        }
+        (node, false)
+    }
+
+    /// A cell that shifts is the state that it enters. One that accepts stands for itself, as a fused one does.
+    fn shift_all(&mut self) -> Id {
+        self.graph.close(self.first);
+        let first = self.graph.next_id();
+        for index in 0..self.graph.agenda.shifts.len() {
+            let (below, cell, choice) = self.graph.agenda.shifts[index];
+            match self.graph.since(first).find(|&id| self.graph.state(self.base, id) == cell.into()) {
+                Some(head) => self.graph.add_link(head, below, choice),
+                None => _ = self.graph.add_node(cell.into(), self.level + 1, below, choice),
+            }
+        }
+        first
+    }
+}

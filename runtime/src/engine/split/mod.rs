@@ -1,0 +1,66 @@
+//! Several readings at once, for the cells that `#[lookahead]` lets hold several choices.
+//!
+//! The readings take the same tokens in step, and run no actions. Their stacks share one [`Graph`], and each remembers
+//! the choices that it has made. When only one is left, the ordinary engine takes the same tokens with those choices.
+
+mod bottom_up;
+mod top_down;
+
+use alloc::vec::Vec;
+
+use gramlet_tables::Engine;
+use gramlet_tables::lr::{Cell, Goto};
+
+use super::graph::{Graph, Id};
+use super::lr;
+use super::overlay::{Overlaid, Overlay};
+use super::sink::{Halt, Sink};
+use super::stack::Stack;
+
+/// The steps that the readings may take from a split until one is left: this many, and so many more for each token.
+/// A step is a reduction, or a turn into one more stack.
+pub(super) const FIRST_STEPS: usize = 1_000_000;
+pub(super) const STEPS_PER_TOKEN: usize = 500;
+
+/// Moves `heads` on to the readings that take a terminal. They are left as they were if there are none.
+#[inline(never)]
+pub(super) fn step(
+    engine: &Engine,
+    base: &[u16],
+    graph: &mut Graph,
+    heads: &mut Vec<Id>,
+    terminal: usize,
+    sink: &mut dyn Sink,
+    allowance: &mut usize,
+) -> Result<(), Halt> {
+    let splits = engine.splits().expect("only a table with splits has several readings");
+    let first = match engine {
+        Engine::Lr(table) => bottom_up::step(table, splits, base, graph, heads, terminal, sink, allowance)?,
+        Engine::Ll(table) | Engine::Backtrack(table) => {
+            top_down::step(table, splits, base, graph, heads, terminal, sink, allowance)?
+        }
+    };
+    let taken = graph.since(first);
+    if taken.clone().next().is_none() {
+        return Err(Halt::Rejected);
+    }
+    heads.clear();
+    heads.extend(taken);
+    Ok(())
+}
+
+/// The one stack that is left.
+pub(super) fn to_overlay(engine: &Engine, base: &[u16], graph: &Graph, head: Id, steps: &mut usize) -> Overlay {
+    let own: Vec<Id> = graph.path(head).take_while(|id| !id.is_base()).collect();
+    let shared = graph.height(own.last().map_or(head, |&lowest| graph.link(lowest).below));
+    let mut overlay = Overlay::of(&base[..shared]);
+    *steps += own.len();
+    let stack = &mut Overlaid { base, overlay: &mut overlay, steps };
+    for entry in own.into_iter().rev().map(|id| graph.state(base, id)) {
+        _ = match (engine, Cell::new(entry).shift_and_reduce()) {
+            (Engine::Lr(table), Some(fused)) => lr::follow(table, stack, Goto::Reduce(fused), &mut ()),
+            _ => stack.push(entry),
+        };
+    }
+    overlay
+}
