@@ -149,7 +149,7 @@ fn a_text_with_too_many_readings_gets_an_error() {
     let error = Trees::parse(&"x".repeat(100_000)).unwrap_err();
     assert_eq!(
         (error.kind(), error.message()),
-        (ErrorKind::Ambiguous, "this has too many readings to follow them all")
+        (ErrorKind::Ambiguous, "this has too many readings to follow them all".to_owned())
     );
 }
 
