@@ -46,6 +46,9 @@ fn fixes(grammar: &Grammar, cause: &Cause) -> Vec<String> {
             words.join("; ")
         }
         Fix::Inline(rules) => inline(rules).join("; "),
+        Fix::Lookahead { reach: Reach::Tokens(tokens), .. } => format!("lookahead({tokens})"),
+        Fix::Lookahead { reach: Reach::Unbounded, .. } => "lookahead".to_owned(),
+        Fix::Prefer { alternative, picks } => format!("prefer {alternative}; picks {picks}"),
         Fix::Switch { algorithm, .. } => algorithm.name().to_owned(),
         Fix::Backtrack { .. } => "backtrack".to_owned(),
     };
