@@ -1,7 +1,7 @@
 //! The textbook's conflicts, each with the explanation that a teacher would give.
 
 use gramlet_analysis::conflict::{CAUSES, Cause, Evidence, Fix, Kind, Name, Position};
-use gramlet_analysis::grammar::{Grammar, Rule};
+use gramlet_analysis::grammar::{Grammar, Reach, Rule};
 use gramlet_tests::{textbook, texts};
 
 use crate::{algorithm, check_evidence, diagnose};
@@ -131,7 +131,7 @@ fn the_dangling_else_is_made_greedy() {
 fn far_is_not_called_ambiguous() {
     let grammar = textbook::classic("far");
     let examples = "a . x y / a . x z";
-    assert_explained(&grammar, "lr1", Kind::ReduceReduce, examples, &["inline A; inline B", "backtrack"]);
+    assert_explained(&grammar, "lr1", Kind::ReduceReduce, examples, &["lookahead(2)", "inline A; inline B"]);
 }
 
 #[test]
@@ -145,9 +145,9 @@ fn an_ambiguity_behind_many_operators_is_found() {
 }
 
 #[test]
-fn equal_rules_are_ambiguous_and_no_declaration_helps() {
+fn of_two_equal_rules_either_can_be_preferred() {
     let grammar = textbook::read("S: A z | B z; A: k; B: k");
-    assert_explained(&grammar, "lr1", Kind::ReduceReduce, "k z", &[]);
+    assert_explained(&grammar, "lr1", Kind::ReduceReduce, "k z", &["prefer 1; picks 0", "prefer 2; picks 1"]);
 }
 
 #[test]

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use gramlet_analysis::conflict::{Declarations, Name, Position};
-use gramlet_analysis::grammar::{Grammar, Production, ProductionInfo, Rule, Symbol, Terminal, last_terminal};
+use gramlet_analysis::grammar::{
+    Grammar, Licence, Production, ProductionInfo, Reach, Rule, Symbol, Terminal, last_terminal,
+};
 use gramlet_analysis::precedence::{Associativity, Precedence};
 
 /// Multiplies out the uses of some rules. The results keep the number of the production that they come from.
@@ -58,6 +60,22 @@ pub fn declare(grammar: &Grammar, declarations: &Declarations) -> Grammar {
         let marked = added.map(|mark| level_of(mark.name).unwrap()).or(mark(grammar, info).map(moved));
         result.productions[index].precedence = marked.or_else(|| implied(&result, &info.symbols));
     }
+    result
+}
+
+/// Puts `#[lookahead]` on each alternative of some rules.
+pub fn look_ahead(grammar: &Grammar, rules: &[Rule], reach: Reach) -> Grammar {
+    let mut result = grammar.clone();
+    for info in grammar.productions.iter().filter(|info| rules.contains(&info.rule)) {
+        result.licences.push(Licence { alternatives: info.number..info.number + 1, reach, is_preference: false });
+    }
+    result
+}
+
+/// Puts `#[prefer]` on an alternative.
+pub fn prefer(grammar: &Grammar, number: usize) -> Grammar {
+    let mut result = grammar.clone();
+    result.licences.push(Licence { alternatives: number..number + 1, reach: Reach::Unbounded, is_preference: true });
     result
 }
 

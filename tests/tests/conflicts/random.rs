@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind, Removal};
-use gramlet_analysis::grammar::{Grammar, Symbol, Terminal};
+use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind, Removal, Tree};
+use gramlet_analysis::grammar::{Grammar, Reach, Symbol, Terminal};
 use gramlet_analysis::{Algorithm, Table, build, lr};
 use gramlet_tests::earley::{self, Chart, Verdict};
 use gramlet_tests::random::Random;
@@ -75,6 +75,21 @@ fn check_fix(grammar: &Grammar, was: Algorithm, cause: &Cause, fix: &Fix, alone:
             (what, edits::declare(&edits::inline(grammar, inlined), declarations), was, alone)
         }
         Fix::Inline(rules) => ("inline", edits::inline(grammar, rules), was, alone),
+        Fix::Lookahead { rules, reach } => {
+            assert!(matches!(cause.evidence, Evidence::Examples(_)), "{case}");
+            if let Reach::Tokens(tokens @ 3..) = reach {
+                let fewer = edits::look_ahead(grammar, rules, Reach::Tokens(tokens - 1));
+                assert!(build(&fewer, was).unwrap().has_conflicts(), "{case}");
+            }
+            let what = if *reach == Reach::Unbounded { "lookahead" } else { "tokens" };
+            (what, edits::look_ahead(grammar, rules, *reach), was, alone)
+        }
+        Fix::Prefer { alternative, picks } => {
+            let Evidence::Ambiguous(readings) = &cause.evidence else { panic!("nothing to prefer in {case}") };
+            let [picked, dropped] = [*picks, 1 - picks].map(|it| uses(grammar, &readings[it], *alternative));
+            assert!(picked > dropped, "{case}");
+            ("prefer", edits::prefer(grammar, *alternative), was, alone)
+        }
         Fix::Switch { algorithm, accepts } => ("switch", grammar.clone(), *algorithm, *accepts),
         Fix::Backtrack { .. } => ("backtrack", grammar.clone(), algorithm("backtrack"), true),
     };
@@ -89,6 +104,13 @@ fn check_fix(grammar: &Grammar, was: Algorithm, cause: &Cause, fix: &Fix, alone:
         }
     }
     what
+}
+
+/// How often a tree uses an alternative.
+fn uses(grammar: &Grammar, tree: &Tree, alternative: usize) -> usize {
+    let Tree::Node(production, children) = tree else { return 0 };
+    let below: usize = children.iter().map(|child| uses(grammar, child, alternative)).sum();
+    below + usize::from(grammar.productions[*production].number == alternative)
 }
 
 /// The positions of the entries that derive a text.
@@ -160,16 +182,14 @@ fn assert_often(counts: &BTreeMap<&str, usize>, kinds: &[&str]) {
 #[test]
 fn bottom_up_texts_are_true_and_fixes_work() {
     let counts = check_all(400, &["lr0", "slr", "lalr", "lr1", "lr1", "canonical"], grammars::plain);
-    assert_often(
-        &counts,
-        &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "backtrack", "lost", "removal"],
-    );
+    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "lost", "removal"]);
+    assert_often(&counts, &["tokens", "lookahead", "prefer"]);
 }
 
 #[test]
 fn top_down_texts_are_true_and_fixes_work() {
     let counts = check_all(400, &["ll1", "ll1, rewrite"], grammars::plain);
-    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "switch", "backtrack"]);
+    assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "switch", "backtrack", "tokens"]);
 }
 
 #[test]

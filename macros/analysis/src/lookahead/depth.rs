@@ -97,6 +97,7 @@ impl<'a> Prover<'a> {
             self.steps = self.steps.checked_sub(1)?;
             match next {
                 Move::Takes(top) => taken.push(top),
+                Move::Leaves(top) if top.is_endless() => return None,
                 Move::Leaves(top) if !seen.contains(&top) => {
                     moves.extend(self.machine.moves(&top, token));
                     seen.insert(top);

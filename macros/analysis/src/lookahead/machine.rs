@@ -12,8 +12,8 @@ use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Action, State};
 use crate::table::Table;
 
-/// No more of a stack is remembered. Only a run of empty symbols that could go on for ever makes one this high.
-const REMEMBERED: usize = 48;
+/// Within a few tokens, only a run of empty symbols that can go on for ever makes a stack this high.
+const ENDLESS: usize = 100;
 
 /// The top of a stack.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -23,6 +23,13 @@ pub enum Top {
     Goal(Goal, Vec<Symbol>),
     /// Only the end of the text may come, or it has.
     End,
+}
+
+impl Top {
+    /// Whether it comes of hidden left recursion, which no number of tokens settles.
+    pub fn is_endless(&self) -> bool {
+        matches!(self, Self::States(states) if states.len() > ENDLESS)
+    }
 }
 
 /// What one action leads to.
@@ -100,9 +107,7 @@ impl<'a> Machine<'a> {
     }
 
     fn act(&self, table: &lr::Table, states: &[State], action: Action) -> Vec<Move> {
-        let pushed = |below: &[State], state: State| {
-            Top::States([&below[below.len().saturating_sub(REMEMBERED)..], &[state]].concat())
-        };
+        let pushed = |below: &[State], state: State| Top::States([below, &[state]].concat());
         let production = match action {
             Action::Shift(target) => return vec![Move::Takes(pushed(states, target))],
             Action::Accept => return vec![Move::Takes(Top::End)],
