@@ -35,4 +35,10 @@ grammar! {
     pub rule s { A }
 }
 
+grammar! {
+    grammar Bound;
+    token NUMBER = r"[0-9]+";
+    pub rule s -> &str { text<number:NUMBER> => number }
+}
+
 fn main() {}

@@ -22,7 +22,7 @@ grammar! {
     mode inner {
         #[pop]
         token CLOSE = "'";
-        use NUMBER NUMBR " " s ~NUMBER "'";
+        use NUMBER NUMBR " " s ~NUMBER "'" main;
     }
     pub rule s { OPEN NUMBER ~NUMBER CLOSE }
 }

@@ -142,6 +142,11 @@ pub fn angle_binding(span: Span) -> Diagnostic {
     Diagnostic::new(span, "a binding has no angle brackets").help("write `name:item` for `<name:item>`")
 }
 
+pub fn in_arguments(input: ParseStream<'_>, rule: &Ident) -> Diagnostic {
+    Diagnostic::new(input.span(), format!("nothing can be bound inside `{rule}<...>`"))
+        .help(format!("bind its value, as in `name:{rule}<...>`"))
+}
+
 pub fn in_group(input: ParseStream<'_>) -> Diagnostic {
     let error = |message: &str| Diagnostic::new(input.span(), message);
     if input.peek(Token![=>]) {

@@ -176,7 +176,9 @@ fn instance(input: ParseStream<'_>, rule: Ident, depth: usize) -> Read<Form> {
                 shape: Shape::Instance(rule, arguments),
             });
         }
-        if at_binding(input) {
+        if at_binding(input) && (rule == "text" || rule == "sep" || rule == "sep1" || rule == "sep_trailing") {
+            return Err(foreign_syntax::in_arguments(input, &rule));
+        } else if at_binding(input) {
             return Err(foreign_syntax::angle_binding(opener.span));
         }
         arguments.push(form(input, depth)?);
