@@ -208,22 +208,41 @@ fn an_outside_token_falls_to_the_next_pattern() {
 }
 
 #[test]
+#[deny(deprecated)]
 fn any_keyword_of_protocol_buffers_may_name_a_field() {
     grammar! {
         grammar Proto;
         skip r"\s+";
-        token NAME = r"[A-Za-z_]+";
+        token NAME = r"[A-Za-z_][A-Za-z0-9_]*";
         token NUM = r"[0-9]+";
-        contextual "message" "optional" "repeated" "option" "to" "max" "reserved" "string";
-        greedy "string";
-        pub rule message -> Vec<&'input str> { "message" NAME "{" fields:member* "}" => fields.concat() }
-        rule member -> Vec<&'input str> {
-            ("optional" | "repeated") ("string" | NAME) name:NAME "=" NUM ";" => vec![name],
-            "reserved" NUM "to" (NUM | "max") ";" => Vec::new(),
-            "option" NAME "=" NAME ";" => Vec::new(),
+        token STRING = r#""[^"]*""#;
+        // The one line. A warning about it would be a deprecation, and so fail the build.
+        contextual "syntax" "package" "import" "public" "option" "message" "required" "optional" "repeated" "map"
+            "reserved" "extensions" "to" "max" "service" "rpc" "returns";
+
+        pub rule file -> Vec<&str> { "syntax" "=" STRING ";" fields:definition* => fields.concat() }
+        rule definition -> Vec<&str> {
+            ("package" path ";" | "import" "public"? STRING ";" | "option" setting ";") => Vec::new(),
+            "service" NAME "{" ("rpc" NAME "(" path ")" "returns" "(" path ")" ";")* "}" => Vec::new(),
             message,
         }
+        rule message -> Vec<&str> { "message" NAME "{" fields:member* "}" => fields.concat() }
+        rule member -> Vec<&str> {
+            kind name:NAME "=" NUM ("[" sep1<setting, ","> "]")? ";" => vec![name],
+            ("reserved" | "extensions") sep1<range, ","> ";" => Vec::new(),
+            "option" setting ";" => Vec::new(),
+            message,
+        }
+        rule kind { ("required" | "optional" | "repeated") path, "map" "<" NAME "," path ">" }
+        rule range { NUM ("to" (NUM | "max"))? }
+        rule setting { path "=" (NAME | NUM | STRING) }
+        rule path { "."? sep1<NAME, "."> }
     }
-    let text = "message message { optional string to = 1; reserved 2 to max; repeated option max = 3; }";
-    assert_eq!(Proto::parse(text), Ok(vec!["to", "max"]));
+    let keywords = "syntax package import public option message required optional repeated map reserved extensions \
+        to max service rpc returns";
+    for word in keywords.split(' ') {
+        let text = r#"syntax = "proto2"; package @.@; import public "a"; service @ { rpc @(@) returns (.@); }
+            message @ { optional @ @ = 1 [@ = @]; reserved 2 to max; message @ { map<@, @.@> @ = 1; } }"#;
+        assert_eq!(Proto::parse(&text.replace('@', word)), Ok(vec![word, word]));
+    }
 }
