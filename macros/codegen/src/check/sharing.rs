@@ -43,7 +43,7 @@ fn resolve<'a>(
         (.., &[terminal]) => Ok((Some(terminal), checked.tokens[terminal].declaration)),
         (Name::Literal(_), _, []) => Err(error("is not a token of this grammar")
             .help(format!("use it in a rule; or if it is a skip, name it: `skip NAME = {};`", name.source()))),
-        (.., []) if checked.modes.iter().any(|mode| *mode == spelling) => {
+        (.., []) if checked.modes.contains(&spelling) => {
             Err(error("is a mode, and `use` lists tokens and skips").help("list each one that this mode needs"))
         }
         (.., []) => {
