@@ -155,7 +155,8 @@ fn the_weakest_algorithm_that_accepts_is_named() {
     assert_explained(&textbook::classic("retry"), "lr0", Kind::ShiftReduce, "c a . d / c a . b d", &["slr"]);
     assert_explained(&textbook::classic("assign"), "slr", Kind::ShiftReduce, "* id . = id / id . = id", &["lalr"]);
     assert_explained(&textbook::classic("crossed"), "lalr", Kind::ReduceReduce, "a c . d / b c . d", &["lr1"]);
-    assert_explained(&textbook::classic("retry"), "ll1", Kind::FirstFirst, "c . a b d / c . a d", &["ll1, rewrite"]);
+    let cures = ["ll1, rewrite", "lookahead(2)"];
+    assert_explained(&textbook::classic("retry"), "ll1", Kind::FirstFirst, "c . a b d / c . a d", &cures);
 }
 
 #[test]

@@ -9,6 +9,22 @@ gramlet::grammar! {
 }
 
 gramlet::grammar! {
+    #[lookahead(2)]
+    grammar NoNumber;
+    token NAME = r"[a-z]+";
+    pub rule line { kind "."+ "!", value "."+ "?" }
+    rule kind { NAME }
+    rule value { NAME }
+}
+
+gramlet::grammar! {
+    grammar Arrows;
+    token NAME = r"[a-z]+";
+    pub rule expr { "(" sep<parameter, ","> ")" "=>" expr, "(" sep<expr, ","> ")", NAME }
+    rule parameter { NAME }
+}
+
+gramlet::grammar! {
     grammar NotCovered;
     pub rule line { #[lookahead] "(" pair ")", kind "x"+ "!", value "x"+ "?" }
     rule pair { "a" "b" }

@@ -18,10 +18,10 @@ grammar! {
 }
 
 grammar! {
-    grammar Ordered;
-    pub rule s { a "x" "y", b "x" "z", "long" pair "!" }
-    rule a { "a" }
-    rule b { "a" }
+    #[algorithm(ll1)] grammar Ordered;
+    pub rule s { a "y", b "z", "long" pair "!" }
+    rule a { "(" a ")", "a" }
+    rule b { "(" b ")", "a" }
     rule pair { one, "k" "j" }
     rule one { "k" }
 }

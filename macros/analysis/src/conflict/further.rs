@@ -4,6 +4,7 @@
 
 use std::cell::{OnceCell, RefCell};
 
+use super::clash::Choice;
 use super::grammar_index::GrammarIndex;
 use super::group::Group;
 use super::preference;
@@ -15,6 +16,8 @@ use crate::table::Table;
 
 /// The budget of all the proofs for one grammar's advice.
 const STEPS: usize = 150_000;
+/// How many of a conflict's productions are tried as the place for an attribute.
+const CANDIDATES: usize = 4;
 
 pub struct Further<'a> {
     index: &'a GrammarIndex<'a>,
@@ -43,10 +46,11 @@ impl<'a> Further<'a> {
         let mut rules = Vec::new();
         let mut left: Vec<&[Production]> = conflicts.iter().map(|&it| &self.parties()[it][..]).collect();
         while let Some(parties) = left.first() {
-            let rule = written_user(grammar, grammar.productions[*parties.first()?].rule)?;
-            let numbers = grammar.rules[rule].productions.iter().map(|&it| grammar.productions[it].number);
-            let alternatives = numbers.clone().min()?..numbers.max()? + 1;
-            let cover = Licence { alternatives, reach, is_preference: false }.cover(grammar);
+            // The rule that covers least leaves most of the grammar checked.
+            let owners =
+                parties.iter().take(CANDIDATES).filter_map(|&it| written_user(grammar, grammar.productions[it].rule));
+            let covers = owners.map(|rule| (rule, cover_of_rule(grammar, rule, reach)));
+            let (rule, cover) = covers.min_by_key(|(_, cover)| cover.iter().filter(|&&it| it).count())?;
             left.retain(|parties| !parties.iter().any(|&it| cover[it]));
             rules.push(rule);
         }
@@ -57,6 +61,13 @@ impl<'a> Further<'a> {
     pub fn preferences(&self, group: &Group<'_>, readings: &[Tree; 2]) -> Vec<(usize, usize)> {
         let grammar = self.index.grammar;
         let Table::Lr(_) = self.table else { return Vec::new() };
+        // Of two equal alternatives of one rule, the one that is not preferred would never be used.
+        if let [Choice::Reduce(one), Choice::Reduce(other)] = group.representative.choices
+            && let [one, other] = [&grammar.productions[one], &grammar.productions[other]]
+            && (one.rule, &one.symbols) == (other.rule, &other.symbols)
+        {
+            return Vec::new();
+        }
         let conflicts = conflicts(group);
         let proofs = OnceCell::new();
         let works = |alternative: usize, side: usize| {
@@ -92,6 +103,13 @@ impl<'a> Further<'a> {
 
 fn conflicts(group: &Group<'_>) -> Vec<usize> {
     sorted_set(group.members.iter().flat_map(|clash| clash.conflicts.iter().copied()))
+}
+
+/// The productions that `#[lookahead]` on a rule would cover.
+fn cover_of_rule(grammar: &Grammar, rule: Rule, reach: Reach) -> Vec<bool> {
+    let numbers = grammar.rules[rule].productions.iter().map(|&it| grammar.productions[it].number);
+    let alternatives = numbers.clone().min().unwrap_or(0)..numbers.max().map_or(0, |last| last + 1);
+    Licence { alternatives, reach, is_preference: false }.cover(grammar)
 }
 
 /// A rule, if the user wrote it, or else the nearest such rule that uses it.

@@ -37,6 +37,9 @@ pub(super) fn licences<'a>(checked: &Checked<'a>, found: &mut Diagnostics) -> Ve
                     .note("that algorithm reads as far as it must, and prefers the earlier alternative")
                     .help("remove this attribute, or remove `#[algorithm(backtrack)]` to have conflicts checked"),
             ),
+            Algorithm::Ll(_) if licensed.licence.is_preference => {
+                found.add(error("ll1").help("remove `#[algorithm(..)]`, to get `lr1`"))
+            }
             Algorithm::Ll(_) if licensed.licence.reach == Reach::Unbounded => {
                 found.add(error("ll1").help(
                     "remove `#[algorithm(..)]`, to get `lr1`, or write a number of tokens, as in `#[lookahead(2)]`",

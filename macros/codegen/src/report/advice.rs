@@ -3,7 +3,7 @@
 use gramlet_analysis::conflict::{
     self, Cause, Choice, Evidence, Example, Fix, KeywordNames, Kind, Phrase, Removal, Tree,
 };
-use gramlet_analysis::grammar::{Grammar, ProductionInfo, RuleKind, Symbol};
+use gramlet_analysis::grammar::{Grammar, Licence, ProductionInfo, Reach, RuleKind, Symbol};
 use gramlet_analysis::{Algorithm, lr};
 
 use super::readings::Texts;
@@ -13,7 +13,7 @@ use super::words;
 const CHANGES: &str = "that changes which texts are valid";
 
 /// Why a conflict arises where no ambiguity has been shown.
-pub fn why(algorithm: Algorithm, cause: &Cause) -> Option<String> {
+pub fn why(grammar: &Grammar, algorithm: Algorithm, cause: &Cause) -> Option<String> {
     let Evidence::Examples(examples) = &cause.evidence else { return None };
     let is_artefact = cause.fixes.iter().any(|fix| matches!(fix, Fix::Switch { .. }));
     let reason = match algorithm {
@@ -24,15 +24,26 @@ pub fn why(algorithm: Algorithm, cause: &Cause) -> Option<String> {
         Algorithm::Lr(lr::Method::Lalr) if is_artefact => {
             "what comes before the • tells these apart, but `lalr` merges the two contexts"
         }
-        _ => return lookahead(examples),
+        _ => return lookahead(grammar, cause, examples),
     };
     Some(reason.to_owned())
 }
 
-fn lookahead([one, other]: &[Example; 2]) -> Option<String> {
-    let alike = one.after.iter().zip(&other.after).take_while(|(ours, theirs)| ours == theirs).count();
-    (one.before == other.before && one.after != other.after && alike > 0)
-        .then(|| format!("telling these texts apart needs {} tokens of lookahead, and the parser has one", alike + 1))
+fn lookahead(grammar: &Grammar, cause: &Cause, [one, other]: &[Example; 2]) -> Option<String> {
+    let needed = 1 + one.after.iter().zip(&other.after).take_while(|(ours, theirs)| ours == theirs).count();
+    let covers = |licence: &&Licence| {
+        let cover = licence.cover(grammar);
+        cause.choices.iter().filter_map(|choice| choice.production()).any(|production| cover[production])
+    };
+    let note = |limit: &str| format!("telling these texts apart needs {needed} tokens of lookahead, and {limit}");
+    let note = match grammar.licences.iter().filter(covers).map(|licence| licence.reach).max() {
+        Some(Reach::Tokens(tokens)) if tokens >= needed => {
+            format!("`#[lookahead({tokens})]` tells these two texts apart, but could not be proved enough for all")
+        }
+        Some(Reach::Tokens(tokens)) => note(&format!("`#[lookahead({tokens})]` allows only {tokens}")),
+        _ => note("the parser has one"),
+    };
+    (one.before == other.before && one.after != other.after && needed > 1).then_some(note)
 }
 
 /// A change to the rules themselves, unless a cure makes that needless.

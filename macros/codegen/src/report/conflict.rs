@@ -35,7 +35,7 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     let mut error = Diagnostic::new(first, headline(texts, cause)).note(dilemma(texts, cause));
     error.notes.extend(cause.overlap.iter().flat_map(|it| overlap::notes(grammar, cause, it)));
     error.notes.extend(multiplied(lowered, cause));
-    error.notes.extend(advice::why(lowered.algorithm, cause));
+    error.notes.extend(advice::why(grammar, lowered.algorithm, cause));
     if let Some(KeywordNames { rule, keywords }) = &cause.names {
         let noun = if keywords.len() == 1 { "keyword" } else { "keywords" };
         let keywords = words::list(keywords.iter().map(|&keyword| words::token(grammar, keyword)));

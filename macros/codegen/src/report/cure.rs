@@ -24,7 +24,7 @@ pub fn helps(lowered: &Lowered<'_>, texts: &Texts<'_>, cause: &Cause) -> Vec<Str
             format!("put `#[lookahead({tokens})]` on {}; that many tokens always settle it", written(lowered, rules))
         }
         Fix::Lookahead { rules, reach: Reach::Unbounded } => format!(
-            "put `#[lookahead]` on {}, and the parser reads as far as it must\n\
+            "put `#[lookahead]` on {}, to read as far as it takes; other texts may need more tokens\n\
              no ambiguous text was found; if there is one, parsing it gives an error",
             written(lowered, rules)
         ),
