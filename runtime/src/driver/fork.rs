@@ -3,7 +3,7 @@
 use gramlet_tables::{INVALID, Tables};
 
 use super::part;
-use super::state::Parse;
+use super::state::{Next, Parse};
 use crate::engine::{Halt, Overlay, Probe, Sink};
 use crate::lexer::{Fault, Lexer, Position, Token};
 use crate::text::Span;
@@ -17,13 +17,6 @@ pub(crate) struct Fork {
     pub stack: Overlay,
     /// The end of the last token, which is where another would be inserted.
     pub end: usize,
-}
-
-/// A token that has been read, and the position after it.
-#[derive(Clone, Copy)]
-pub(crate) struct Next {
-    pub token: Token,
-    pub after: Position,
 }
 
 /// How far a fork gets in the text as it stands.

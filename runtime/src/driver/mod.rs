@@ -21,9 +21,9 @@ mod state;
 mod suspects;
 
 pub(crate) use expected::ExpectedSet;
-pub(crate) use fork::{Explorer, Fork, Next, Reach};
+pub(crate) use fork::{Explorer, Fork, Reach};
 pub(crate) use listener::{Delivery, Listener, Origin, Shifted};
 pub(crate) use rejection::Rejection;
 pub use spans::Spans;
-pub(crate) use state::{Ambiguity, Parse, Step, Suspect};
+pub(crate) use state::{Ambiguity, Next, Parse, Step, Suspect};
 pub(crate) use suspects::near_keywords;

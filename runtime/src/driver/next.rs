@@ -2,10 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::fork::Next;
 use super::listener::{Origin, Shifted};
 use super::part;
-use super::state::{Parse, Step};
+use super::state::{Next, Parse, Step};
 use crate::engine::Halt;
 use crate::lexer::{Gap, GapKind, Lexer, Position, Token};
 use crate::text::Span;

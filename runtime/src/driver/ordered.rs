@@ -6,9 +6,8 @@ use gramlet_tables::{END, ERROR, Engine, INVALID, Ll, Shape, Tables};
 
 use super::brackets::{Brackets, Mark};
 use super::expected::ExpectedSet;
-use super::fork::Next;
 use super::listener::{Listener, Shifted};
-use super::state::{Farthest, Misspelling, Parse};
+use super::state::{Farthest, Misspelling, Next, Parse};
 use super::suspects::near_keywords;
 use crate::engine::backtrack::{Backtrack, Event, Step};
 use crate::engine::{Halt, Sink};

@@ -5,7 +5,7 @@
 
 use gramlet_tables::{END, INVALID};
 
-use super::fork::Next;
+use super::state::Next;
 use crate::lexer::{Fault, Lexer, Position, Token};
 use crate::text::Span;
 

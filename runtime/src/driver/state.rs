@@ -58,6 +58,13 @@ impl Pending {
     }
 }
 
+/// A token that has been read, and the position after it.
+#[derive(Clone, Copy)]
+pub(crate) struct Next {
+    pub token: Token,
+    pub after: Position,
+}
+
 /// A stretch that has two readings.
 #[derive(Clone, Copy)]
 pub(crate) struct Ambiguity {

@@ -7,8 +7,8 @@
 use gramlet_tables::spelling::distance;
 use gramlet_tables::{Shape, Tables};
 
-use super::fork::{Explorer, Fork, Next};
-use super::state::{Doubts, Misspelling, Parse, Suspect};
+use super::fork::{Explorer, Fork};
+use super::state::{Doubts, Misspelling, Next, Parse, Suspect};
 use crate::lexer::{Lexer, Takes, Token};
 use crate::text::{is_line_break, is_quote};
 
