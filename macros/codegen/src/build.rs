@@ -34,7 +34,10 @@ pub fn build<'a>(lowered: &Lowered<'a>, ambiguity: Ambiguity, found: &mut Diagno
         is_sound = false;
     }
     let vocabulary = vocabulary(lowered.checked);
-    let lexer = lowered.checked.written.header.options.tokens.is_none().then(|| lexer::build(&vocabulary.lexicon));
+    let thieves = report::line_breaks(lowered, &vocabulary);
+    let has_lexer = lowered.checked.written.header.options.tokens.is_none() && thieves.is_empty();
+    found.errors.extend(thieves);
+    let lexer = has_lexer.then(|| lexer::build(&vocabulary.lexicon));
     let lexer = lexer.and_then(|lexer| {
         lexer.map_err(|faults| found.errors.extend(report::lexer(lowered, &vocabulary, &faults))).ok()
     });
@@ -59,7 +62,7 @@ pub fn build<'a>(lowered: &Lowered<'a>, ambiguity: Ambiguity, found: &mut Diagno
                 let preferred = report::hidden(lowered, &vocabulary, lexer, &table, &texts, found);
                 table.usage_mut().greedy.extend(preferred);
                 if !lowered.checked.written.header.options.allows_unused {
-                    found.warnings.extend(report::swallowed(&vocabulary, lexer, &texts));
+                    found.warnings.extend(report::swallowed(lowered.checked, &vocabulary, lexer, &texts));
                     found.warnings.extend(report::stranded(lowered, &vocabulary, &texts));
                 }
             }
@@ -74,7 +77,8 @@ fn samples(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: Option<&Le
     let mut samples: Vec<String> =
         checked.tokens.iter().map(|it| it.literal.as_ref().unwrap_or(&it.name).clone()).collect();
     for (source, sample) in vocabulary.sources.iter().zip(lexer.map_or(&[][..], |lexer| &lexer.samples)) {
-        source.terminal.inspect(|&terminal| samples[terminal].clone_from(sample));
+        let spelt = source.terminal.filter(|&terminal| checked.tokens[terminal].layout_label().is_none());
+        spelt.inspect(|&terminal| samples[terminal].clone_from(sample));
     }
     for (sample, token) in samples.iter_mut().zip(&checked.tokens) {
         token.declaration.and_then(|it| it.options.samples.first()).inspect(|given| *sample = given.value());

@@ -26,7 +26,7 @@ pub struct Source<'a> {
     pub used: Option<&'a syntax::Use>,
 }
 
-/// The declarations in their order, which settles ties, and then the other literals.
+/// The built-in `NEWLINE`, the declarations in their order, which settles ties, and then the other literals.
 pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
     let options = &checked.written.header.options;
     let parts = &checked.written.parts;
@@ -39,6 +39,12 @@ pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
         ignore_case: options.ignore_case,
     };
     let mut vocabulary = Vocabulary { lexicon, sources: Vec::new() };
+    if let Some(newline) = checked.newline() {
+        let spelling = Spelling::Pattern(r"\r\n?|\n".to_owned());
+        let info = LexemeInfo { spelling, mode: 0, plain: true, presence: Presence::default() };
+        let source = Source { terminal: Some(newline), declaration: None, span: checked.tokens[newline].span, used: None };
+        vocabulary.add(checked, info, source);
+    }
     for lexeme in &checked.written.lexemes {
         let (spelling, span) = match &lexeme.matcher {
             Matcher::Literal(text) => (Spelling::Literal(text.value()), text.span()),

@@ -20,6 +20,7 @@ mod spans;
 mod state;
 mod suspects;
 
+pub(crate) use brackets::Mark;
 pub(crate) use expected::ExpectedSet;
 pub(crate) use fork::{Explorer, Fork, Reach};
 pub(crate) use listener::{Delivery, Listener, Origin, Shifted};

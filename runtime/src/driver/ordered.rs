@@ -58,7 +58,7 @@ impl Parse<'_> {
         let mut unfinished = Vec::new();
         let mut position = self.position;
         while !tokens.last().is_some_and(|last| matches!(last.token.terminal, END | INVALID)) {
-            let is_quick = !self.tables.has_modes && listener.gaps().is_none() && source.lexer().allows_quick(position);
+            let is_quick = !self.tables.nests() && listener.gaps().is_none() && source.lexer().allows_quick(position);
             let bytes = if is_quick { self.text.bytes() } else { &[] };
             let token = source.quick(self.tables, bytes, &mut position, |_| true).unwrap_or_else(|| {
                 let lexer = source.lexer();

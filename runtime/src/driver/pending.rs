@@ -53,7 +53,8 @@ impl Parse<'_> {
     pub(super) fn stretch(&self, symbols: usize, tokens: Range<usize>) -> Span {
         let before = self.pending().take(tokens.start).last().map(|token| Span::empty_at(token.span.end));
         let first = before.unwrap_or_else(|| self.symbols.spans.of(symbols, 0));
-        let spans = self.pending.range(tokens).map(|it| it.shifted.token.span).filter(|span| !span.is_empty());
+        let tokens = self.pending.range(tokens).map(|it| it.shifted.token);
+        let spans = tokens.filter(|it| !it.span.is_empty() && !self.tables.is_layout(it.terminal)).map(|it| it.span);
         spans.fold(first, |all, next| if all.is_empty() { next } else { Span { end: next.end, ..all } })
     }
 

@@ -10,6 +10,8 @@ pub(crate) struct Rejection {
     pub fault: Option<Fault>,
     /// This token, or an earlier one, if more text could make it something that the parser takes.
     pub unfinished: Option<Unfinished>,
+    /// Whether it is the end of the text, or a token of layout that the end has made.
+    pub is_end: bool,
     /// Whether the text ends here, and more of it could help.
     pub could_go_on: bool,
     /// Whether only skipped text is in the way.
@@ -26,12 +28,13 @@ impl Parse<'_> {
         let token = lexer.read(&mut position, &mut |terminal| self.admits(terminal), None);
         let fault = lexer.fault().filter(|_| token.terminal == INVALID).cloned();
         let unfinished = self.doubts.unfinished.or_else(|| lexer.unfinished(takes));
-        let is_end = token.terminal == END || matches!(fault, Some(Fault::Unclosed(_)));
-        let could_go_on = is_end && lexer.could_go_on(takes);
-        let lacks_touch = self.lacks_touch(lexer, token, position, fault.as_ref());
+        let is_layout = self.tables.is_layout(token.terminal);
+        let is_end = token.terminal == END || is_layout && token.span.start == self.text.bytes().len();
+        let could_go_on = (is_end || matches!(fault, Some(Fault::Unclosed(_)))) && (is_layout || lexer.could_go_on(takes));
+        let lacks_touch = !is_layout && self.lacks_touch(lexer, token, position, fault.as_ref());
         lexer.enter(&mut position, token);
         let next = lexer.read(&mut position, &mut |_| true, None).terminal;
-        Rejection { token, fault, unfinished, could_go_on, lacks_touch, next }
+        Rejection { token, fault, unfinished, is_end, could_go_on, lacks_touch, next }
     }
 
     /// Whether the parser would take the token that has been read up to a position, were nothing skipped before it.

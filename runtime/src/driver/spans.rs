@@ -2,7 +2,9 @@
 
 use alloc::vec::Vec;
 
-use crate::lexer::Lexer;
+use gramlet_tables::Tables;
+
+use crate::lexer::{Lexer, Token};
 use crate::text::Span;
 
 #[derive(Clone, Debug, Default)]
@@ -28,6 +30,12 @@ impl Spans {
     #[inline(always)]
     pub(crate) fn push(&mut self, span: Span) {
         self.0.push(span);
+    }
+
+    /// A token of layout counts for nothing in a span.
+    #[inline(always)]
+    pub(crate) fn shift(&mut self, tables: &Tables, Token { terminal, span }: Token) {
+        self.push(if tables.is_layout(terminal) { self.of(0, 0) } else { span });
     }
 
     /// Removes the last symbols, and returns their span.

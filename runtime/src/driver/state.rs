@@ -153,7 +153,7 @@ impl Symbols {
         self.brackets.note(tables.terminals[token.terminal].bracket, mark);
         self.count += 1;
         if tables.catches || tables.may_tie() {
-            self.spans.push(token.span);
+            self.spans.shift(tables, token);
         }
     }
 
@@ -200,8 +200,9 @@ impl<'a> Parse<'a> {
     /// Makes a parse that has not begun cheaper for as long as the text is valid, at the price of reading that much of
     /// it twice. Before it is asked about an error it must [`catch_up`](Self::catch_up).
     pub fn optimistic(mut self) -> Self {
+        let Tables { lexer, indentation, engine, .. } = self.tables;
         self.symbols.is_put_off =
-            self.tables.lexer.is_some() && !self.tables.backtracks() && self.tables.engine.splits().is_none();
+            lexer.is_some() && indentation.is_none() && engine.splits().is_none() && !self.tables.backtracks();
         self
     }
 

@@ -4,6 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use gramlet_tables::Shape;
+
 use super::terminal::Terminal;
 use crate::text::{Quoted, Span, Text};
 
@@ -54,10 +56,10 @@ impl Edit {
         Self { span, kind: Kind::Insert(terminal) }
     }
 
-    /// A token that has no text goes by the name of its kind.
+    /// A token of layout, or one that has no text, goes by the name of its kind.
     pub(crate) fn deletion(terminal: Terminal, text: Text<'_>, span: Span) -> Self {
         let words = match text.part(span) {
-            [] => terminal.to_string(),
+            deleted if deleted.is_empty() || terminal.0.shape == Shape::Layout => terminal.to_string(),
             deleted => Quoted::clipped(deleted).to_string(),
         };
         Self { span, kind: Kind::Delete(words) }

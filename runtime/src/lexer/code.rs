@@ -3,6 +3,7 @@
 use gramlet_tables::Tables;
 
 use super::contextual::{self, Choose};
+use super::layout::{self, Enter, Place};
 use crate::error::LexError;
 use crate::text::Span;
 
@@ -35,6 +36,8 @@ pub struct Code {
     pub scan: Option<fn(&[u8], usize, usize) -> Quick>,
     /// `None` if no token depends on the parser.
     pub(super) choose: Option<Choose>,
+    /// `None` without `#[indentation]`.
+    pub(super) layout: Option<(Place, Enter)>,
 }
 
 impl Code {
@@ -44,6 +47,11 @@ impl Code {
 
     /// For a caller that is not worth a second copy of the quick scan.
     pub const fn without_scan(tables: &Tables, extensions: &'static [Extend]) -> Self {
-        Self { extensions, scan: None, choose: if tables.context.is_some() { Some(contextual::choose) } else { None } }
+        Self {
+            extensions,
+            scan: None,
+            choose: if tables.context.is_some() { Some(contextual::choose) } else { None },
+            layout: if tables.indentation.is_some() { Some((layout::place, layout::enter)) } else { None },
+        }
     }
 }

@@ -1,52 +1,152 @@
-//! The scanner, with a grammar's quick scan inlined into the loop that reads from it.
+//! The scanner's quick way to a token: the common paths of a grammar's automaton, written as code.
 
 use core::marker::PhantomData;
 
-use gramlet_tables::Tables;
+use gramlet_tables::{Context, Layout, Tables};
 
-use super::code::QuickScan;
-use super::scanner::Scanner;
-use super::source::{Lexer, Position, Source, Token};
+use super::code::{Code, Quick, QuickScan};
+use super::filter;
+use super::layout::{self, Page, Placed, Verdict, after_indentation};
+use super::nesting::{Frames, Open};
+use super::source::{Position, Stage, Token};
 
-pub(crate) struct Compiled<'a, Q> {
-    pub scanner: Scanner<'a>,
-    quick: PhantomData<Q>,
+/// How a grammar's code is reached: inlined into a loop that runs actions, or through the pointers of a [`Code`].
+pub(super) trait Calls: Copy {
+    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick>;
+    fn place(self, page: Page<'_>, frames: &mut Frames, around: [Position; 2], token: Token) -> Option<Placed>;
+    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position;
 }
 
-impl<'a, Q> Compiled<'a, Q> {
-    #[inline(always)]
-    pub fn new(scanner: Scanner<'a>) -> Self {
-        Self { scanner, quick: PhantomData }
+pub(super) struct Inlined<Q>(pub PhantomData<Q>);
+
+impl<Q> Clone for Inlined<Q> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-impl<Q: QuickScan> Source for Compiled<'_, Q> {
-    type Payload = ();
+impl<Q> Copy for Inlined<Q> {}
 
+impl<Q: QuickScan> Calls for Inlined<Q> {
     #[inline(always)]
-    fn lexer(&mut self) -> &mut dyn Lexer {
-        &mut self.scanner
+    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick> {
+        Some(Q::scan(bytes, at, mode))
     }
 
     #[inline(always)]
-    fn quick(
-        &mut self,
-        tables: &Tables,
-        bytes: &[u8],
-        position: &mut Position,
-        takes: impl FnMut(usize) -> bool,
-    ) -> Option<Token> {
-        let mode = if tables.has_modes { position.modes.current.into() } else { 0 };
-        Scanner::accept(tables, bytes, Q::scan(bytes, position.at, mode), position, takes)
+    fn place(self, page: Page<'_>, frames: &mut Frames, [before, after]: [Position; 2], token: Token) -> Option<Placed> {
+        Some(layout::place(page, frames, before, after, token, &mut |_| false))
     }
 
     #[inline(always)]
-    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
-        Source::enter(&mut self.scanner, tables, position, token)
+    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position {
+        layout::enter(frames, position, token, role)
+    }
+}
+
+impl Calls for &Code {
+    #[inline(always)]
+    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick> {
+        Some((self.scan?)(bytes, at, mode))
     }
 
     #[inline(always)]
-    fn payload(&mut self, _: Position) -> Option<()> {
-        Some(())
+    fn place(self, page: Page<'_>, frames: &mut Frames, [before, after]: [Position; 2], token: Token) -> Option<Placed> {
+        Some((self.layout?.0)(page, frames, before, after, token, &mut |_| false))
     }
+
+    #[inline(always)]
+    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position {
+        self.layout.map_or(position, |(_, enter)| enter(frames, position, token, role))
+    }
+}
+
+/// Moves a position over the next token, unless the tables must have a look. It may then have moved over some skips.
+#[inline(always)]
+pub(super) fn read(
+    calls: impl Calls,
+    tables: &Tables,
+    frames: &mut Frames,
+    bytes: &[u8],
+    position: &mut Position,
+    mut takes: impl FnMut(usize) -> bool,
+) -> Option<Token> {
+    let from = position.at;
+    let mode = if tables.has_modes { position.nesting.mode.into() } else { 0 };
+    let Some(terminals) = tables.indentation else {
+        let found = accept(tables, bytes, from, calls.scan(bytes, from, mode)?, takes);
+        // Where tokens may have to touch, it is not yet known that the skips were any.
+        let resume = |start| if tables.context.as_ref().is_some_and(Context::has_twins) { from } else { start };
+        position.at = found.map_or_else(resume, |token| token.span.end);
+        return found.ok();
+    };
+    let mut before = *position;
+    loop {
+        let is_inside = before.line.stage == Stage::Inside;
+        let at = match before.nesting.innermost {
+            _ if is_inside => before.at,
+            Open::UnmeasuredBlock | Open::StrayLevel => return None,
+            _ => after_indentation(bytes, before.at),
+        };
+        let token = accept(tables, bytes, from, calls.scan(bytes, at, mode)?, &mut takes).ok()?;
+        if is_inside && token.terminal != terminals.newline {
+            position.at = token.span.end;
+            return Some(token);
+        }
+        let page = Page { bytes, terminals, max_depth: tables.max_depth };
+        match calls.place(page, frames, [before, Position { at: token.span.end, ..before }], token)? {
+            Placed(_, Verdict::Refused(_)) => return None,
+            Placed(after, Verdict::Skipped) => before = after,
+            Placed(after, verdict) => {
+                *position = after;
+                return verdict.token(token, after.at);
+            }
+        }
+    }
+}
+
+/// The token that a quick scan has found after the offset `from`, or else the offset at which the tables must go on.
+#[inline(always)]
+fn accept(
+    tables: &Tables,
+    bytes: &[u8],
+    from: usize,
+    found: Quick,
+    takes: impl FnMut(usize) -> bool,
+) -> Result<Token, usize> {
+    match found {
+        Quick::Token(terminal, span) => {
+            filter::vet(tables, bytes, from, Token { terminal, span }, takes).ok_or(span.start)
+        }
+        Quick::Defer(at) => Err(at),
+    }
+}
+
+/// As [`Source::enter`](super::source::Source::enter).
+#[inline(always)]
+pub(super) fn enter(
+    calls: impl Calls,
+    tables: &Tables,
+    frames: &mut Frames,
+    position: &mut Position,
+    token: Token,
+) -> bool {
+    if !tables.nests() {
+        return true;
+    }
+    let info = &tables.terminals[token.terminal];
+    if tables.has_modes && !info.change.is_none() {
+        if Frames::check(position.nesting, info.change, tables.max_depth).is_err() {
+            return false;
+        }
+        frames.settle(position.nesting);
+        frames.apply(&mut position.nesting, info.change, token.span);
+    }
+    if tables.indentation.is_some() && info.layout == Layout::Plain {
+        position.line.has_token = true;
+    } else if tables.indentation.is_some() {
+        frames.settle(position.nesting);
+        *position = calls.enter(frames, *position, token, info.layout);
+    }
+    true
 }

@@ -4,16 +4,18 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
-use gramlet_tables::{Context, END, INVALID, Lexeme, Tables};
+use gramlet_tables::{END, INVALID, Lexeme, Tables};
 
 use super::automaton::Automaton;
-use super::code::{Code, Extend, Quick};
+use super::code::{Code, Extend};
 use super::contextual::{Choice, Site};
-use super::filter::{self, Filter};
+use super::filter::Filter;
 use super::invalid;
+use super::layout::{Page, Placed, Verdict, after_indentation};
 use super::longest::{Match, Matcher};
-use super::modes::{Frames, Modes, Refusal};
-use super::source::{Fault, Gap, GapKind, Lexer, Position, Source, Takes, Token, Unfinished};
+use super::nesting::{Frames, Nesting, Open, Refusal};
+use super::quick;
+use super::source::{Fault, Gap, GapKind, Lexer, Position, Stage, Takes, Token, Unfinished};
 use super::unfinished::{self, Completer, OpenScan};
 use crate::error::LexError;
 use crate::text::{Span, Text};
@@ -21,13 +23,13 @@ use crate::text::{Span, Text};
 pub(crate) struct Scanner<'a> {
     tables: &'static Tables,
     lexer: &'static gramlet_tables::Lexer,
-    code: Code,
+    pub(super) code: Code,
     text: Text<'a>,
     /// Whether the text is only the beginning of one.
     is_prefix: bool,
     /// Where the part begins, if only a part of the text is read.
     offset: Option<usize>,
-    frames: Frames,
+    pub(super) frames: Frames,
     /// Made at the first `read`. A small text that the quick scan gets through never needs it.
     memory: Option<Box<Memory>>,
 }
@@ -39,10 +41,12 @@ struct Memory {
     /// What the last `read` found, beside its token.
     fault: Option<Fault>,
     open_scans: Vec<OpenScan>,
+    /// Whether those lie beyond the token, which is one of layout.
+    is_ahead: bool,
     /// The name of the last skip.
     skipped: Option<&'static str>,
     /// The modes that the text was last found to end in.
-    last_modes: Modes,
+    last_modes: Nesting,
 }
 
 impl<'a> Scanner<'a> {
@@ -79,8 +83,27 @@ impl<'a> Scanner<'a> {
     pub fn lexeme_at(mut self, at: usize, mode: usize, wanted: Option<usize>) -> (Option<usize>, usize) {
         let mut position = Position { at, ..Position::default() };
         let change = gramlet_tables::ModeChange { pop: false, push: Some(mode as u16) };
-        self.frames.apply(&mut position.modes, change, Span::default());
+        self.frames.apply(&mut position.nesting, change, Span::default());
         (self.lexeme(&mut position, &mut |terminal| Some(terminal) == wanted, true), position.at)
+    }
+
+    /// Moves over any skips and one token of the automaton's. The token before it ends at `first`.
+    fn token(&mut self, position: &mut Position, first: usize, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
+        loop {
+            let start = position.at;
+            let terminal = self.lexeme(position, takes, start == first);
+            let span = Span { start, end: position.at };
+            match terminal {
+                Some(terminal) => return Token { terminal, span },
+                None => note_gap(gaps.as_deref_mut(), self.memory().skipped, span),
+            }
+        }
+    }
+
+    /// Forgets what has been read from the start of a line on. More text could still make a skip of its first token.
+    fn forget_line(&mut self, start: usize, gaps: Option<&mut Vec<Gap>>) {
+        gaps.into_iter().for_each(|gaps| while gaps.pop_if(|gap| gap.span.start >= start).is_some() {});
+        self.memory().is_ahead = true;
     }
 
     /// Moves over one lexeme, whether or not it is at fault, and gives its terminal. `None` for a skip.
@@ -98,7 +121,7 @@ impl<'a> Scanner<'a> {
         touches: bool,
     ) -> Result<Option<usize>, Option<Fault>> {
         let bytes = self.text.bytes();
-        let mode = usize::from(position.modes.current);
+        let mode = usize::from(position.nesting.mode);
         if position.at == bytes.len() {
             self.close(position)?;
             return Ok(Some(END));
@@ -121,18 +144,20 @@ impl<'a> Scanner<'a> {
         let extended = function.map_or(Ok(()), |function| self.extend(function, lexeme, start.at, position, takes));
         if is_left_out {
             position.at = if extended.is_ok() { position.at } else { end };
-            return terminal.map(Some).ok_or(Some(Fault::NeedlessSkip));
+            let is_skipped =
+                |&it: &usize| self.tables.is_layout(it) && !position.nesting.counts_lines();
+            return terminal.filter(|it| !is_skipped(it)).map(Some).ok_or(Some(Fault::NeedlessSkip));
         }
         extended?;
         let span = Span { start: start.at, end: position.at };
-        Frames::check(position.modes, lexeme.change, self.tables.max_depth).map_err(|refusal| match refusal {
+        Frames::check(position.nesting, lexeme.change, self.tables.max_depth).map_err(|refusal| match refusal {
             Refusal::NothingToLeave => Fault::NothingToLeave,
             Refusal::TooDeep => Fault::TooDeep,
         })?;
         match terminal {
             Some(terminal) => Ok(Some(terminal)),
             None => {
-                self.frames.apply(&mut position.modes, lexeme.change, span);
+                self.frames.apply(&mut position.nesting, lexeme.change, span);
                 self.memory().skipped = lexeme.name;
                 // A skip that reaches the end is finished, and so is no reason to think that the text is not.
                 self.memory().open_scans.pop_if(|open| open.start.at == span.start && span.end == bytes.len());
@@ -146,8 +171,9 @@ impl<'a> Scanner<'a> {
         if self.is_prefix {
             return Err(Fault::EndOfPrefix);
         }
-        self.memory().last_modes = position.modes;
-        let mut open = self.frames.open(core::mem::take(&mut position.modes));
+        self.memory().last_modes = position.nesting;
+        let mut open = self.frames.modes(position.nesting);
+        position.nesting = self.frames.outside(position.nesting, Open::Mode);
         open.find(|&(mode, _)| !self.lexer.open_ended[mode]).map_or(Ok(()), |(_, opener)| Err(Fault::Unclosed(opener)))
     }
 
@@ -182,34 +208,10 @@ impl<'a> Scanner<'a> {
         let could_go_on = unfinished && lexeme.terminal.map(usize::from).is_none_or(is_wanted);
         Err(Fault::Refused { message, could_go_on })
     }
+}
 
-    /// What a quick scan has found, unless the tables must have a look.
-    #[inline(always)]
-    pub(super) fn accept(
-        tables: &Tables,
-        bytes: &[u8],
-        found: Quick,
-        position: &mut Position,
-        takes: impl FnMut(usize) -> bool,
-    ) -> Option<Token> {
-        let start = match found {
-            Quick::Token(terminal, span) => {
-                match filter::vet(tables, bytes, position.at, Token { terminal, span }, takes) {
-                    Some(token) => {
-                        position.at = span.end;
-                        return Some(token);
-                    }
-                    None => span.start,
-                }
-            }
-            Quick::Defer(at) => at,
-        };
-        // Where tokens may have to touch, it is not yet known that the skips were any.
-        if !tables.context.as_ref().is_some_and(Context::has_twins) {
-            position.at = start;
-        }
-        None
-    }
+fn note_gap(gaps: Option<&mut Vec<Gap>>, name: Option<&'static str>, span: Span) {
+    gaps.filter(|_| !span.is_empty()).into_iter().for_each(|gaps| gaps.push(Gap { kind: GapKind::Skipped(name), span }));
 }
 
 /// The longest match, where no token depends on the parser.
@@ -230,7 +232,7 @@ fn longest_of_all(matcher: &mut Matcher, site: Site<'_>, _: Takes<'_>) -> Choice
 impl Lexer for Scanner<'_> {
     #[inline]
     fn start(&self) -> Position {
-        Position { at: self.text.start().max(self.offset.unwrap_or(0)), modes: Modes::default() }
+        Position { at: self.text.start().max(self.offset.unwrap_or(0)), ..Position::default() }
     }
 
     fn reads_part(&self) -> bool {
@@ -238,21 +240,39 @@ impl Lexer for Scanner<'_> {
     }
 
     fn could_end(&self, position: Position) -> bool {
-        self.frames.open(position.modes).all(|(mode, _)| self.lexer.open_ended[mode])
+        self.frames.modes(position.nesting).all(|(mode, _)| self.lexer.open_ended[mode])
     }
 
     fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
         self.memory().fault = None;
         self.memory().open_scans.clear();
         let first = position.at;
+        let Some((terminals, (place, _))) = self.tables.indentation.zip(self.code.layout) else {
+            return self.token(position, first, takes, gaps);
+        };
+        let page = Page { bytes: self.text.bytes(), terminals, max_depth: self.tables.max_depth };
         loop {
-            let start = position.at;
-            let terminal = self.lexeme(position, takes, start == first);
-            let span = Span { start, end: position.at };
-            match (terminal, &mut gaps) {
-                (Some(terminal), _) => return Token { terminal, span },
-                (None, Some(gaps)) => gaps.push(Gap { kind: GapKind::Skipped(self.memory().skipped), span }),
-                (None, None) => {}
+            let before = *position;
+            self.memory().is_ahead = false;
+            if before.line.stage != Stage::Inside {
+                position.at = after_indentation(page.bytes, before.at);
+                note_gap(gaps.as_deref_mut(), None, Span { start: before.at, end: position.at });
+            }
+            let token = self.token(position, first, takes, gaps.as_deref_mut());
+            let Placed(after, verdict) = place(page, &mut self.frames, before, *position, token, takes);
+            *position = after;
+            match verdict {
+                Verdict::Same => return token,
+                Verdict::Skipped if after.at > before.at => {
+                    note_gap(gaps.as_deref_mut(), None, Span { end: after.at, ..token.span });
+                }
+                // What was read of the line is read again later.
+                _ if after.at == before.at => self.forget_line(before.at, gaps.as_deref_mut()),
+                _ => {}
+            }
+            if let Some(token) = verdict.token(token, after.at) {
+                self.memory().fault = if let Verdict::Refused(misfit) = verdict { Some(misfit.into()) } else { None };
+                return token;
             }
         }
     }
@@ -260,8 +280,8 @@ impl Lexer for Scanner<'_> {
     fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
         let mut after = *position;
         if self.allows_quick(after)
-            && let Some(token) = self.quick(self.tables, self.text.bytes(), &mut after, &mut *takes)
-            && Frames::check(after.modes, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
+            && let Some(token) = quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes)
+            && Frames::check(after.nesting, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;
             return token;
@@ -274,7 +294,8 @@ impl Lexer for Scanner<'_> {
     }
 
     fn unfinished(&mut self, takes: Takes<'_>) -> Option<Unfinished> {
-        let Memory { open_scans, completer, .. } = &mut **self.memory.as_mut()?;
+        let Memory { open_scans, is_ahead, completer, .. } = &mut **self.memory.as_mut()?;
+        let takes: Takes<'_> = &mut |terminal| !*is_ahead && takes(terminal);
         open_scans.iter().find_map(|&scan| match &self.tables.context {
             None => completer.complete(self.lexer, self.text.bytes(), scan, true, &mut |it| takes(it).then_some(it)),
             Some(context) => {
@@ -286,71 +307,30 @@ impl Lexer for Scanner<'_> {
     }
 
     fn could_go_on(&self, takes: Takes<'_>) -> bool {
-        let modes = self.memory.as_ref().map_or_else(Modes::default, |memory| memory.last_modes);
-        let open: Vec<usize> = self.frames.open(modes).map(|(mode, _)| mode).chain([0]).collect();
+        let modes = self.memory.as_ref().map_or_else(Nesting::default, |memory| memory.last_modes);
+        let open: Vec<usize> = self.frames.modes(modes).map(|(mode, _)| mode).chain([0]).collect();
         let twin = |terminal| self.tables.context.as_ref()?.twin(terminal);
         unfinished::could_go_on(self.lexer, &open, &mut |it| takes(it) || twin(it).is_some_and(&mut *takes))
     }
 
     fn enter(&mut self, position: &mut Position, token: Token) {
-        self.frames.apply(&mut position.modes, self.tables.terminals[token.terminal].change, token.span);
-    }
-
-    fn close_from(&self, position: &mut Position, offset: usize) {
-        while let Some(frame) = self.frames.top(position.modes).filter(|frame| frame.opener.start >= offset) {
-            position.modes = frame.below;
+        let info = &self.tables.terminals[token.terminal];
+        self.frames.apply(&mut position.nesting, info.change, token.span);
+        if let Some((_, enter)) = self.code.layout {
+            *position = enter(&mut self.frames, *position, token, info.layout);
         }
     }
 
+    fn close_from(&mut self, position: &mut Position, offset: usize) {
+        position.nesting = self.frames.close_from(position.nesting, offset);
+    }
+
     fn settle(&mut self, position: Position) {
-        self.frames.settle(position.modes);
+        self.frames.settle(position.nesting);
     }
 
     #[inline(always)]
     fn allows_quick(&self, position: Position) -> bool {
         self.memory.as_ref().is_none_or(|memory| memory.matcher.is_clear(position.at))
-    }
-}
-
-impl Source for Scanner<'_> {
-    type Payload = ();
-
-    #[inline(always)]
-    fn lexer(&mut self) -> &mut dyn Lexer {
-        self
-    }
-
-    #[inline(always)]
-    fn quick(
-        &mut self,
-        tables: &Tables,
-        bytes: &[u8],
-        position: &mut Position,
-        takes: impl FnMut(usize) -> bool,
-    ) -> Option<Token> {
-        let found = (self.code.scan?)(bytes, position.at, position.modes.current.into());
-        Self::accept(tables, bytes, found, position, takes)
-    }
-
-    #[inline(always)]
-    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
-        if !tables.has_modes {
-            return true;
-        }
-        let change = tables.terminals[token.terminal].change;
-        if change.is_none() {
-            return true;
-        }
-        let is_sound = Frames::check(position.modes, change, tables.max_depth).is_ok();
-        if is_sound {
-            self.frames.settle(position.modes);
-            self.frames.apply(&mut position.modes, change, token.span);
-        }
-        is_sound
-    }
-
-    #[inline(always)]
-    fn payload(&mut self, _: Position) -> Option<()> {
-        Some(())
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use gramlet_tables::Tables;
 
-use super::modes::Modes;
+use super::nesting::Nesting;
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +19,27 @@ pub(crate) struct Token {
 pub(crate) struct Position {
     /// An offset into the text, or the number of an outside lexer's tokens that have been read.
     pub at: usize,
-    pub modes: Modes,
+    pub nesting: Nesting,
+    pub line: Line,
+}
+
+/// How far a line has got, under `#[indentation]`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Line {
+    pub(super) stage: Stage,
+    /// Whether the parser has taken a token since the last `NEWLINE`.
+    pub has_token: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Stage {
+    /// Before its indentation.
+    #[default]
+    Fresh,
+    /// The same, but the indentation has been dealt with, and gives no token.
+    Excused,
+    /// Its first token has been read.
+    Inside,
 }
 
 /// Whether the parser could take a terminal next. When a token is read, one that only `nonassoc` forbids counts too.
@@ -46,6 +66,10 @@ pub(crate) enum Fault {
     NeedlessSkip,
     NothingToLeave,
     TooDeep,
+    /// The line that begins here is neither deeper than the open block nor as deep as any.
+    Indentation {
+        is_mixed: bool,
+    },
     /// A prefix ends here, and the text that it begins may not.
     EndOfPrefix,
 }
@@ -113,11 +137,11 @@ pub(crate) trait Lexer {
         true
     }
 
-    /// Changes the modes for a token that the parser has taken, whether it was read or made up.
+    /// Changes the modes, brackets and blocks for a token that the parser has taken, whether it was read or made up.
     fn enter(&mut self, _position: &mut Position, _token: Token) {}
 
-    /// Leaves the modes that were entered at this offset or later.
-    fn close_from(&self, _position: &mut Position, _offset: usize) {}
+    /// Closes the modes, brackets and blocks that were opened at this offset or later.
+    fn close_from(&mut self, _position: &mut Position, _offset: usize) {}
 
     /// Says that no other position will be read from again, so that what forks have left behind can be freed.
     fn settle(&mut self, _position: Position) {}

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use gramlet_tables::{Bracket, END, Label, Tables};
+use gramlet_tables::{Bracket, END, Label, Layout, Tables};
 
 use crate::driver::ExpectedSet;
 use crate::error::Terminal;
@@ -82,7 +82,8 @@ fn things(tables: &Tables, expected: &ExpectedSet) -> (Vec<Thing>, usize) {
         for &terminal in &rest {
             let info = &tables.terminals[terminal];
             let separates = rest.len() > LONGEST && matches!(info.literal, Some("," | ";"));
-            let ends = terminal == END || separates || matches!(info.bracket, Bracket::Closes(_));
+            let ends_lines = matches!(info.layout, Layout::Newline | Layout::Dedent);
+            let ends = terminal == END || separates || ends_lines || matches!(info.bracket, Bracket::Closes(_));
             if ends == wants_enders && add(Terminal(info).to_string(), info.label.is_some() && terminal != END) {
                 enders += usize::from(ends);
             }

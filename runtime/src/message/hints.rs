@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 use gramlet_tables::spelling::distance;
 use gramlet_tables::{Bracket, END, TerminalInfo};
 
-use crate::driver::{ExpectedSet, Parse, Rejection, near_keywords};
-use crate::lexer::Fault;
+use crate::driver::{ExpectedSet, Mark, Parse, Rejection, near_keywords};
+use crate::lexer::{Fault, after_indentation};
 use crate::text::{Quoted, is_line_break, line_of, units};
 
 /// How many open brackets are closed, at most, to see whether that gets past the error.
@@ -89,7 +89,7 @@ impl Scene<'_> {
                 self.parse.tables.alphabet().filter(|&it| self.info(it).bracket == Bracket::Closes(family));
             closers.push(family.find(|&closer| self.accepts_after(&closers, closer))?);
             // At the end of the text, a closer is progress even if more is missing after it.
-            gets_past = found == END || self.accepts_after(&closers, found);
+            gets_past = self.rejection.is_end || self.accepts_after(&closers, found) || self.ends_line(&closers, opener);
             if gets_past {
                 break;
             }
@@ -102,6 +102,18 @@ impl Scene<'_> {
         }
         let line = line_of(self.parse.text, opener.offset()?).number;
         Some(format!("the {} on line {line} is still open", Quoted::whole(info.literal?)))
+    }
+
+    /// Whether a line that could end after some closers does end, and the next is no deeper than their opener's.
+    fn ends_line(&self, closers: &[usize], opener: &Mark) -> bool {
+        let (Some(terminals), Some(opener)) = (self.parse.tables.indentation, opener.offset()) else { return false };
+        let bytes = self.parse.text.bytes();
+        let start_of = |at: usize| bytes[..at].iter().rposition(|&it| is_line_break(it)).map_or(0, |it| it + 1);
+        let depth = |start: usize| after_indentation(bytes, start) - start;
+        let line = start_of(self.rejection.token.span.start);
+        line > self.parse.previous.end
+            && depth(line) <= depth(start_of(opener))
+            && self.accepts_after(closers, terminals.newline)
     }
 
     fn accepts_after(&self, terminals: &[usize], last: usize) -> bool {

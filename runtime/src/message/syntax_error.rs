@@ -3,14 +3,14 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use gramlet_tables::{END, INVALID};
+use gramlet_tables::{INVALID, Layout};
 
 use super::hints::Scene;
 use super::{ambiguity, expectations};
 use crate::driver::{Parse, Rejection};
 use crate::engine::Halt;
 use crate::error::{ErrorKind, Report, Terminal};
-use crate::lexer::{Fault, Lexer, Unfinished};
+use crate::lexer::{Fault, Lexer, Unfinished, after_indentation};
 use crate::text::{Quoted, Span, Unit, is_line_break, units};
 
 /// The error that a halt means, if it means one.
@@ -41,7 +41,7 @@ fn too_deep(parse: &Parse<'_>, span: Span) -> Report {
 impl Scene<'_> {
     fn error(&self) -> (ErrorKind, Span, String) {
         use ErrorKind::{InvalidToken, UnexpectedEnd, UnexpectedToken};
-        let Rejection { token, ref fault, unfinished, could_go_on, .. } = *self.rejection;
+        let Rejection { token, ref fault, unfinished, is_end, could_go_on, .. } = *self.rejection;
         let text = self.parse.text;
         let at_end = if could_go_on { UnexpectedEnd } else { UnexpectedToken };
         match (unfinished, fault) {
@@ -63,10 +63,37 @@ impl Scene<'_> {
             (_, Some(Fault::NothingToLeave)) => {
                 (InvalidToken, token.span, format!("this {} has nothing to close", Quoted::clipped(self.found())))
             }
+            (_, Some(Fault::Indentation { is_mixed })) => {
+                let problem = match is_mixed {
+                    true => "this line's indentation mixes tabs and spaces differently from the lines before it",
+                    false => "this line's indentation matches no enclosing block",
+                };
+                (InvalidToken, self.indentation(), problem.into())
+            }
             _ if token.terminal == INVALID => (InvalidToken, token.span, self.unexpected()),
-            _ if token.terminal == END => (at_end, Span::empty_at(self.parse.previous.end), self.unexpected()),
-            _ => (UnexpectedToken, token.span, self.unexpected()),
+            _ if is_end => (at_end, Span::empty_at(self.end_of_last_token()), self.unexpected()),
+            _ => {
+                let span = match self.parse.tables.terminals[token.terminal].layout {
+                    Layout::Indent => self.indentation(),
+                    Layout::Dedent => Span::empty_at(self.indentation().end),
+                    _ => token.span,
+                };
+                (UnexpectedToken, span, self.unexpected())
+            }
         }
+    }
+
+    /// Of the line that the rejected token begins.
+    fn indentation(&self) -> Span {
+        let start = self.rejection.token.span.start;
+        Span { start, end: after_indentation(self.parse.text.bytes(), start) }
+    }
+
+    /// Or of the line before it, if that token is one of layout.
+    fn end_of_last_token(&self) -> usize {
+        let before = &self.parse.text.bytes()[..self.parse.previous.end];
+        let is_layout = self.parse.tables.indentation.is_some() && !self.parse.position().line.has_token;
+        if is_layout { before.trim_ascii_end().len() } else { before.len() }
     }
 
     /// Whether an `#[extend]` function says that the token at an offset is unfinished. Its own words are then the best.

@@ -64,7 +64,7 @@ fn reread(
 ) -> Result<Span, Box<Report>> {
     let mut scanner = Scanner::new(tables, code, text);
     let mut parse = Parse::new(tables, text, entry, &scanner);
-    let mut locator = Locator::new(tables.productions(), reduction);
+    let mut locator = Locator::new(tables, reduction);
     let halt = parse.read_streaming(&mut scanner, &mut locator);
     message::report(&parse, halt, &mut scanner).map_or(Ok(locator.span), |report| Err(report.into()))
 }
@@ -205,7 +205,7 @@ fn recovering<A: Actions>(
 #[cold]
 fn relocate(tables: &'static Tables, code: Code, text: Text<'_>, entry: usize, reduction: Reduction) -> Span {
     let mut scanner = Scanner::new(tables, code, text);
-    let mut locator = Locator::new(tables.productions(), reduction);
+    let mut locator = Locator::new(tables, reduction);
     recovery::read(Parse::new(tables, text, entry, &scanner), &mut scanner, &mut locator, Means::All);
     locator.span
 }

@@ -37,15 +37,15 @@ pub(super) fn run<Q: QuickScan>(
                 bytes = if ahead.tokens.is_empty() && source.scanner.allows_quick(position) { text } else { &[] };
                 token
             }
-            None if position.at == text.len() && (!tables.has_modes || position.modes.is_empty()) => {
+            None if position.at == text.len() && tables.indentation.is_none() && !(tables.has_modes && position.nesting.is_in_mode()) => {
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {
                 let asked = tables.context.as_ref().map(|_| stack.entries());
                 let (token, after) = by_tables(tables, &mut source.scanner, position, asked);
                 position.at = after.at;
-                if tables.has_modes {
-                    position.modes = after.modes;
+                if tables.nests() {
+                    position = after;
                 }
                 bytes = if source.scanner.allows_quick(position) { text } else { &[] };
                 token
@@ -98,7 +98,7 @@ impl Ahead {
                 let (mut probe, readings) = self.readings.probe(&tables.engine, stack);
                 probe.admits(tables, &readings, terminal)
             });
-            if tables.has_modes {
+            if tables.nests() {
                 scanner.settle(position);
                 Lexer::enter(scanner, &mut position, token);
             }

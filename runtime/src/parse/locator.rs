@@ -3,7 +3,7 @@
 //! Parsing is repeatable. So the text is read again, with spans and without actions, up to the reduction that failed,
 //! and a parse that succeeds keeps no spans for the sake of its errors.
 
-use gramlet_tables::Productions;
+use gramlet_tables::Tables;
 
 use super::actions::Part;
 use crate::driver::{Listener, Shifted, Spans};
@@ -22,26 +22,26 @@ impl Reduction {
 }
 
 pub(super) struct Locator {
-    productions: Productions,
+    tables: &'static Tables,
     sought: Reduction,
     spans: Spans,
     pub span: Span,
 }
 
 impl Locator {
-    pub fn new(productions: Productions, sought: Reduction) -> Self {
-        Self { productions, sought, spans: Spans::default(), span: Span::default() }
+    pub fn new(tables: &'static Tables, sought: Reduction) -> Self {
+        Self { tables, sought, spans: Spans::default(), span: Span::default() }
     }
 }
 
 impl Listener<()> for Locator {
     fn shift(&mut self, shifted: Shifted<()>) -> Result<(), Halt> {
-        self.spans.push(shifted.token.span);
+        self.spans.shift(self.tables, shifted.token);
         Ok(())
     }
 
     fn reduce(&mut self, production: usize) -> Result<(), Halt> {
-        let length = self.productions.length(production);
+        let length = self.tables.productions().length(production);
         self.sought.count -= 1;
         if self.sought.count == 0 {
             let [from, to] = self.sought.part.map(|depth| length.min(depth.into()));

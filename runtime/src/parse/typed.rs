@@ -43,7 +43,7 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
     #[inline(always)]
     fn note_token(&mut self, token: Token, is_guess: bool) {
         if A::SPANS {
-            self.spans.push(token.span);
+            self.spans.shift(A::TABLES, token);
         }
         if Self::DISCARDS {
             self.symbols.push(token.terminal as u16);

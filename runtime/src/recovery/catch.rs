@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use gramlet_tables::{END, ERROR, INVALID};
+use gramlet_tables::{END, ERROR, INVALID, Layout};
 
 use super::search::RESUMED;
 use crate::driver::{Explorer, Fork, Parse, Step};
@@ -90,19 +90,24 @@ fn skip(explorer: &mut Explorer<'_>, mut fork: Fork, mut span: Span) -> Option<(
     let from = span.start;
     loop {
         let next = explorer.peek(&fork);
-        if explorer.probe.can_take(&fork.stack, next.token.terminal) {
-            let mut closed = fork.clone();
+        let mut closed = fork.clone();
+        let is_takeable = explorer.probe.can_take(&fork.stack, next.token.terminal);
+        let ends_block = explorer.tables.terminals[next.token.terminal].layout == Layout::Dedent;
+        if is_takeable || ends_block {
             explorer.lexer.close_from(&mut closed.position, from);
+        }
+        if is_takeable {
             let terminal = if closed == fork { next.token.terminal } else { explorer.peek(&closed).token.terminal };
             if explorer.probe.can_take(&fork.stack, terminal) {
                 return Some((closed, span));
             }
         }
-        if next.token.terminal == END {
+        // An `error` never takes the end of a block that began before it.
+        if next.token.terminal == END || ends_block && closed == fork {
             return None;
         }
         fork.pass(next);
-        if next.token.terminal != INVALID {
+        if next.token.terminal != INVALID || !next.token.span.is_empty() {
             explorer.lexer.enter(&mut fork.position, next.token);
         }
         span = if span.is_empty() { next.token.span } else { Span { end: next.token.span.end, ..span } };

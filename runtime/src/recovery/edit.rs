@@ -49,13 +49,14 @@ pub(super) fn insertion_weight(info: &TerminalInfo) -> usize {
         _ if !info.insertable => 9,
         Shape::Sign if matches!(info.literal, Some("," | ";")) || matches!(info.bracket, Bracket::Closes(_)) => 0,
         Shape::Sign => 1,
+        Shape::Layout => 2,
         Shape::Keyword => 4,
         Shape::Name | Shape::Prose | Shape::Other => 3,
     }
 }
 
 pub(super) fn deletion_weight(info: &TerminalInfo) -> usize {
-    EDIT + if info.shape == Shape::Sign { 2 } else { 8 }
+    EDIT + if matches!(info.shape, Shape::Sign | Shape::Layout) { 2 } else { 8 }
 }
 
 /// A repair that has been chosen.
@@ -117,7 +118,7 @@ impl Plan {
             if is_inserted {
                 let info = &parse.tables.terminals[terminal];
                 guesses.push(
-                    info.literal.is_none()
+                    info.literal.is_none() && info.shape != Shape::Layout
                         || !info.change.is_none()
                         || others.any(|other| fits(&mut probe, &stack, other, next)),
                 );

@@ -63,7 +63,7 @@ pub(super) fn plan(parse: &Parse<'_>, lexer: &mut dyn Lexer) -> Option<Vec<Step>
 /// How many tokens can be taken from the point that a part of the route leads to.
 fn reach(explorer: &mut Explorer<'_>, from: &Fork, route: &[usize], point: &Overlay) -> usize {
     let mut fork = Fork { stack: point.clone(), ..*from };
-    for &terminal in route.iter().filter(|_| explorer.tables.has_modes) {
+    for &terminal in route.iter().filter(|_| explorer.tables.nests()) {
         explorer.lexer.enter(&mut fork.position, Token { terminal, span: Span::empty_at(from.end) });
     }
     let is_choosy = explorer.probe.steps <= CHOOSY_STEPS;

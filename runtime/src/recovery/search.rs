@@ -205,7 +205,7 @@ impl<'a> Search<'a> {
             _ = self.explorer.take(&mut candidate.fork, next);
             candidate.resumed_with.get_or_insert(next.token.terminal);
             candidate.taken += 1;
-            let is_cut_off = self.explorer.peek(&candidate.fork).token.terminal == END;
+            let is_cut_off = self.explorer.peek(&candidate.fork).token.span.start == self.parse.text.bytes().len();
             self.branch(&candidate.clone().heavier(if is_cut_off { 0 } else { ANOTHER_MISTAKE }));
         }
     }
@@ -248,7 +248,7 @@ impl<'a> Search<'a> {
         let Token { terminal, span } = next.token;
         let info = &self.parse.tables.terminals[terminal];
         let text = self.parse.text;
-        let begins_line = text
+        let begins_line = self.parse.tables.indentation.is_some() && !from.fork.position.line.has_token && !from.empties_line || text
             .part(Span { start: from.fork.end, end: span.start })
             .iter()
             .rev()
@@ -257,11 +257,11 @@ impl<'a> Search<'a> {
         let mut after = text.bytes().iter().skip(span.end).take(80).skip_while(|byte| matches!(byte, b' ' | b'\t'));
         let is_whole_line = from.empties_line && !begins_line && after.next().is_none_or(|&byte| is_line_break(byte));
         let replaces =
-            info.shape != Shape::Sign && from.taken == 0 && matches!(from.changes[..], [Change::Insert { .. }]);
+            !matches!(info.shape, Shape::Sign | Shape::Layout) && from.taken == 0 && matches!(from.changes[..], [Change::Insert { .. }]);
         let weight =
             deletion_weight(info) + usize::from(is_whole_line) * WHOLE_LINE - usize::from(replaces) * REPLACEMENT;
         let mut candidate = Self::deletion(from, next, weight);
-        candidate.empties_line |= begins_line;
+        candidate.empties_line |= begins_line && info.shape != Shape::Layout;
         if let Bracket::Opens(family) = info.bracket {
             candidate.orphans_closer |= self.is_paired(&from.fork, family);
         }

@@ -76,10 +76,10 @@ pub(super) fn offer_empty(search: &mut Search<'_>) {
 
 /// Offers to read up to the next quote as a string that lacks its opening one.
 pub(super) fn offer_next_quote(search: &mut Search<'_>, next: Next) {
-    let Some(lexer) = &search.parse.tables.lexer else { return };
+    let Some(lexer) = search.parse.tables.lexer.as_ref().filter(|_| !next.token.span.is_empty()) else { return };
     let start = next.token.span.start;
     let ahead = &search.parse.text.bytes()[start..];
-    let mode = Lexer::start(next.after.modes.current.into());
+    let mode = Lexer::start(next.after.nesting.mode.into());
     let is_closer = |&at: &usize| {
         is_quote(ahead[at]) && Automaton(lexer).after(mode, ahead[at]) != Lexer::DEAD && !ahead[..at].ends_with(b"\\")
     };
@@ -87,7 +87,7 @@ pub(super) fn offer_next_quote(search: &mut Search<'_>, next: Next) {
         let lines = ahead[..quote].iter().filter(|&&byte| byte == b'\n').count();
         // A line with an even number of quotes is hardly missing one.
         let weight = if is_odd(search.parse.text.bytes(), start + quote) { ODD_QUOTE } else { 3 * EDIT } + EDIT * lines;
-        let meant = Automaton(lexer).terminal_of(&[ahead[quote], b'x', ahead[quote]], next.after.modes.current.into());
+        let meant = Automaton(lexer).terminal_of(&[ahead[quote], b'x', ahead[quote]], next.after.nesting.mode.into());
         offer_cut(search, next, start + quote + 1, weight, meant);
     }
 }
@@ -105,7 +105,7 @@ fn is_odd(bytes: &[u8], quote: usize) -> bool {
 pub(super) fn offer_cut(search: &mut Search<'_>, next: Next, end: usize, weight: usize, meant: Option<usize>) {
     let parse = search.parse;
     let span = Span { start: next.token.span.start, end };
-    let mode = next.after.modes.current.into();
+    let mode = next.after.nesting.mode.into();
     let is_same = |&terminal: &usize| terminal == next.token.terminal && end < next.token.span.end;
     let kept = parse
         .tables

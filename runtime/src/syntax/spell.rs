@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use gramlet_tables::{FIRST_OWN, Lexer, Preceding};
+use gramlet_tables::{FIRST_OWN, Layout, Lexer, Preceding};
 
 use super::language::Language;
 use super::random::Random;
@@ -88,20 +88,38 @@ impl Speller {
     }
 
     pub fn can_spell(&self, terminal: usize) -> bool {
-        terminal >= FIRST_OWN && !self.spellings[terminal].is_empty()
+        self.language.tables.is_layout(terminal) || terminal >= FIRST_OWN && !self.spellings[terminal].is_empty()
     }
 
     pub fn spell(&self, terminals: &[usize], random: &mut Random) -> String {
         let spellings = self.in_their_modes(terminals);
+        let breaks = self.breaks(terminals);
         if self.language.tables.lexer.as_ref().is_some_and(|lexer| lexer.assertions.is_some()) {
-            return self.spell_backwards(&spellings, random);
+            return self.spell_backwards(&spellings, &breaks, random);
         }
         let mut sentence = String::new();
-        for spelling in spellings {
-            sentence.extend(spelling.separator.filter(|_| !sentence.is_empty()));
-            sentence += spelling.text(random);
+        for (spelling, before) in spellings.iter().zip(&breaks) {
+            sentence.extend(spelling.separator.filter(|_| !sentence.is_empty() && before.is_empty()));
+            sentence.extend([before, spelling.text(random)]);
         }
-        sentence
+        sentence + &breaks[spellings.len()]
+    }
+
+    /// The line break and the indentation that stand for the tokens of layout: before each other token, and at the end.
+    fn breaks(&self, terminals: &[usize]) -> Vec<String> {
+        let mut breaks = Vec::new();
+        let (mut depth, mut has_ended) = (0_usize, false);
+        for &terminal in terminals {
+            match self.language.tables.terminals[terminal].layout {
+                Layout::Newline => has_ended = true,
+                Layout::Indent => depth += 1,
+                Layout::Dedent => depth = depth.saturating_sub(1),
+                _ if core::mem::take(&mut has_ended) => breaks.push(format!("\n{}", "    ".repeat(depth))),
+                _ => breaks.push("    ".repeat(if breaks.is_empty() { depth } else { 0 })),
+            }
+        }
+        breaks.push("\n".repeat(has_ended.into()));
+        breaks
     }
 
     /// Each terminal's spelling in the mode that the terminals before it lead to, if it has one there.
@@ -115,12 +133,12 @@ impl Speller {
             modes.extend(change.push.map(usize::from));
             found
         };
-        terminals.iter().filter_map(spelling).collect()
+        terminals.iter().filter(|&&it| !self.language.tables.is_layout(it)).filter_map(spelling).collect()
     }
 
     /// With look-ahead and anchors, a token must fit its neighbours. So this goes from the last token to the first, and
     /// chooses each text, and the gap after it, once all that it can look at is known.
-    fn spell_backwards(&self, spellings: &[&Spelling], random: &mut Random) -> String {
+    fn spell_backwards(&self, spellings: &[&Spelling], breaks: &[String], random: &mut Random) -> String {
         let mut pieces = Vec::new();
         // The start of what has been spelt so far, and the length of its first token.
         let mut window = String::new();
@@ -129,7 +147,9 @@ impl Speller {
             let next = spellings.get(index + 1).copied();
             let after = next.unwrap_or(spelling);
             let gaps = if next.is_some() { [after.separator, None] } else { [None, after.separator] };
+            let forced = Some(&breaks[index + 1]).filter(|it| !it.is_empty());
             let gaps = gaps.into_iter().chain([Some('\n')]).map(String::from_iter);
+            let gaps = gaps.map(|gap| forced.cloned().unwrap_or(gap));
             let fits = |text: &str, gap: &str, before: &str| {
                 let all = format!("{before}{text}{gap}{window}");
                 let stands = |spelling: &Spelling, at: usize, length: usize| {
@@ -139,7 +159,7 @@ impl Speller {
                 let end = before.len() + text.len();
                 let resume = end + gap.len();
                 stands(spelling, before.len(), text.len())
-                    && (gap.is_empty()
+                    && (gap.is_empty() || forced.is_some()
                         || self.lexeme_at(&all, end, after.mode, next.map(|it| it.terminal)) == (None, resume))
                     && next.is_none_or(|next| stands(next, resume, length))
             };
@@ -153,7 +173,7 @@ impl Speller {
             length = text.len();
             pieces.push(format!("{text}{gap}"));
         }
-        pieces.into_iter().rev().collect()
+        breaks[..1].iter().cloned().chain(pieces.into_iter().rev()).collect()
     }
 }
 

@@ -32,5 +32,5 @@ pub use lr::Lr;
 pub use outline::{Outline, RuleInfo, Sample};
 pub use spelling::Sieve;
 pub use splits::{Splits, Ties};
-pub use tables::{Engine, Label, Tables};
-pub use terminal::{Bracket, END, ERROR, FIRST_OWN, INVALID, Shape, TerminalInfo};
+pub use tables::{Engine, Indentation, Label, Tables};
+pub use terminal::{Bracket, END, ERROR, FIRST_OWN, INVALID, Layout, Shape, TerminalInfo};

@@ -19,6 +19,7 @@ pub struct Tables {
     pub lexer: Option<Lexer>,
     /// `None` if no token depends on the parser.
     pub context: Option<Context>,
+    pub indentation: Option<Indentation>,
     /// The keywords that a name may be a misspelling of.
     pub sieves: &'static [Sieve],
     pub max_depth: usize,
@@ -27,6 +28,24 @@ pub struct Tables {
     /// Whether any token or skip has `#[push]` or `#[pop]`.
     pub has_modes: bool,
     pub ignore_case: bool,
+}
+
+/// The terminals of `#[indentation]`, which stand in a row.
+#[derive(Clone, Copy, Debug)]
+pub struct Indentation {
+    pub newline: usize,
+}
+
+impl Indentation {
+    #[inline(always)]
+    pub const fn indent(self) -> usize {
+        self.newline + 1
+    }
+
+    #[inline(always)]
+    pub const fn dedent(self) -> usize {
+        self.newline + 2
+    }
 }
 
 #[derive(Debug)]
@@ -81,7 +100,19 @@ impl Tables {
     /// Whether what comes before a text can change how it is cut into tokens.
     #[inline(always)]
     pub const fn lexes_in_context(&self) -> bool {
-        self.has_modes || self.context.is_some()
+        self.nests() || self.context.is_some()
+    }
+
+    /// Whether the lexer keeps a stack, of modes or of brackets and blocks.
+    #[inline(always)]
+    pub const fn nests(&self) -> bool {
+        self.has_modes || self.indentation.is_some()
+    }
+
+    /// Whether a terminal is the built-in `NEWLINE`, `INDENT` or `DEDENT`.
+    #[inline(always)]
+    pub const fn is_layout(&self, terminal: usize) -> bool {
+        matches!(self.indentation, Some(it) if it.newline <= terminal && terminal <= it.dedent())
     }
 
     /// The terminals that a text can hold: the grammar's own, and then the end.

@@ -20,6 +20,7 @@ pub struct TerminalInfo {
     pub bracket: Bracket,
     pub shape: Shape,
     pub change: ModeChange,
+    pub layout: Layout,
     /// For a keyword, the pattern's terminal that would have matched its text. Otherwise 0.
     pub shadows: u16,
     /// Whether a value can be made up for it when recovery inserts it.
@@ -46,7 +47,21 @@ pub enum Shape {
     Name,
     /// A pattern that can hold words and spaces, as a string can.
     Prose,
+    /// `NEWLINE`, `INDENT` or `DEDENT`.
+    Layout,
     Other,
+}
+
+/// What a token means to `#[indentation]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Layout {
+    Plain,
+    /// It is the first or the second of a pair between which line breaks are skipped.
+    Opens,
+    Closes,
+    Newline,
+    Indent,
+    Dedent,
 }
 
 /// What a literal does to the nesting of brackets. The byte is the opening bracket of its family.

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::{Licence, Reach, Terminal};
 use gramlet_analysis::precedence::Precedence;
+use gramlet_tables::Layout;
 use proc_macro2::Span;
 use syn::Ident;
 
@@ -45,7 +46,7 @@ pub struct Token<'a> {
     /// As the grammar spells it.
     pub name: String,
     pub literal: Option<String>,
-    /// `None` for a reserved terminal, or a literal that is only used.
+    /// `None` for a reserved or built-in terminal, or a literal that is only used.
     pub declaration: Option<&'a syntax::Lexeme>,
     /// Where it is declared, or else first used.
     pub span: Span,
@@ -60,9 +61,16 @@ pub struct Token<'a> {
     pub twin: Option<Terminal>,
     /// For `~X`, the terminal `X`.
     pub base: Option<Terminal>,
+    pub layout: Layout,
 }
 
 impl<'a> Token<'a> {
+    /// What messages call it, if it is the built-in `NEWLINE`, `INDENT` or `DEDENT`.
+    pub fn layout_label(&self) -> Option<&'static str> {
+        let index = [Layout::Newline, Layout::Indent, Layout::Dedent].iter().position(|&it| it == self.layout)?;
+        Some(syntax::Indentation::TOKENS[index].1)
+    }
+
     pub fn conversion(&self) -> Option<&'a syntax::Conversion> {
         self.declaration?.conversion.as_ref()
     }
@@ -122,6 +130,11 @@ impl Checked<'_> {
     /// Whether any token depends on the parser.
     pub fn has_context(&self) -> bool {
         self.tokens.iter().any(|token| token.is_contextual)
+    }
+
+    /// The built-in `NEWLINE`. `INDENT` and `DEDENT` come straight after it.
+    pub fn newline(&self) -> Option<Terminal> {
+        self.tokens.iter().position(|token| token.layout == Layout::Newline).map(Terminal)
     }
 
     /// `X`, for both `X` and `~X`.

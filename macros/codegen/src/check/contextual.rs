@@ -12,7 +12,8 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
     let header = &checked.written.header;
     let own = Terminal::RESERVED..checked.tokens.len();
     if header.options.contextual.is_some() {
-        checked.tokens[own.clone()].iter_mut().for_each(|token| token.listed = Some((&header.options, token.span)));
+        let tokens = checked.tokens[own.clone()].iter_mut().filter(|token| token.layout_label().is_none());
+        tokens.for_each(|token| token.listed = Some((&header.options, token.span)));
     }
     for (line, name) in checked.written.contextual.iter().flat_map(|line| line.names.iter().map(move |it| (line, it))) {
         let spelling = name.spelling();
@@ -20,6 +21,11 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
         let error = |problem: &str| Diagnostic::new(name.span(), format!("`{spelling}` {problem}"));
         if let Some(Meaning::Rule(_)) = scope.words.get(&spelling) {
             found.add(error("is a rule, and this line lists tokens").help("list the tokens of that rule here"));
+        } else if terminals.iter().any(|&terminal| checked.tokens[terminal].layout_label().is_some()) {
+            found.add(error("cannot be contextual").note("the tokens of `#[indentation]` never depend on the parser").help(
+                "to skip line breaks between two tokens, list them, as in `#[indentation(\"(\" \")\")]`",
+            ));
+            continue;
         } else if terminals.is_empty() {
             let tokens = checked.tokens[own.clone()].iter().map(|token| token.name.as_str());
             found.add(error("is not a token of this grammar").suggest(&spelling, tokens));

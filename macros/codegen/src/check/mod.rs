@@ -2,6 +2,7 @@
 
 mod checked;
 mod contextual;
+mod indentation;
 mod licences;
 mod precedence;
 mod recursion;
@@ -41,6 +42,7 @@ pub fn resolve<'a>(written: &'a Written, found: &mut Diagnostics) -> Checked<'a>
     precedence::rank(&mut checked, &mut scope, found);
     checked.rules = rules::rules(&checked, &scope, found);
     contextual::mark(&mut checked, &scope, found);
+    indentation::mark(&mut checked, &scope, found);
     checked.licences = licences::licences(&checked, found);
     recursion::check(&mut checked.rules, found);
     checked

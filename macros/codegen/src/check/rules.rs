@@ -195,6 +195,7 @@ impl<'a> Resolver<'_, 'a> {
                 error.suggest(&name, declared.chain(Separated::ALL.map(Separated::name)).chain(["text", "error"]));
             self.found.add(match name.as_str() {
                 "EOF" | "EOI" => error.help("leave it out: `parse` always reads the whole text"),
+                "NEWLINE" | "INDENT" | "DEDENT" => error.help("`#[indentation]` on the header gives this token"),
                 "epsilon" | "empty" | "ε" => error.help("an alternative that matches nothing is written `()`"),
                 _ if !error.helps.is_empty() => error,
                 _ => error.help(format!("declare it with `rule` or `token`, or write `\"{name}\"` for the literal")),

@@ -4,12 +4,13 @@ use std::collections::HashSet;
 
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_analysis::limits;
+use gramlet_tables::Layout;
 use proc_macro2::Span;
 
 use super::checked::Token;
 use super::scope::{Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::syntax::{Form, Lexeme, Matcher, Name, Shape, Written, unraw};
+use crate::syntax::{Form, Indentation, Lexeme, Matcher, Name, Shape, Written, unraw};
 
 pub fn modes(written: &Written, found: &mut Diagnostics) -> Vec<String> {
     let mut modes = vec!["main".to_owned()];
@@ -47,6 +48,7 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         is_contextual: false,
         twin: None,
         base: None,
+        layout: Layout::Plain,
     };
     let mut declared = Vec::new();
     for lexeme in &written.lexemes {
@@ -101,9 +103,21 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
     for (index, lexeme) in written.lexemes.iter().enumerate() {
         lexeme.skip_name.iter().for_each(|name| scope.declare(name, Meaning::Skip(index), found));
     }
+    if let Some(indentation) = &written.header.options.indentation {
+        for ((name, _), layout) in Indentation::TOKENS.into_iter().zip([Layout::Newline, Layout::Indent, Layout::Dedent]) {
+            if written.rules.iter().all(|rule| unraw(&rule.name) != name) {
+                scope.words.entry(name.to_owned()).or_insert(Meaning::Token(Terminal(tokens.len())));
+            }
+            tokens.push(Token { layout, ..token(name.to_owned(), None, None, indentation.span) });
+        }
+    }
     for name in used.into_iter().filter(|name| matches!(name, Name::Touching(..))) {
         for base in scope.terminals(name.bare()) {
-            if tokens[base].twin.is_none() {
+            if tokens[base].layout_label().is_some() {
+                let error = Diagnostic::new(name.span(), format!("`~` cannot stand before `{}`", tokens[base].name));
+                found.add(error.note("the tokens of `#[indentation]` never depend on the parser").help("remove the `~`"));
+                scope.twins.insert(base, base);
+            } else if tokens[base].twin.is_none() {
                 let twin = Terminal(tokens.len());
                 let copy = tokens[base].clone();
                 let name = format!("~{}", copy.name);

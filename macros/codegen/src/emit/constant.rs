@@ -57,7 +57,8 @@ macro_rules! enums {
 numbers!(u8 u16 u32 u64 usize);
 
 structs! {
-    Tables { engine terminals labels lexer context sieves max_depth catches has_modes ignore_case }
+    Tables { engine terminals labels lexer context indentation sieves max_depth catches has_modes ignore_case }
+    Indentation { newline }
     Lr { cells productions splits }
     Ll { program cells retries productions splits }
     Splits { choices ranks ties }
@@ -66,7 +67,7 @@ structs! {
     Lists { ends items }
     Context { standings twins touching rivals_of_skips forbidden }
     Productions { cells }
-    TerminalInfo { name literal label bracket shape change shadows insertable nonassoc }
+    TerminalInfo { name literal label bracket shape change layout shadows insertable nonassoc }
     Label { text rows first }
     Lexer { narrow wide moves matches losers lexemes assertions keywords open_ended }
     Assertions { starts backs loser_backs at_end }
@@ -83,7 +84,8 @@ structs! {
 enums! {
     Engine { Lr(table) Ll(table) Backtrack(table) }
     Bracket { Neither Opens(family) Closes(family) }
-    Shape { Keyword Sign Name Prose Other }
+    Shape { Keyword Sign Name Prose Layout Other }
+    Layout { Plain Opens Closes Newline Indent Dedent }
 }
 
 /// One token, however many cells, since rustc's time goes by the token.

@@ -12,7 +12,7 @@ mod terminals;
 
 use gramlet_analysis::grammar::{Grammar, Production, Terminal};
 use gramlet_analysis::{Table, ll};
-use gramlet_tables::{Engine, Outline, Tables, Ties};
+use gramlet_tables::{Engine, Indentation, Outline, Tables, Ties};
 
 use crate::build::Built;
 use crate::lower::Lowered;
@@ -53,6 +53,7 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
         has_modes: lexer.as_ref().is_some_and(|lexer| lexer.lexemes.iter().any(|lexeme| !lexeme.change.is_none())),
         lexer,
         context: context::context(lowered.checked, built),
+        indentation: lowered.checked.newline().map(|Terminal(newline)| Indentation { newline }),
         sieves: terminals::sieves(terminals).leak(),
         max_depth: options.max_depth.unwrap_or(DEFAULT_MAX_DEPTH),
         catches: grammar.uses(Terminal::ERROR),

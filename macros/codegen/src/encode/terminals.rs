@@ -17,7 +17,7 @@ pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> 
     }
     let info = |(terminal, token): (usize, &Token<'_>)| {
         let options = token.declaration.map(|declaration| &declaration.options);
-        let label = options.and_then(|options| options.label.clone());
+        let label = options.and_then(|options| options.label.clone()).or(token.layout_label().map(str::to_owned));
         TerminalInfo {
             name: token.name.clone().leak(),
             literal: token.literal.clone().map(|literal| &*literal.leak()),
@@ -26,9 +26,11 @@ pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> 
             shape: match &token.literal {
                 Some(literal) if literal.starts_with(char::is_alphabetic) => Shape::Keyword,
                 Some(_) => Shape::Sign,
+                None if token.layout_label().is_some() => Shape::Layout,
                 None => shapes[checked.base(Terminal(terminal))],
             },
             change: mode_change(checked, options),
+            layout: token.layout,
             shadows: shadows[terminal].map_or(0, |name| name.0 as u16),
             insertable: token.conversion().is_none() || options.is_some_and(|options| options.placeholder.is_some()),
             nonassoc: token.precedence.is_some_and(|it| it.associativity == Associativity::None),

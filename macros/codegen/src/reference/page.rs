@@ -8,7 +8,7 @@ use super::docs::are_hidden;
 use super::html::{code, escape};
 use super::railroad::Track;
 use crate::check::{Checked, Kind, Rule, Separated, Term};
-use crate::syntax::{self, Lexeme, Matcher, Name, Options, unraw};
+use crate::syntax::{self, Indentation, Lexeme, Matcher, Name, Options, unraw};
 
 /// Markdown of ours, and then the docs of a declaration, which may be none.
 pub struct Section<'a> {
@@ -60,6 +60,7 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
     }
     sections.push(Section::plain(precedence(checked)));
     sections.push(Section::plain(context(checked)));
+    sections.extend(written.header.options.indentation.as_ref().map(indentation).map(Section::plain));
     for line in written.lines.iter().chain(&written.contextual) {
         sections.extend(Section::documented(|| format!("## {}", names(&line.names)), &line.options));
     }
@@ -236,6 +237,16 @@ fn context(checked: &Checked<'_>) -> String {
         text += "Nothing may be skipped before a token that is marked with `~`.\n\n";
     }
     if text.is_empty() { text } else { format!("# Tokens that depend on their place\n\n{text}") }
+}
+
+fn indentation(indentation: &Indentation) -> String {
+    let anchor = |(name, label): (&str, &str)| format!("<span id=\"token.{name}\">{}</span> is {label}", code(name));
+    let mut text = format!("# Indentation\n\n{}.\n\n", Indentation::TOKENS.map(anchor).join("; "));
+    if !indentation.pairs.is_empty() {
+        let pairs: Vec<String> = indentation.pairs.iter().map(|pair| names(pair)).collect();
+        text += &format!("Line breaks are skipped within these pairs: {}\n\n", pairs.join(", "));
+    }
+    text
 }
 
 fn precedence(checked: &Checked<'_>) -> String {

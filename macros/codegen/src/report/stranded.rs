@@ -152,6 +152,9 @@ impl Flow {
         for effect in effects {
             effect.token.inspect(|&token| _ = flow.after_token[token].union(&with_skips(after(effect))));
         }
+        if let Some(Terminal(newline)) = lowered.checked.newline() {
+            flow.after_token[newline..newline + 3].fill(with_skips(only(0, count)));
+        }
         for (twin, token) in lowered.checked.tokens.iter().enumerate() {
             token.base.inspect(|&base| flow.after_token[twin] = flow.after_token[base].clone());
         }

@@ -10,17 +10,19 @@ use gramlet_analysis::sets::Sets;
 
 use super::readings::Texts;
 use super::words;
+use crate::check::Checked;
 use crate::diagnostic::Warning;
 use crate::vocabulary::Vocabulary;
 
-pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) -> Vec<Warning> {
+pub fn swallowed(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) -> Vec<Warning> {
     let skips = Skips { vocabulary, dfa: &lexer.dfa };
     let skips_space = (0..vocabulary.lexicon.modes).any(|mode| skips.longest(Dfa::start(mode), " ").is_some());
     let gap = if skips_space { " " } else { "" };
+    let is_layout = |terminal: usize| checked.tokens[terminal].layout_label().is_some();
     let mut sets = None;
     let mut warnings = Vec::new();
     for (lexeme, source) in vocabulary.sources.iter().enumerate() {
-        let Some(token) = source.terminal else { continue };
+        let Some(token) = source.terminal.filter(|&it| !is_layout(it.0)) else { continue };
         let ends = skips.ends(Lexeme(lexeme));
         // What follows a token with `#[extend]` is for its function to say.
         let is_exempt = source.declaration.is_some_and(|it| it.options.allows_unused || it.options.extend.is_some())
@@ -35,7 +37,7 @@ pub fn swallowed(vocabulary: &Vocabulary<'_>, lexer: &Lexer, texts: &Texts<'_>) 
         let swallower = |next: usize, gap: &str| {
             let rest = format!("{gap}{}", texts.samples[next]);
             let mut found = ends.iter().map(|&end| skips.longest(end, &rest));
-            found.next()?.filter(|_| next >= Terminal::RESERVED && found.all(|it| it.is_some()))
+            found.next()?.filter(|_| next >= Terminal::RESERVED && !is_layout(next) && found.all(|it| it.is_some()))
         };
         let is_swallowed = |&next: &usize| swallower(next, "").is_some() && swallower(next, gap).is_some();
         if let Some(&first) = next.first().filter(|_| next.iter().all(is_swallowed))

@@ -68,6 +68,7 @@ pub struct Options {
     pub ignore_case: bool,
     pub bytes: bool,
     pub contextual: Option<Span>,
+    pub indentation: Option<Indentation>,
     pub tokens: Option<TokenStream>,
     /// The second argument of `#[tokens]`.
     pub lexer_error: Option<TokenStream>,
@@ -85,6 +86,18 @@ pub struct Options {
     /// Where `#[prefix]` stands.
     pub prefix: Option<Span>,
     pub precedence: Option<Name>,
+}
+
+pub struct Indentation {
+    pub span: Span,
+    /// The tokens between which line breaks are skipped.
+    pub pairs: Vec<[Name; 2]>,
+}
+
+impl Indentation {
+    /// The tokens that it gives, each with its label.
+    pub const TOKENS: [(&str, &str); 3] =
+        [("NEWLINE", "the end of the line"), ("INDENT", "an indented block"), ("DEDENT", "the end of the block")];
 }
 
 pub struct Mode {

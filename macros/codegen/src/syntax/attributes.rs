@@ -8,9 +8,9 @@ use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, LitInt, Meta};
 
-use super::ast::{Options, unraw};
+use super::ast::{Indentation, Name, Options, unraw};
 use super::fragments::as_arm;
-use super::names::{name, string};
+use super::names::{bare_name, name, string};
 use super::stream::{Read, within};
 use super::types::value_type;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
@@ -34,6 +34,7 @@ const KNOWN: &[(&str, &str, &[Site])] = &[
     ("ignore_case", "ignore_case", &[Site::Header]),
     ("bytes", "bytes", &[Site::Header]),
     ("contextual", "contextual", &[Site::Header]),
+    ("indentation", "indentation(\"(\" \")\", \"[\" \"]\")", &[Site::Header]),
     ("tokens", "tokens(Token)", &[Site::Header]),
     ("derive", "derive(Trait)", &[Site::Header]),
     ("cfg", "cfg(condition)", &[Site::Header]),
@@ -122,8 +123,8 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
     let tokens = arguments(attribute);
     let takes_arguments = usage != key;
     let is_well_formed = match attribute.meta {
-        Meta::Path(_) => !takes_arguments || key == "lookahead",
-        Meta::List(_) => takes_arguments && (!tokens.is_empty() || key == "derive"),
+        Meta::Path(_) => !takes_arguments || key == "lookahead" || key == "indentation",
+        Meta::List(_) => takes_arguments && (!tokens.is_empty() || key == "derive" || key == "indentation"),
         Meta::NameValue(_) => false,
     };
     if !is_well_formed {
@@ -137,6 +138,10 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "ignore_case" => options.ignore_case = true,
             "bytes" => options.bytes = true,
             "contextual" => options.contextual = Some(Place::of(attribute.path()).first),
+            "indentation" => {
+                options.indentation = Some(Indentation { span: Place::of(attribute.path()).first, pairs: Vec::new() });
+                options.indentation.iter_mut().try_for_each(|it| pairs(input, &mut it.pairs))?;
+            }
             "tokens" => {
                 options.tokens = Some(value_type(input)?);
                 if input.parse::<Option<syn::Token![,]>>()?.is_some() && !input.is_empty() {
@@ -170,6 +175,24 @@ fn algorithm(tokens: TokenStream) -> Read<Algorithm> {
             .note(format!("the algorithms are `{}`", names.join("`, `")))
             .suggest(written, names)
     })
+}
+
+fn pairs(input: ParseStream<'_>, pairs: &mut Vec<[Name; 2]>) -> Read<()> {
+    let error = |span| {
+        Diagnostic::new(span, "`#[indentation]` lists pairs of tokens, with a comma between two pairs")
+            .help("write it like `#[indentation(\"(\" \")\", \"[\" \"]\")]`")
+    };
+    while !input.is_empty() {
+        let opener = bare_name(input)?;
+        if input.is_empty() || input.peek(syn::Token![,]) {
+            return Err(error(opener.span()));
+        }
+        pairs.push([opener, bare_name(input)?]);
+        if !input.is_empty() {
+            input.parse::<syn::Token![,]>().map_err(|found| error(found.span()))?;
+        }
+    }
+    Ok(())
 }
 
 fn reach(number: Option<LitInt>) -> Read<Reach> {

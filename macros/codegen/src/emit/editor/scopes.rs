@@ -11,7 +11,7 @@ use syn::{Attribute, LitStr};
 
 use crate::check::Separated;
 use crate::lower::{Lowered, TypedRule};
-use crate::syntax::{Name, Rule, Written, unraw};
+use crate::syntax::{Indentation, Name, Rule, Written, unraw};
 use crate::token_trees::regroup;
 
 #[derive(Clone, Copy)]
@@ -97,6 +97,10 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
         symbols.built_in(name, parameters, &value_type);
     }
     symbols.built_in("error", &[], &text);
+    for (name, _) in Indentation::TOKENS.into_iter().filter(|_| written.header.options.indentation.is_some()) {
+        symbols.built_in(name, &[], &text);
+        levels.import(Scope::Symbols, &format_ident!("{name}"));
+    }
 
     for line in written.lines.iter().filter(|line| line.associativity.is_some()) {
         for name in &line.names {

@@ -1,0 +1,82 @@
+//! The scanner as a [`Source`]: with a grammar's quick scan inlined into the loop that reads from it, or else called.
+
+use core::marker::PhantomData;
+
+use gramlet_tables::Tables;
+
+use super::code::QuickScan;
+use super::quick::{self, Inlined};
+use super::scanner::Scanner;
+use super::source::{Lexer, Position, Source, Token};
+
+pub(crate) struct Compiled<'a, Q> {
+    pub scanner: Scanner<'a>,
+    calls: Inlined<Q>,
+}
+
+impl<'a, Q> Compiled<'a, Q> {
+    #[inline(always)]
+    pub fn new(scanner: Scanner<'a>) -> Self {
+        Self { scanner, calls: Inlined(PhantomData) }
+    }
+}
+
+impl<Q: QuickScan> Source for Compiled<'_, Q> {
+    type Payload = ();
+
+    #[inline(always)]
+    fn lexer(&mut self) -> &mut dyn Lexer {
+        &mut self.scanner
+    }
+
+    #[inline(always)]
+    fn quick(
+        &mut self,
+        tables: &Tables,
+        bytes: &[u8],
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token> {
+        quick::read(self.calls, tables, &mut self.scanner.frames, bytes, position, takes)
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
+        quick::enter(self.calls, tables, &mut self.scanner.frames, position, token)
+    }
+
+    #[inline(always)]
+    fn payload(&mut self, _: Position) -> Option<()> {
+        Some(())
+    }
+}
+
+impl Source for Scanner<'_> {
+    type Payload = ();
+
+    #[inline(always)]
+    fn lexer(&mut self) -> &mut dyn Lexer {
+        self
+    }
+
+    #[inline(always)]
+    fn quick(
+        &mut self,
+        tables: &Tables,
+        bytes: &[u8],
+        position: &mut Position,
+        takes: impl FnMut(usize) -> bool,
+    ) -> Option<Token> {
+        quick::read(&self.code, tables, &mut self.frames, bytes, position, takes)
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
+        quick::enter(&self.code, tables, &mut self.frames, position, token)
+    }
+
+    #[inline(always)]
+    fn payload(&mut self, _: Position) -> Option<()> {
+        Some(())
+    }
+}
