@@ -10,6 +10,7 @@ pub mod calc;
 pub mod common;
 pub mod json;
 pub mod lua;
+pub mod python;
 pub mod query;
 pub mod template;
 pub mod tiny;

@@ -28,4 +28,59 @@ impl Arena {
     pub fn list<T: Copy>(&self, items: Vec<T>) -> &[T] {
         self.0.alloc_slice_copy(&items)
     }
+
+    #[inline]
+    pub fn put<T: Copy>(&self, value: T) -> &T {
+        self.0.alloc(value)
+    }
+
+    /// A list of one item.
+    #[inline]
+    pub fn one<T: Copy>(&self, item: T) -> &[T] {
+        std::slice::from_ref(self.put(item))
+    }
+
+    /// A list that can grow.
+    #[inline]
+    pub fn start<T: Copy>(&self, first: T) -> List<'_, T> {
+        List { arena: self, room: std::slice::from_mut(self.0.alloc(first)), length: 1 }
+    }
+
+    #[allow(clippy::mut_from_ref)]
+    fn larger<T: Copy>(&self, items: &[T]) -> &mut [T] {
+        self.0.alloc_slice_fill_with(2 * items.len() + 1, |index| items[index.min(items.len() - 1)])
+    }
+
+    /// Frees every node, and keeps the memory for the next tree.
+    pub fn clear(&mut self) {
+        self.0.reset();
+    }
+}
+
+/// A list that is built in an arena, where a `Vec` would be allocated, copied and freed.
+pub struct List<'a, T> {
+    arena: &'a Arena,
+    room: &'a mut [T],
+    length: usize,
+}
+
+impl<'a, T: Copy> List<'a, T> {
+    #[inline]
+    pub fn with(mut self, item: T) -> Self {
+        if self.length == self.room.len() {
+            self.room = self.arena.larger(self.room);
+        }
+        self.room[self.length] = item;
+        Self { length: self.length + 1, ..self }
+    }
+
+    #[inline]
+    pub fn with_all(self, others: Self) -> Self {
+        others.finish().iter().copied().fold(self, Self::with)
+    }
+
+    #[inline]
+    pub fn finish(self) -> &'a [T] {
+        &self.room[..self.length]
+    }
 }

@@ -42,7 +42,8 @@ pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
     if let Some(newline) = checked.newline() {
         let spelling = Spelling::Pattern(r"\r\n?|\n".to_owned());
         let info = LexemeInfo { spelling, mode: 0, plain: true, presence: Presence::default() };
-        let source = Source { terminal: Some(newline), declaration: None, span: checked.tokens[newline].span, used: None };
+        let source =
+            Source { terminal: Some(newline), declaration: None, span: checked.tokens[newline].span, used: None };
         vocabulary.add(checked, info, source);
     }
     for lexeme in &checked.written.lexemes {

@@ -30,7 +30,8 @@ impl Parse<'_> {
         let unfinished = self.doubts.unfinished.or_else(|| lexer.unfinished(takes));
         let is_layout = self.tables.is_layout(token.terminal);
         let is_end = token.terminal == END || is_layout && token.span.start == self.text.bytes().len();
-        let could_go_on = (is_end || matches!(fault, Some(Fault::Unclosed(_)))) && (is_layout || lexer.could_go_on(takes));
+        let could_go_on =
+            (is_end || matches!(fault, Some(Fault::Unclosed(_)))) && (is_layout || lexer.could_go_on(takes));
         let lacks_touch = !is_layout && self.lacks_touch(lexer, token, position, fault.as_ref());
         lexer.enter(&mut position, token);
         let next = lexer.read(&mut position, &mut |_| true, None).terminal;

@@ -34,7 +34,13 @@ impl<Q: QuickScan> Calls for Inlined<Q> {
     }
 
     #[inline(always)]
-    fn place(self, page: Page<'_>, frames: &mut Frames, [before, after]: [Position; 2], token: Token) -> Option<Placed> {
+    fn place(
+        self,
+        page: Page<'_>,
+        frames: &mut Frames,
+        [before, after]: [Position; 2],
+        token: Token,
+    ) -> Option<Placed> {
         Some(layout::place(page, frames, before, after, token, &mut |_| false))
     }
 
@@ -51,7 +57,13 @@ impl Calls for &Code {
     }
 
     #[inline(always)]
-    fn place(self, page: Page<'_>, frames: &mut Frames, [before, after]: [Position; 2], token: Token) -> Option<Placed> {
+    fn place(
+        self,
+        page: Page<'_>,
+        frames: &mut Frames,
+        [before, after]: [Position; 2],
+        token: Token,
+    ) -> Option<Placed> {
         Some((self.layout?.0)(page, frames, before, after, token, &mut |_| false))
     }
 

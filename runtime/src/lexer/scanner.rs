@@ -88,7 +88,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves over any skips and one token of the automaton's. The token before it ends at `first`.
-    fn token(&mut self, position: &mut Position, first: usize, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
+    fn token(
+        &mut self,
+        position: &mut Position,
+        first: usize,
+        takes: Takes<'_>,
+        mut gaps: Option<&mut Vec<Gap>>,
+    ) -> Token {
         loop {
             let start = position.at;
             let terminal = self.lexeme(position, takes, start == first);
@@ -144,8 +150,7 @@ impl<'a> Scanner<'a> {
         let extended = function.map_or(Ok(()), |function| self.extend(function, lexeme, start.at, position, takes));
         if is_left_out {
             position.at = if extended.is_ok() { position.at } else { end };
-            let is_skipped =
-                |&it: &usize| self.tables.is_layout(it) && !position.nesting.counts_lines();
+            let is_skipped = |&it: &usize| self.tables.is_layout(it) && !position.nesting.counts_lines();
             return terminal.filter(|it| !is_skipped(it)).map(Some).ok_or(Some(Fault::NeedlessSkip));
         }
         extended?;
@@ -211,7 +216,9 @@ impl<'a> Scanner<'a> {
 }
 
 fn note_gap(gaps: Option<&mut Vec<Gap>>, name: Option<&'static str>, span: Span) {
-    gaps.filter(|_| !span.is_empty()).into_iter().for_each(|gaps| gaps.push(Gap { kind: GapKind::Skipped(name), span }));
+    gaps.filter(|_| !span.is_empty())
+        .into_iter()
+        .for_each(|gaps| gaps.push(Gap { kind: GapKind::Skipped(name), span }));
 }
 
 /// The longest match, where no token depends on the parser.
@@ -280,7 +287,8 @@ impl Lexer for Scanner<'_> {
     fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
         let mut after = *position;
         if self.allows_quick(after)
-            && let Some(token) = quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes)
+            && let Some(token) =
+                quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes)
             && Frames::check(after.nesting, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;

@@ -89,7 +89,8 @@ impl Scene<'_> {
                 self.parse.tables.alphabet().filter(|&it| self.info(it).bracket == Bracket::Closes(family));
             closers.push(family.find(|&closer| self.accepts_after(&closers, closer))?);
             // At the end of the text, a closer is progress even if more is missing after it.
-            gets_past = self.rejection.is_end || self.accepts_after(&closers, found) || self.ends_line(&closers, opener);
+            gets_past =
+                self.rejection.is_end || self.accepts_after(&closers, found) || self.ends_line(&closers, opener);
             if gets_past {
                 break;
             }

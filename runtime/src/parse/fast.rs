@@ -37,7 +37,10 @@ pub(super) fn run<Q: QuickScan>(
                 bytes = if ahead.tokens.is_empty() && source.scanner.allows_quick(position) { text } else { &[] };
                 token
             }
-            None if position.at == text.len() && tables.indentation.is_none() && !(tables.has_modes && position.nesting.is_in_mode()) => {
+            None if position.at == text.len()
+                && tables.indentation.is_none()
+                && !(tables.has_modes && position.nesting.is_in_mode()) =>
+            {
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {

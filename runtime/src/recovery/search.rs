@@ -248,16 +248,19 @@ impl<'a> Search<'a> {
         let Token { terminal, span } = next.token;
         let info = &self.parse.tables.terminals[terminal];
         let text = self.parse.text;
-        let begins_line = self.parse.tables.indentation.is_some() && !from.fork.position.line.has_token && !from.empties_line || text
-            .part(Span { start: from.fork.end, end: span.start })
-            .iter()
-            .rev()
-            .take(80)
-            .any(|&it| is_line_break(it));
+        let begins_line =
+            self.parse.tables.indentation.is_some() && !from.fork.position.line.has_token && !from.empties_line
+                || text
+                    .part(Span { start: from.fork.end, end: span.start })
+                    .iter()
+                    .rev()
+                    .take(80)
+                    .any(|&it| is_line_break(it));
         let mut after = text.bytes().iter().skip(span.end).take(80).skip_while(|byte| matches!(byte, b' ' | b'\t'));
         let is_whole_line = from.empties_line && !begins_line && after.next().is_none_or(|&byte| is_line_break(byte));
-        let replaces =
-            !matches!(info.shape, Shape::Sign | Shape::Layout) && from.taken == 0 && matches!(from.changes[..], [Change::Insert { .. }]);
+        let replaces = !matches!(info.shape, Shape::Sign | Shape::Layout)
+            && from.taken == 0
+            && matches!(from.changes[..], [Change::Insert { .. }]);
         let weight =
             deletion_weight(info) + usize::from(is_whole_line) * WHOLE_LINE - usize::from(replaces) * REPLACEMENT;
         let mut candidate = Self::deletion(from, next, weight);

@@ -159,7 +159,8 @@ impl Speller {
                 let end = before.len() + text.len();
                 let resume = end + gap.len();
                 stands(spelling, before.len(), text.len())
-                    && (gap.is_empty() || forced.is_some()
+                    && (gap.is_empty()
+                        || forced.is_some()
                         || self.lexeme_at(&all, end, after.mode, next.map(|it| it.terminal)) == (None, resume))
                     && next.is_none_or(|next| stands(next, resume, length))
             };

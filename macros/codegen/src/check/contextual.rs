@@ -22,9 +22,11 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
         if let Some(Meaning::Rule(_)) = scope.words.get(&spelling) {
             found.add(error("is a rule, and this line lists tokens").help("list the tokens of that rule here"));
         } else if terminals.iter().any(|&terminal| checked.tokens[terminal].layout_label().is_some()) {
-            found.add(error("cannot be contextual").note("the tokens of `#[indentation]` never depend on the parser").help(
-                "to skip line breaks between two tokens, list them, as in `#[indentation(\"(\" \")\")]`",
-            ));
+            found.add(
+                error("cannot be contextual")
+                    .note("the tokens of `#[indentation]` never depend on the parser")
+                    .help("to skip line breaks between two tokens, list them, as in `#[indentation(\"(\" \")\")]`"),
+            );
             continue;
         } else if terminals.is_empty() {
             let tokens = checked.tokens[own.clone()].iter().map(|token| token.name.as_str());

@@ -13,7 +13,8 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
     let options = &checked.written.header.options;
     let (Some(indentation), Some(newline)) = (&options.indentation, checked.newline()) else { return };
     if options.tokens.is_some() {
-        let error = Diagnostic::new(indentation.span, "under `#[tokens]`, indentation is a matter for the outside lexer");
+        let error =
+            Diagnostic::new(indentation.span, "under `#[tokens]`, indentation is a matter for the outside lexer");
         found.add(error.help("remove `#[indentation]`, and declare the lexer's own tokens for lines and blocks"));
         return;
     }
@@ -22,16 +23,20 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
         found.add(error.note("a part of a text has no lines of its own").help("parse a slice of the text instead"));
     }
     for pair in &indentation.pairs {
-        let [openers, closers] = pair.each_ref().map(|name| found.keep(resolve(checked, scope, name)).unwrap_or_default());
+        let [openers, closers] =
+            pair.each_ref().map(|name| found.keep(resolve(checked, scope, name)).unwrap_or_default());
         // Lines do not count in a mode anyway, and its closer must not close a bracket too.
-        let pushes = |&opener: &Terminal| checked.tokens[opener].declaration.is_some_and(|it| it.options.push.is_some());
+        let pushes =
+            |&opener: &Terminal| checked.tokens[opener].declaration.is_some_and(|it| it.options.push.is_some());
         if openers.is_empty() || openers.iter().all(pushes) {
             continue;
         }
         for (name, terminals, role) in [(&pair[0], openers, Layout::Opens), (&pair[1], closers, Layout::Closes)] {
             if terminals.iter().any(|&it| ![Layout::Plain, role].contains(&checked.tokens[it].layout)) {
                 let message = format!("`{}` cannot both open and close a pair", name.spelling());
-                found.add(Diagnostic::new(name.span(), message).help("let it enter a mode in which another token ends it"));
+                found.add(
+                    Diagnostic::new(name.span(), message).help("let it enter a mode in which another token ends it"),
+                );
             }
             let twins: Vec<Terminal> = terminals.iter().filter_map(|&it| checked.tokens[it].twin).collect();
             terminals.into_iter().chain(twins).for_each(|terminal| checked.tokens[terminal].layout = role);
@@ -44,7 +49,8 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
     }
     if !is_used {
         let is_hidden = !matches!(scope.words.get("NEWLINE"), Some(&Meaning::Token(it)) if it == newline);
-        let error = Diagnostic::new(indentation.span, "every line ends in the built-in `NEWLINE`, and no rule takes it");
+        let error =
+            Diagnostic::new(indentation.span, "every line ends in the built-in `NEWLINE`, and no rule takes it");
         found.add(error.help(match is_hidden {
             true => "remove the grammar's own `NEWLINE`, which hides the built-in one",
             false => "end a statement with it, as in `rule statement { expr NEWLINE }`",

@@ -41,7 +41,8 @@ fn resolve<'a>(
         (_, Some(&Meaning::Skip(index)), _) => Ok((None, Some(&checked.written.lexemes[index]))),
         (_, Some(Meaning::Rule(_)), _) => Err(error("is a rule, and `use` lists tokens and skips")),
         (.., &[terminal]) if checked.tokens[terminal].layout_label().is_some() => {
-            Err(error("cannot stand in a `use` line").note("once a mode has been entered, lines do not count until it is left"))
+            Err(error("cannot stand in a `use` line")
+                .note("once a mode has been entered, lines do not count until it is left"))
         }
         (.., &[terminal]) => Ok((Some(terminal), checked.tokens[terminal].declaration)),
         (Name::Literal(_), _, []) => Err(error("is not a token of this grammar")

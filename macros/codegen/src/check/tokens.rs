@@ -104,7 +104,9 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         lexeme.skip_name.iter().for_each(|name| scope.declare(name, Meaning::Skip(index), found));
     }
     if let Some(indentation) = &written.header.options.indentation {
-        for ((name, _), layout) in Indentation::TOKENS.into_iter().zip([Layout::Newline, Layout::Indent, Layout::Dedent]) {
+        for ((name, _), layout) in
+            Indentation::TOKENS.into_iter().zip([Layout::Newline, Layout::Indent, Layout::Dedent])
+        {
             if written.rules.iter().all(|rule| unraw(&rule.name) != name) {
                 scope.words.entry(name.to_owned()).or_insert(Meaning::Token(Terminal(tokens.len())));
             }
@@ -115,7 +117,9 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         for base in scope.terminals(name.bare()) {
             if tokens[base].layout_label().is_some() {
                 let error = Diagnostic::new(name.span(), format!("`~` cannot stand before `{}`", tokens[base].name));
-                found.add(error.note("the tokens of `#[indentation]` never depend on the parser").help("remove the `~`"));
+                found.add(
+                    error.note("the tokens of `#[indentation]` never depend on the parser").help("remove the `~`"),
+                );
                 scope.twins.insert(base, base);
             } else if tokens[base].twin.is_none() {
                 let twin = Terminal(tokens.len());
