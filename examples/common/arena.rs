@@ -50,11 +50,6 @@ impl Arena {
     fn larger<T: Copy>(&self, items: &[T]) -> &mut [T] {
         self.0.alloc_slice_fill_with(2 * items.len() + 1, |index| items[index.min(items.len() - 1)])
     }
-
-    /// Frees every node, and keeps the memory for the next tree.
-    pub fn clear(&mut self) {
-        self.0.reset();
-    }
 }
 
 /// A list that is built in an arena, where a `Vec` would be allocated, copied and freed.

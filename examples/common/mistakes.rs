@@ -24,7 +24,7 @@ pub struct Word {
 
 pub fn words<I: Input + ?Sized>(tree: &Tree<I>) -> Vec<Word> {
     let is_keyword = |name: &str| name.len() > 3 && name.starts_with('"') && name[1..].starts_with(char::is_alphabetic);
-    let tokens = tree.leaves().filter(|leaf| leaf.kind() == NodeKind::Token);
+    let tokens = tree.leaves().filter(|leaf| leaf.kind() == NodeKind::Token && !leaf.span().is_empty());
     tokens.map(|token| Word { range: token.span().into(), is_keyword: is_keyword(token.name()) }).collect()
 }
 

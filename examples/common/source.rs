@@ -35,7 +35,12 @@ impl Source {
 
     /// For a language that allows only UTF-8, and has its own rules for line ends.
     pub fn strict_text(&self) -> Result<&str, Error> {
-        if self.was_utf16 { Err(unreadable("", "", "the file is in UTF-16")) } else { self.utf8() }
+        self.strict_bytes().and_then(|_| self.utf8())
+    }
+
+    /// For a language that allows no UTF-16, and has its own rules for the rest.
+    pub fn strict_bytes(&self) -> Result<&[u8], Error> {
+        if self.was_utf16 { Err(unreadable("", "", "the file is in UTF-16")) } else { Ok(&self.bytes) }
     }
 
     fn utf8(&self) -> Result<&str, Error> {

@@ -18,15 +18,6 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     let error = |at: usize, message: String| {
         Error::at(&*String::from_utf8_lossy(bytes), Span { start: at, end: at }, message.into())
     };
-    let wide = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Some("UTF-32"),
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, _, ..] | [1..=0x7F, 0, _, 0, ..] => Some("UTF-16"),
-        _ => None,
-    };
-    if let Some(name) = wide {
-        let message = format!("the file is in {name}; save it as UTF-8");
-        return Err(Error::at("", Span::default(), message.into()));
-    }
     let encoding = match declared(bytes) {
         None => Encoding::Utf8,
         Some((at, name)) => {

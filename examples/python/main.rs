@@ -7,8 +7,8 @@ use gramlet_examples::common::command::{self, Failure};
 use gramlet_examples::python;
 
 fn main() -> ExitCode {
-    command::run_on_bytes("python [--print] [FILE]...", &["--print"], |bytes, flags, out| {
-        let text = python::decode(&bytes)?;
+    command::run("python [--print] [FILE]...", &["--print"], |source, flags, out| {
+        let text = python::decode(source.strict_bytes()?)?;
         let arena = Arena::default();
         let module = python::parse(&text, &arena).map_err(Failure::Input)?;
         if flags.contains(&"--print") {

@@ -2,10 +2,12 @@
 
 mod calc;
 mod command;
+mod cpython;
 mod files;
 mod json;
 mod lua;
 mod luac;
+mod python;
 mod query;
 mod run;
 mod template;
