@@ -6,7 +6,6 @@
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 
 /// A node, or the top of the lowest so many entries of the base.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -285,11 +284,34 @@ pub(super) struct Walk {
 /// A reduction that has come down. The greatest is made first: the shortest, then the innermost, then the most preferred.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Handle {
-    pub level: u32,
-    pub rank: Reverse<u16>,
-    pub below: Id,
-    pub score: u32,
-    pub production: Reverse<u16>,
+    /// From the highest bits down: its level, its rank reversed, the node below it, its score, and its production
+    /// reversed. As one number they are quick to compare.
+    order: u128,
     pub last_symbol: Id,
     pub history: History,
+}
+
+impl Handle {
+    #[inline(always)]
+    pub fn new(walk: &Walk, level: usize, rank: usize) -> Self {
+        let stretch = (level as u128) << 48 | u128::from(!(rank as u16)) << 32 | u128::from(walk.at.0);
+        let order = stretch << 48 | u128::from(walk.history.score) << 16 | u128::from(!walk.production);
+        Self { order, last_symbol: walk.last_symbol.unwrap_or(walk.at), history: walk.history }
+    }
+
+    #[inline(always)]
+    pub fn below(&self) -> Id {
+        Id((self.order >> 48) as u32)
+    }
+
+    #[inline(always)]
+    pub fn production(&self) -> usize {
+        usize::from(!(self.order as u16))
+    }
+
+    /// Whether the two put the same rule on the same node.
+    #[inline(always)]
+    pub fn rivals(&self, other: &Self) -> bool {
+        self.order >> 48 == other.order >> 48
+    }
 }

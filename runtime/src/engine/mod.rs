@@ -7,6 +7,7 @@
 pub(crate) mod backtrack;
 mod graph;
 mod ll;
+mod lockstep;
 mod lr;
 mod overlay;
 mod probe;
@@ -17,6 +18,7 @@ mod stack;
 mod step;
 
 pub(crate) use graph::Tie;
+pub(crate) use lockstep::{Lockstep, Standing};
 pub(crate) use overlay::Overlay;
 pub(crate) use probe::{Probe, admits};
 pub(crate) use readings::{Readings, choices};

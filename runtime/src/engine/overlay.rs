@@ -23,8 +23,15 @@ impl Overlay {
         Self { shared: base.len(), own: Vec::new(), heads: Vec::new() }
     }
 
+    #[inline(always)]
     pub fn height(&self) -> usize {
         self.shared + self.own.len()
+    }
+
+    /// As `==` for two single stacks, but it looks at their tops first.
+    #[inline(always)]
+    pub(super) fn is_same(&self, other: &Self) -> bool {
+        self.own.last() == other.own.last() && self.shared == other.shared && self.own == other.own
     }
 
     /// Makes the base equal to the overlay, which is one stack.
@@ -41,10 +48,12 @@ impl Overlay {
 }
 
 impl Entries for (&[u16], &Overlay) {
+    #[inline(always)]
     fn height(self) -> usize {
         self.1.height()
     }
 
+    #[inline(always)]
     fn get(self, index: usize) -> usize {
         let (base, overlay) = self;
         index.checked_sub(overlay.shared).map_or_else(|| base[index], |own| overlay.own[own]).into()
@@ -60,15 +69,18 @@ pub(super) struct Overlaid<'a> {
 }
 
 impl Stack for Overlaid<'_> {
+    #[inline(always)]
     fn top(&self) -> usize {
         usize::from(*self.overlay.own.last().unwrap_or_else(|| &self.base[self.overlay.shared - 1]))
     }
 
+    #[inline(always)]
     fn replace_top(&mut self, entry: usize) {
         self.pop(1);
         _ = self.push(entry);
     }
 
+    #[inline(always)]
     fn push(&mut self, entry: usize) -> Result<(), Halt> {
         if self.overlay.own.is_empty() && self.base.get(self.overlay.shared) == Some(&(entry as u16)) {
             self.overlay.shared += 1;
@@ -78,6 +90,7 @@ impl Stack for Overlaid<'_> {
         Ok(())
     }
 
+    #[inline(always)]
     fn pop(&mut self, count: usize) {
         let own = count.min(self.overlay.own.len());
         self.overlay.own.truncate(self.overlay.own.len() - own);

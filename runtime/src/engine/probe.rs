@@ -97,7 +97,12 @@ impl<'a> Probe<'a> {
     }
 
     fn glance(&self, overlay: &Overlay, terminal: usize) -> Option<bool> {
-        overlay.heads.is_empty().then(|| glance(self.engine, (self.base, overlay), terminal))?
+        if overlay.heads.is_empty() {
+            return glance(self.engine, (self.base, overlay), terminal);
+        }
+        let Engine::Lr(table) = self.engine else { return None };
+        let graph = self.graph.borrow();
+        overlay.heads.iter().any(|&head| split::surely_takes(table, self.base, &graph, head, terminal)).then_some(true)
     }
 }
 
@@ -107,13 +112,23 @@ pub(crate) fn admits(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
     match outlook(&tables.engine, stack, terminal) {
         Some(true) => true,
         Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
-        _ => admits_slowly(tables, stack, terminal),
+        _ => admits_slowly(tables, stack, &Overlay::of(stack), terminal),
+    }
+}
+
+/// The same for an overlay that is one stack.
+#[inline(always)]
+pub(super) fn overlay_admits(tables: &Tables, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
+    match glance(&tables.engine, (base, overlay), terminal) {
+        Some(true) => true,
+        Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
+        _ => admits_slowly(tables, base, overlay, terminal),
     }
 }
 
 #[cold]
-fn admits_slowly(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
-    Probe::new(&tables.engine, stack, &RefCell::default()).admits(tables, &Overlay::of(stack), terminal)
+fn admits_slowly(tables: &Tables, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
+    Probe::new(&tables.engine, base, &RefCell::default()).admits(tables, overlay, terminal)
 }
 
 #[inline(always)]

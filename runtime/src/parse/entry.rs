@@ -39,7 +39,7 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
         return checked(actions, text, entry, source).map(drop);
     }
     let mut listener = Typed::<A, false>::new(actions, Spans::default());
-    let halt = fast::run(A::TABLES, text.bytes(), entry, &mut source, &mut listener);
+    let halt = fast::run::<A, Q>(text.bytes(), entry, &mut source, &mut listener);
     let reread = |reduction| reread(A::TABLES, code, text, entry, reduction);
     match (halt, listener.failure) {
         (Halt::Accepted, _) => Ok(()),

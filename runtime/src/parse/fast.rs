@@ -3,24 +3,24 @@
 //! It feeds each token without asking whether the engine can take it, and keeps its state in locals. So when it fails
 //! it knows only that it has. The driver then reads the text again, to find out what to say.
 
-use alloc::vec::Vec;
-
 use gramlet_tables::{END, Tables};
 
+use super::actions::Actions;
+use super::ahead::Ahead;
 use super::values::pop;
 use crate::driver::{Delivery, Listener, Shifted};
-use crate::engine::{self, Borrowed, Halt, Readings, Room};
+use crate::engine::{self, Borrowed, Halt, Room};
 use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Token};
 use crate::text::Span;
 
 #[inline(always)]
-pub(super) fn run<Q: QuickScan>(
-    tables: &'static Tables,
+pub(super) fn run<A: Actions, Q: QuickScan>(
     text: &[u8],
     entry: usize,
     source: &mut Compiled<'_, Q>,
     listener: &mut impl Listener<()>,
 ) -> Halt {
+    let tables = A::TABLES;
     let mut room = Room::new();
     let mut stack = Borrowed::new(&mut room, engine::start(&tables.engine, entry), tables.max_depth);
     let mut position = source.scanner.start();
@@ -59,52 +59,13 @@ pub(super) fn run<Q: QuickScan>(
         match engine::feed(&tables.engine, &mut stack, token.terminal, delivery, choose) {
             Ok(()) => {}
             Err(Halt::Split) if splits => {
-                match ahead.decide(tables, &mut source.scanner, stack.entries(), token, position) {
+                match ahead.decide::<A>(&mut source.scanner, text, stack.entries(), token, position) {
                     // With no bytes, the quick scan finds nothing, and so the tokens come from `ahead`.
                     Ok(after) => (position, bytes) = (after, &[]),
                     Err(halt) => return halt,
                 }
             }
             Err(halt) => return halt,
-        }
-    }
-}
-
-/// What has been read ahead from a split.
-#[derive(Default)]
-struct Ahead {
-    readings: Readings,
-    /// Those that the engine has yet to take, the last first.
-    tokens: Vec<Token>,
-}
-
-impl Ahead {
-    /// Reads on from a token that has met a split, until one reading is left. Gives the position that it has come to.
-    #[inline(never)]
-    fn decide(
-        &mut self,
-        tables: &Tables,
-        scanner: &mut Scanner<'_>,
-        stack: &[u16],
-        mut token: Token,
-        mut position: Position,
-    ) -> Result<Position, Halt> {
-        loop {
-            self.tokens.push(token);
-            if self.readings.take(tables, stack, token.terminal)?.is_some() {
-                return Err(Halt::Ambiguous);
-            } else if !self.readings.are_open() {
-                self.tokens.reverse();
-                return Ok(position);
-            }
-            token = scanner.read_quickly(&mut position, &mut |terminal| {
-                let (mut probe, readings) = self.readings.probe(&tables.engine, stack);
-                probe.admits(tables, &readings, terminal)
-            });
-            if tables.nests() {
-                scanner.settle(position);
-                Lexer::enter(scanner, &mut position, token);
-            }
         }
     }
 }

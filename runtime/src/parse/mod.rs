@@ -1,6 +1,7 @@
 //! What generated code calls: the entry points, and the listener that runs a grammar's actions.
 
 mod actions;
+mod ahead;
 mod checks;
 mod entry;
 mod fast;

@@ -85,6 +85,39 @@ fn long_and_deep_texts_stay_undecided_at_no_great_cost() {
     assert!(Arrows::parse(&format!("({}) => a", ["a"; 30_000].join(",")), log).is_ok());
 }
 
+/// `parse` gives each reading a stack of its own, until they grow deep. It then shares them, as `recover` always does.
+#[test]
+fn the_depth_at_which_readings_are_open_changes_no_answer() {
+    for depth in 0..200 {
+        let names = format!("(a, {}b{})", "(".repeat(depth), ")".repeat(depth));
+        let tuple = format!("[a {}b{}]", "[".repeat(depth), "]".repeat(depth));
+        for (text, shown) in [(format!("{names} => c"), "fn a b c".to_owned()), (names, tuple)] {
+            assert_eq!(Arrows::recover(&text, &mut Vec::new()).value, Some(Shown(shown.clone())));
+            assert_eq!(Arrows::parse(&text, &mut Vec::new()), Ok(Shown(shown)));
+        }
+    }
+}
+
+#[test]
+fn the_readings_may_double_with_each_token() {
+    grammar! {
+        #[lookahead]
+        grammar Bits;
+        pub rule text -> String {
+            zero rest:text "0" => format!("0{rest}"),
+            one rest:text "1" => format!("1{rest}"),
+            "." => String::new(),
+        }
+        rule zero { "x" }
+        rule one { "x" }
+    }
+    for (length, number) in (1..=5).flat_map(|length| (0..1 << length).map(move |number| (length, number))) {
+        let bits = format!("{number:0length$b}");
+        let text = format!("{}.{}", "x".repeat(length), bits.chars().rev().collect::<String>());
+        assert_eq!(Bits::parse(&text), Ok(bits));
+    }
+}
+
 #[test]
 fn a_preferred_alternative_wins_an_ambiguous_text() {
     grammar! {

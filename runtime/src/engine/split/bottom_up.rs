@@ -6,8 +6,6 @@
 //! An empty symbol can lie on a node that has yet to get all its links. A reduction that walks down to such a node
 //! waits there, and goes on over each link that comes later. That makes hidden left recursion work too.
 
-use core::cmp::Reverse;
-
 use gramlet_tables::lr::{Cell, Goto, Reduction};
 use gramlet_tables::{Lr, Splits};
 
@@ -51,6 +49,27 @@ pub(super) fn step(
     let outcome = step.reduce_all();
     *allowance = step.steps;
     outcome.map(|()| step.shift_all())
+}
+
+/// Whether a head's first stack takes a terminal, if that shows with no split and no empty reduction. It changes nothing.
+pub(in crate::engine) fn surely_takes(table: &Lr, base: &[u16], graph: &Graph, head: Id, terminal: usize) -> bool {
+    // A fused cell stands for a state, here as on a head.
+    let state = graph.state(base, head);
+    let mut top = Cell::new(state).shift_and_reduce().map_or(Goto::Enter(state), Goto::Reduce);
+    let mut below = graph.link(head).below;
+    loop {
+        let reduction = match top {
+            Goto::Reduce(fused) => fused,
+            Goto::Enter(state) => {
+                let cell = table.cell(state, terminal);
+                let Some(reduction) = cell.reduce() else { return !cell.splits() && !cell.rejects() };
+                reduction
+            }
+        };
+        let Some(others) = table.productions.length(reduction.production()).checked_sub(1) else { return false };
+        below = (0..others).fold(below, |id, _| graph.link(id).below);
+        top = table.goto(graph.state(base, below), reduction);
+    }
 }
 
 impl Step<'_> {
@@ -108,15 +127,8 @@ impl Step<'_> {
         let production = usize::from(walk.production);
         let preference = self.splits.ties.as_ref().map_or(0, |ties| ties.preferences.get(production));
         walk.history.score = walk.history.score.saturating_add(preference as u32);
-        self.graph.agenda.handles.push(Handle {
-            level: self.graph.level(walk.at) as u32,
-            rank: Reverse(self.splits.ranks.get(production) as u16),
-            below: walk.at,
-            score: walk.history.score,
-            production: Reverse(walk.production),
-            last_symbol: walk.last_symbol.unwrap_or(walk.at),
-            history: walk.history,
-        });
+        let handle = Handle::new(&walk, self.graph.level(walk.at), self.splits.ranks.get(production));
+        self.graph.agenda.handles.push(handle);
     }
 
     /// A walk after one more symbol.
@@ -132,7 +144,7 @@ impl Step<'_> {
                 self.walk(walk);
             } else if let Some(best) = self.graph.agenda.handles.pop() {
                 let history = self.settle(best);
-                self.go_to(best.below, Reduction::plain(best.production.0.into()), history);
+                self.go_to(best.below(), Reduction::plain(best.production()), history);
             } else {
                 return Ok(());
             }
@@ -144,14 +156,13 @@ impl Step<'_> {
     #[inline(always)]
     fn settle(&mut self, best: Handle) -> History {
         let mut history = best.history;
-        let is_rival = |other: &&Handle| (other.rank, other.below) == (best.rank, best.below);
-        while let Some(&rival) = self.graph.agenda.handles.peek().filter(is_rival) {
+        while let Some(&rival) = self.graph.agenda.handles.peek().filter(|other| other.rivals(&best)) {
             self.graph.agenda.handles.pop();
-            if rival.score == best.score {
+            if rival.history.score == best.history.score {
                 let tie = Tie {
-                    from: best.level as usize,
+                    from: self.graph.level(best.below()),
                     to: self.level,
-                    productions: [best, rival].map(|it| it.production.0.into()),
+                    productions: [best, rival].map(|it| it.production()),
                     last_symbols: [best, rival].map(|it| self.graph.level(it.last_symbol)),
                 };
                 history = self.graph.with_tie(history, tie);

@@ -16,6 +16,7 @@ use super::lr;
 use super::overlay::{Overlaid, Overlay};
 use super::sink::{Halt, Sink};
 use super::stack::Stack;
+pub(super) use bottom_up::surely_takes;
 
 /// The steps that the readings may take from a split until one is left: this many, and so many more for each token.
 /// A step is a reduction, or a turn into one more stack.
