@@ -7,6 +7,8 @@
 
 #[cfg(feature = "build")]
 mod build;
+#[cfg(feature = "lookahead")]
+mod lookahead;
 #[cfg(feature = "lua")]
 mod lua;
 #[cfg(feature = "lua")]
@@ -35,6 +37,9 @@ enum Benchmark {
     /// The TOML example, beside the `toml` crate.
     #[cfg(feature = "toml")]
     Toml(Rounds),
+    /// Arrow functions with `#[lookahead]`, beside `backtrack` and peg.
+    #[cfg(feature = "lookahead")]
+    Lookahead(Rounds),
     /// Time and memory on ten times the input.
     Scale,
     /// What a grammar costs to compile, beside lalrpop and bison.
@@ -60,6 +65,8 @@ fn main() -> Result<()> {
         Benchmark::Recover(Rounds { rounds }) => recover::run(rounds.get()),
         #[cfg(feature = "toml")]
         Benchmark::Toml(Rounds { rounds }) => toml::run(rounds.get()),
+        #[cfg(feature = "lookahead")]
+        Benchmark::Lookahead(Rounds { rounds }) => lookahead::run(rounds.get()),
         Benchmark::Scale => scale(),
         #[cfg(feature = "build")]
         Benchmark::Build(options) => build::run(&options),

@@ -2,6 +2,7 @@
 
 mod grammars;
 
+use arrows::ours::LookingAhead;
 use gramlet_examples::lua::{Lua, corpus};
 use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
@@ -42,6 +43,20 @@ const CASES: &[Case] = &[
     Case { name: "JSON, no values", input: json, job: |text| ShiftReduce::parse(text).is_ok(), limits: NO_VALUES },
     Case { name: "JSON, no values, ll1", input: json, job: |text| Predictive::parse(text).is_ok(), limits: NO_VALUES },
     Case { name: "backtrack", input: nests, job: |text| Exponential::parse(text).is_ok(), limits: LINEAR },
+    Case { name: "`#[lookahead]`, nested brackets", input: nested_pattern, job: look_ahead, limits: LINEAR },
+    Case { name: "`#[lookahead]`, a list of names", input: parameters, job: look_ahead, limits: LINEAR },
+    Case {
+        name: "`#[lookahead]` and `recover`, nested brackets",
+        input: nested_pattern,
+        job: recover_ahead,
+        limits: LINEAR,
+    },
+    Case {
+        name: "`#[lookahead]` and `recover`, a list of names",
+        input: parameters,
+        job: recover_ahead,
+        limits: LINEAR,
+    },
     Case { name: "Lua `recover`, random tokens", input: random_tokens, job: recover, limits: LINEAR },
     Case { name: "Lua `recover`, random characters", input: random_characters, job: recover, limits: LINEAR },
     Case { name: "Lua `recover`, closing brackets", input: |size| ") ".repeat(size / 2), job: recover, limits: LINEAR },
@@ -101,6 +116,15 @@ fn nests(size: usize) -> String {
     statement.repeat(size / statement.len())
 }
 
+/// Two readings are open from the first name to the `=>`. The larger text is as deep as the grammar allows.
+fn nested_pattern(size: usize) -> String {
+    format!("(a, {}a{}) => a;", "[".repeat(size / 2), "]".repeat(size / 2))
+}
+
+fn parameters(size: usize) -> String {
+    format!("({}) => a;", vec!["a"; size / 2].join(","))
+}
+
 fn random_tokens(size: usize) -> String {
     let tokens = "x y 1 'a' nil if then else end do while for in local function return ( ) [ ] { } = , . : + ..";
     inputs::jumble(size, &tokens.split(' ').collect::<Vec<&str>>())
@@ -109,6 +133,14 @@ fn random_tokens(size: usize) -> String {
 fn random_characters(size: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     (0..size).map(|_| rng.char('\0'..='\u{FF}')).collect()
+}
+
+fn look_ahead(text: &str) -> bool {
+    LookingAhead::parse(text).is_ok()
+}
+
+fn recover_ahead(text: &str) -> bool {
+    LookingAhead::recover(text).errors.is_empty()
 }
 
 fn recover(text: &str) -> bool {

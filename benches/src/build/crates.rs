@@ -48,9 +48,9 @@ pub fn holding(scratch: &Scratch, grammar: &str) -> Result<Crate> {
     scratch.add("holder", &gramlet(), &program(grammar, "Parser::parse(&text)"))
 }
 
-/// As [`holding`], under another name, for a grammar that is measured beside one that builds.
-pub fn rejected(scratch: &Scratch, grammar: &str) -> Result<Crate> {
-    scratch.add("rejected", &gramlet(), &program(grammar, "Parser::parse(&text)"))
+/// As [`holding`], under another name, for a grammar that is measured beside that one.
+pub fn variant(scratch: &Scratch, grammar: &str) -> Result<Crate> {
+    scratch.add("variant", &gramlet(), &program(grammar, "Parser::parse(&text)"))
 }
 
 /// It depends on gramlet, and has no grammar.

@@ -44,6 +44,8 @@ enum Part {
     Postgres,
     /// PostgreSQL's grammar with reserved words that are also names, beside its clean build.
     Names,
+    /// PostgreSQL's grammar with `#[lookahead(2)]`, beside its usual build.
+    Lookahead,
     /// The errors for awk's and jq's conflicts, beside bison's counterexamples, which take minutes.
     Conflicts,
 }
@@ -59,6 +61,7 @@ pub fn run(options: &Options) -> Result<()> {
             Part::Jq => bench.over_empty(&scratch, "jq's grammar", &translate(&options.grammar("jq"))?)?,
             Part::Postgres => bench.postgres(&scratch)?,
             Part::Names => bench.names(&scratch)?,
+            Part::Lookahead => bench.lookahead(&scratch)?,
             Part::Conflicts => println!("Conflicts\n\n{}", conflicts::run(options, &scratch, &mut bench.targets)?),
         }
     }
@@ -151,11 +154,32 @@ impl Bench<'_> {
         for (rule, words) in EDITS {
             let mut draft = yacc::draft(&fs::read_to_string(&path)?);
             words.iter().for_each(|word| draft.add(rule, word));
-            let edited = crates::rejected(scratch, &source::print(&draft.finish(), "Parser", Algorithm::LR1))?;
+            let edited = crates::variant(scratch, &source::print(&draft.finish(), "Parser", Algorithm::LR1))?;
             let name = format!("{} as names", words.join(", "));
             let reject = || Ok(Cost { seconds: edited.reject_alone("is ambiguous")?, bytes: 0 });
             let [failing, clean] = self.race([(&name, &reject), ("PostgreSQL's grammar", &|| clean.build_alone())])?;
             self.targets.check(format!("time with {name} / clean"), failing.seconds / clean.seconds, AtMost(4.0));
+        }
+        Ok(())
+    }
+
+    /// PostgreSQL's lexer peeks at the token after `NULLS`, and then hands the parser a token of another name.
+    /// The second grammar leaves that to the attribute.
+    fn lookahead(&mut self, scratch: &Scratch) -> Result<()> {
+        let path = self.options.grammar("postgres");
+        let usual = translate(&path)?;
+        let mut draft = yacc::draft(&fs::read_to_string(&path)?);
+        for symbol in draft.productions.iter_mut().flat_map(|line| &mut line.symbols).filter(|it| *it == "T_NULLS_LA") {
+            *symbol = "T_NULLS_P".to_owned();
+        }
+        let merged = source::print(&draft.finish(), "Parser", Algorithm::LR1);
+        let clean = crates::holding(scratch, &usual)?;
+        for (name, grammar) in [("`#[lookahead(2)]`", usual), ("`#[lookahead(2)]` and one `NULLS`", merged)] {
+            let marked = grammar.replacen("grammar Parser", "#[lookahead(2)] #[allow(unused)] grammar Parser", 1);
+            let marked = crates::variant(scratch, &marked)?;
+            let [with, without] =
+                self.race([(name, &|| marked.build_alone()), ("PostgreSQL's grammar", &|| clean.build_alone())])?;
+            self.targets.check(format!("time with {name} / usual"), with.seconds / without.seconds, AtMost(1.5));
         }
         Ok(())
     }
