@@ -1,22 +1,29 @@
-//! Table building. The input is a grammar, a line for each production or declaration, and then a text for it.
+//! Table building. The input is a byte that picks a `#[lookahead]` or none, a line for each production or declaration of
+//! a grammar, and then a text for it.
 //!
 //! Every algorithm builds and explains its table. One that accepts the grammar is run, and held to Earley's verdict.
 #![no_main]
 
-use gramlet_analysis::grammar::{Grammar, Terminal};
+use gramlet_analysis::grammar::{Grammar, Reach, Terminal};
 use gramlet_analysis::{Algorithm, explain, ll, soundness};
 use gramlet_tests::draft::Draft;
 use gramlet_tests::earley::{self, Verdict};
 use gramlet_tests::reading::Reading;
-use gramlet_tests::{invariants, load, source, texts};
+use gramlet_tests::{grammars, invariants, load, source, texts};
 
 const RULES: [&str; 6] = ["S", "A", "B", "C", "D", "E"];
 const TOKENS: [&str; 6] = ["a", "b", "c", "d", "e", "error"];
 const DECLARATIONS: [&str; 4] = ["left", "right", "nonassoc", "greedy"];
+const REACHES: [Option<Reach>; 5] =
+    [None, None, Some(Reach::Tokens(2)), Some(Reach::Tokens(4)), Some(Reach::Unbounded)];
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let Some((&reach, input)) = input.split_first() else { return };
     let mut lines = input.split(|&byte| byte >= 0xC0);
-    let (Some(text), Some(grammar)) = (lines.next_back(), grammar(lines)) else { return };
+    let (Some(text), Some(mut grammar)) = (lines.next_back(), grammar(lines)) else { return };
+    if let Some(reach) = REACHES[usize::from(reach) % REACHES.len()] {
+        grammar = grammars::looking_ahead(grammar, reach);
+    }
     let alphabet: Vec<Terminal> = texts::alphabet(&grammar);
     let tokens = text.iter().filter_map(|&byte| alphabet.get(usize::from(byte) % alphabet.len().max(1)));
     check(&grammar, &tokens.copied().collect::<Vec<Terminal>>());
@@ -48,7 +55,11 @@ fn check(grammar: &Grammar, tokens: &[Terminal]) {
         let context = || format!("`{text}` in {}", source::print(grammar, "G", algorithm));
         let reading = Reading::of_parser(syntax, &text);
         let is_settled = !table.usage().precedences.is_empty() || !table.usage().greedy.is_empty();
-        if !is_settled && algorithm != Algorithm::Ll(ll::Method::Backtrack) {
+        if reading == Reading::Ambiguous {
+            // A tie may be certain before a syntax error is reached.
+            assert!(grammar.licences[0].reach == Reach::Unbounded, "{}", context());
+            assert!(!matches!(verdict, Verdict::Unique(_)), "{}", context());
+        } else if !is_settled && algorithm != Algorithm::Ll(ll::Method::Backtrack) {
             assert_eq!(reading, Reading::of_verdict(grammar, verdict.clone()), "{}", context());
         } else if let Reading::Accepted(_) = reading {
             assert!(!matches!(verdict, Verdict::Rejected { .. }), "{}", context());

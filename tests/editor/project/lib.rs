@@ -2,6 +2,7 @@
 #![deny(warnings)]
 #![forbid(unexpected_cfgs, nonstandard_style)]
 
+pub mod arrows;
 pub mod calc;
 pub mod outside;
 pub mod script;

@@ -7,12 +7,13 @@ use crate::case::Expect::{self, *};
 /// `$` is the cursor. If the second text is empty, nothing is changed and the cursor stands in the first.
 pub type Case = (&'static str, &'static str, Expect);
 
-pub const FILES: [(&str, &str, &[Case]); 5] = [
+pub const FILES: [(&str, &str, &[Case]); 6] = [
     ("src/calc.rs", include_str!("../../project/calc.rs"), CALC),
     ("src/template.rs", include_str!("../../project/template.rs"), TEMPLATE),
     ("src/outside.rs", include_str!("../../project/outside.rs"), OUTSIDE),
     ("src/script.rs", include_str!("../../project/script.rs"), SCRIPT),
     ("src/shared.rs", include_str!("../../project/shared.rs"), SHARED),
+    ("src/arrows.rs", include_str!("../../project/arrows.rs"), ARROWS),
 ];
 
 /// Changes to `calc.rs` that break a rule which no case of `BESIDE_A_MISTAKE` is about.
@@ -212,4 +213,18 @@ const SHARED: &[Case] = &[
     ("$COMMENT;", "", Hover(&["To the end of the line."])),
     ("skip $COMMENT", "", Renames(&["skip $COMMENT", "$COMMENT;"])),
     ("let $part", "", Hover(&["(usize, usize)"])),
+];
+
+const ARROWS: &[Case] = &[
+    ("kind.len(),", "kind.$", Offers(&["trim"])),
+    ("names.len() + body,", "names.$,", Offers(&["push"])),
+    ("bracket.len(),", "bracket.$", Offers(&["trim"])),
+    ("~OPEN", "~OP$", Offers(&["OPEN"])),
+    ("contextual REGEX", "contextual RE$", Offers(&["REGEX"])),
+    ("~$OPEN", "", Definition("token $OPEN")),
+    ("contextual $REGEX", "", Hover(&["Between slashes."])),
+    ("sep1<$parameter", "", Hover(&["Looks like an expression until the arrow."])),
+    ("contextual $REGEX", "", Renames(&["token $REGEX", "contextual $REGEX", "$REGEX => 2"])),
+    ("~$OPEN", "", Renames(&["token $OPEN", "$OPEN names", "~$OPEN", "$OPEN items"])),
+    ("rule $parameter", "", Renames(&["sep1<$parameter", "rule $parameter"])),
 ];
