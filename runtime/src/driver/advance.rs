@@ -44,7 +44,7 @@ impl Parse<'_> {
         if !core::mem::take(&mut self.symbols.is_put_off) {
             return;
         }
-        let start = Parse::new(self.tables, self.text, self.entry, lexer);
+        let start = Parse::new(self.tables, self.readings.splitter, self.text, self.entry, lexer);
         let (mut explorer, mut fork) = start.fork(lexer);
         let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener: &mut () };
         while fork.position.at < self.position.at {
@@ -120,7 +120,7 @@ impl Parse<'_> {
                     break Some(halt);
                 }
                 let mut after = position;
-                let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
+                let admits = |terminal| engine::admits(tables, self.readings.splitter, stack.entries(), terminal);
                 let Some(token) = source.quick(tables, bytes, &mut after, admits) else { break None };
                 if engine::outlook(&tables.engine, stack.entries(), token.terminal) != Some(true)
                     || is_suspect(tables, bytes, token, &mut |it| {

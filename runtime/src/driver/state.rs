@@ -9,7 +9,7 @@ use super::brackets::{Brackets, Mark};
 use super::expected::ExpectedSet;
 use super::listener::{Origin, Shifted};
 use super::spans::Spans;
-use crate::engine::{self, Halt, Overlay, Owned, Probe, Readings};
+use crate::engine::{self, Halt, Overlay, Owned, Probe, Readings, Splitter};
 use crate::lexer::{Lexer, Position, Token, Unfinished};
 use crate::text::{Span, Text};
 
@@ -174,7 +174,7 @@ impl Symbols {
 }
 
 impl<'a> Parse<'a> {
-    pub fn new(tables: &'static Tables, text: Text<'a>, entry: usize, lexer: &dyn Lexer) -> Self {
+    pub fn new(tables: &'static Tables, splitter: Splitter, text: Text<'a>, entry: usize, lexer: &dyn Lexer) -> Self {
         let (position, is_part) = (lexer.start(), lexer.reads_part());
         Self {
             tables,
@@ -182,7 +182,7 @@ impl<'a> Parse<'a> {
             entry,
             stack: Owned::new(engine::start(&tables.engine, entry), tables.max_depth),
             is_part,
-            readings: Readings::default(),
+            readings: Readings::new(splitter),
             pending: VecDeque::new(),
             is_mended: false,
             ambiguity: None,

@@ -23,5 +23,6 @@ pub(crate) use overlay::Overlay;
 pub(crate) use probe::{Probe, admits};
 pub(crate) use readings::{Readings, choices};
 pub(crate) use sink::{Halt, Sink};
+pub(crate) use split::Splitter;
 pub(crate) use stack::{Borrowed, Owned, Room};
 pub(crate) use step::{feed, feed_overlay, outlook, start, unwind};

@@ -8,12 +8,13 @@ use gramlet_tables::{Cells, END, Engine, Tables};
 use super::graph::Graph;
 use super::overlay::Overlay;
 use super::sink::{Halt, Sink};
-use super::split::{self, FIRST_STEPS};
+use super::split::{self, FIRST_STEPS, Functions, Splitter};
 use super::step::{feed_overlay, glance, outlook};
 
 #[derive(Clone)]
 pub(crate) struct Probe<'a> {
     engine: &'a Engine,
+    splitter: Splitter,
     pub base: &'a [u16],
     /// Where the overlays keep their stacks while they have several. What they add stays until the parse moves on.
     graph: &'a RefCell<Graph>,
@@ -21,8 +22,8 @@ pub(crate) struct Probe<'a> {
 }
 
 impl<'a> Probe<'a> {
-    pub(super) fn new(engine: &'a Engine, base: &'a [u16], graph: &'a RefCell<Graph>) -> Self {
-        Self { engine, base, graph, steps: 0 }
+    pub(super) fn new(engine: &'a Engine, splitter: Splitter, base: &'a [u16], graph: &'a RefCell<Graph>) -> Self {
+        Self { engine, splitter, base, graph, steps: 0 }
     }
 
     /// While several readings are open, the sink hears only of the rows that they visit.
@@ -42,13 +43,14 @@ impl<'a> Probe<'a> {
             self.steps += overlay.own.len();
             overlay.heads.push(graph.add_stack(overlay.shared, &core::mem::take(&mut overlay.own)));
         }
+        let Functions { step, to_overlay } = self.splitter.functions();
         let mut allowance = FIRST_STEPS;
-        let outcome = split::step(self.engine, self.base, graph, &mut overlay.heads, terminal, sink, &mut allowance);
+        let outcome = step(self.engine, self.base, graph, &mut overlay.heads, terminal, sink, &mut allowance);
         self.steps += FIRST_STEPS - allowance;
         outcome?;
         match graph.only(&overlay.heads) {
             _ if terminal == END => return Err(Halt::Accepted),
-            Some(head) => *overlay = split::to_overlay(self.engine, self.base, graph, head, &mut self.steps),
+            Some(head) => *overlay = to_overlay(self.engine, self.base, graph, head, &mut self.steps),
             None => overlay.shared = graph.height(graph.lowest(&overlay.heads)),
         }
         Ok(())
@@ -108,11 +110,11 @@ impl<'a> Probe<'a> {
 
 /// [`Probe::admits`] for one plain stack, made to be inlined.
 #[inline(always)]
-pub(crate) fn admits(tables: &Tables, stack: &[u16], terminal: usize) -> bool {
+pub(crate) fn admits(tables: &Tables, splitter: Splitter, stack: &[u16], terminal: usize) -> bool {
     match outlook(&tables.engine, stack, terminal) {
         Some(true) => true,
         Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
-        _ => admits_slowly(tables, stack, &Overlay::of(stack), terminal),
+        _ => admits_slowly(tables, splitter, stack, &Overlay::of(stack), terminal),
     }
 }
 
@@ -122,13 +124,13 @@ pub(super) fn overlay_admits(tables: &Tables, base: &[u16], overlay: &Overlay, t
     match glance(&tables.engine, (base, overlay), terminal) {
         Some(true) => true,
         Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
-        _ => admits_slowly(tables, base, overlay, terminal),
+        _ => admits_slowly(tables, Splitter::of(&tables.engine), base, overlay, terminal),
     }
 }
 
 #[cold]
-fn admits_slowly(tables: &Tables, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
-    Probe::new(&tables.engine, base, &RefCell::default()).admits(tables, overlay, terminal)
+fn admits_slowly(tables: &Tables, splitter: Splitter, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
+    Probe::new(&tables.engine, splitter, base, &RefCell::default()).admits(tables, overlay, terminal)
 }
 
 #[inline(always)]

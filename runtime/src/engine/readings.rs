@@ -9,11 +9,12 @@ use super::graph::{Extent, Graph, Id, Tie};
 use super::overlay::Overlay;
 use super::probe::Probe;
 use super::sink::Halt;
-use super::split::{self, FIRST_STEPS, STEPS_PER_TOKEN};
+use super::split::{self, FIRST_STEPS, STEPS_PER_TOKEN, Splitter};
 
 /// The parse's real stack, `base`, stands still for as long as the readings are open.
 #[derive(Clone, Default)]
 pub(crate) struct Readings {
+    pub splitter: Splitter,
     graph: RefCell<Graph>,
     /// Empty unless several readings are open.
     heads: Vec<Id>,
@@ -25,6 +26,11 @@ pub(crate) struct Readings {
 }
 
 impl Readings {
+    #[inline]
+    pub fn new(splitter: Splitter) -> Self {
+        Self { splitter, ..Self::default() }
+    }
+
     #[inline(always)]
     pub fn are_open(&self) -> bool {
         !self.heads.is_empty()
@@ -37,7 +43,7 @@ impl Readings {
             let graph = self.graph.borrow();
             (overlay.shared, overlay.heads) = (graph.height(graph.lowest(&self.heads)), self.heads.clone());
         }
-        (Probe::new(engine, base, &self.graph), overlay)
+        (Probe::new(engine, self.splitter, base, &self.graph), overlay)
     }
 
     /// Moves every reading over a terminal. If just one is then left, they are no longer open, and this gives any tie in it.
@@ -50,7 +56,8 @@ impl Readings {
         }
         let graph = self.graph.get_mut();
         graph.truncate(self.extent);
-        split::step(&tables.engine, base, graph, &mut self.heads, terminal, &mut (), &mut self.allowance)?;
+        let step = self.splitter.functions().step;
+        step(&tables.engine, base, graph, &mut self.heads, terminal, &mut (), &mut self.allowance)?;
         // How much the first token costs depends on how many of its reductions the engine has made already.
         self.allowance = if is_first { FIRST_STEPS } else { self.allowance + STEPS_PER_TOKEN };
         self.extent = graph.extent();

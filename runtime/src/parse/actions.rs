@@ -3,6 +3,7 @@
 use gramlet_tables::Tables;
 
 use crate::driver::Spans;
+use crate::engine::Splitter;
 use crate::text::Span;
 
 /// The symbols of a handle that an alternative covers, as [`Spans::of`] counts them. An `#[inline]` rule's are not all.
@@ -37,4 +38,9 @@ pub trait Actions {
     fn blamed(&self) -> Option<Span> {
         None
     }
+}
+
+#[inline(always)]
+pub(super) fn splitter<A: Actions>() -> Splitter {
+    const { Splitter::of(&A::TABLES.engine) }
 }

@@ -5,10 +5,9 @@ use alloc::vec::Vec;
 use gramlet_tables::Tables;
 
 use super::actions::Actions;
-use crate::engine::{Halt, Lockstep, Readings, Standing};
+use crate::engine::{Halt, Lockstep, Readings, Splitter, Standing};
 use crate::lexer::{Lexer, Position, Scanner, Source, Token};
 
-#[derive(Default)]
 pub(super) struct Ahead {
     lockstep: Lockstep,
     /// It follows the splits that `lockstep` gives up on. The choices that either has found are left in it.
@@ -18,6 +17,11 @@ pub(super) struct Ahead {
 }
 
 impl Ahead {
+    #[inline(always)]
+    pub fn new(splitter: Splitter) -> Self {
+        Self { lockstep: Lockstep::default(), readings: Readings::new(splitter), tokens: Vec::new() }
+    }
+
     /// Reads on from a token that has met a split. Gives the position that it has come to.
     #[inline(never)]
     pub fn decide<A: Actions>(

@@ -7,13 +7,13 @@ use core::ops::Range;
 
 use gramlet_tables::Tables;
 
-use super::actions::Actions;
+use super::actions::{Actions, splitter};
 use super::fast;
 use super::lexer_errors::LexerErrors;
 use super::locator::{Locator, Reduction};
 use super::typed::{Site, Typed};
 use crate::driver::{Parse, Spans};
-use crate::engine::Halt;
+use crate::engine::{Halt, Splitter};
 use crate::error::{Error, ErrorKind, Recovered, Report};
 use crate::lexer::{Class, Code, Compiled, Outside, QuickScan, Scanner, Source, Wants};
 use crate::message;
@@ -40,7 +40,7 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
     }
     let mut listener = Typed::<A, false>::new(actions, Spans::default());
     let halt = fast::run::<A, Q>(text.bytes(), entry, &mut source, &mut listener);
-    let reread = |reduction| reread(A::TABLES, code, text, entry, reduction);
+    let reread = |reduction| reread(A::TABLES, splitter::<A>(), code, text, entry, reduction);
     match (halt, listener.failure) {
         (Halt::Accepted, _) => Ok(()),
         (_, Some((error, Site::Token(span)))) => Err(Error::action(error, text, span)),
@@ -57,13 +57,14 @@ pub fn parse<A: Actions<Payload = ()>, Q: QuickScan>(
 #[cold]
 fn reread(
     tables: &'static Tables,
+    splitter: Splitter,
     code: Code,
     text: Text<'_>,
     entry: usize,
     reduction: Reduction,
 ) -> Result<Span, Box<Report>> {
     let mut scanner = Scanner::new(tables, code, text);
-    let mut parse = Parse::new(tables, text, entry, &scanner);
+    let mut parse = Parse::new(tables, splitter, text, entry, &scanner);
     let mut locator = Locator::new(tables, reduction);
     let halt = parse.read_streaming(&mut scanner, &mut locator);
     message::report(&parse, halt, &mut scanner).map_or(Ok(locator.span), |report| Err(report.into()))
@@ -123,7 +124,7 @@ fn checked<A: Actions>(
     entry: usize,
     mut source: impl Source<Payload = A::Payload>,
 ) -> Result<usize, Error<A::Error>> {
-    let mut parse = Parse::new(A::TABLES, text, entry, source.lexer());
+    let mut parse = Parse::new(A::TABLES, splitter::<A>(), text, entry, source.lexer());
     let mut listener = Typed::<A, false>::new(actions, Spans::of_text(source.lexer()));
     let halt = parse.advance(A::TABLES, &mut source, &mut listener);
     match listener.failure {
@@ -143,7 +144,9 @@ pub fn recover<A: Actions<Payload = ()>, Q: QuickScan>(
     let text = input.as_text();
     let code = const { Code::of::<Q>(A::TABLES) };
     let source = Compiled::<Q>::new(Scanner::new(A::TABLES, code, text));
-    recovering(actions, text, entry, source, &|reduction| relocate(A::TABLES, code, text, entry, reduction))
+    recovering(actions, text, entry, source, &|reduction| {
+        relocate(A::TABLES, splitter::<A>(), code, text, entry, reduction)
+    })
 }
 
 pub fn recover_tokens<A: Actions, E>(
@@ -185,7 +188,7 @@ fn recovering<A: Actions>(
     locate: &dyn Fn(Reduction) -> Span,
 ) -> Recovered<usize, A::Error> {
     let mut listener = Typed::<A, true>::new(actions, Spans::of_text(source.lexer()));
-    let parse = Parse::new(A::TABLES, text, entry, source.lexer());
+    let parse = Parse::new(A::TABLES, splitter::<A>(), text, entry, source.lexer());
     let Outcome { reports, before_failure, finished, end } =
         recovery::recover(parse, &mut source, &mut listener, Means::All, |parse, source, listener| {
             parse.advance(A::TABLES, source, listener)
@@ -203,10 +206,17 @@ fn recovering<A: Actions>(
 
 /// The span of a reduction of the repaired text. Recovery counts steps, not time, so it does the same again.
 #[cold]
-fn relocate(tables: &'static Tables, code: Code, text: Text<'_>, entry: usize, reduction: Reduction) -> Span {
+fn relocate(
+    tables: &'static Tables,
+    splitter: Splitter,
+    code: Code,
+    text: Text<'_>,
+    entry: usize,
+    reduction: Reduction,
+) -> Span {
     let mut scanner = Scanner::new(tables, code, text);
     let mut locator = Locator::new(tables, reduction);
-    recovery::read(Parse::new(tables, text, entry, &scanner), &mut scanner, &mut locator, Means::All);
+    recovery::read(Parse::new(tables, splitter, text, entry, &scanner), &mut scanner, &mut locator, Means::All);
     locator.span
 }
 

@@ -5,11 +5,11 @@
 
 use gramlet_tables::{END, Tables};
 
-use super::actions::Actions;
+use super::actions::{Actions, splitter};
 use super::ahead::Ahead;
 use super::values::pop;
 use crate::driver::{Delivery, Listener, Shifted};
-use crate::engine::{self, Borrowed, Halt, Room};
+use crate::engine::{self, Borrowed, Halt, Room, Splitter};
 use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Token};
 use crate::text::Span;
 
@@ -26,9 +26,9 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
     let mut position = source.scanner.start();
     let mut bytes = text;
     let splits = tables.engine.splits().is_some();
-    let mut ahead = Ahead::default();
+    let mut ahead = Ahead::new(splitter::<A>());
     loop {
-        let admits = |terminal| engine::admits(tables, stack.entries(), terminal);
+        let admits = |terminal| engine::admits(tables, splitter::<A>(), stack.entries(), terminal);
         let token = match source.quick(tables, bytes, &mut position, admits) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
@@ -45,7 +45,7 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
             }
             None => {
                 let asked = tables.context.as_ref().map(|_| stack.entries());
-                let (token, after) = by_tables(tables, &mut source.scanner, position, asked);
+                let (token, after) = by_tables(tables, splitter::<A>(), &mut source.scanner, position, asked);
                 position.at = after.at;
                 if tables.nests() {
                     position = after;
@@ -74,13 +74,17 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
 #[cold]
 fn by_tables(
     tables: &Tables,
+    splitter: Splitter,
     scanner: &mut Scanner<'_>,
     mut position: Position,
     stack: Option<&[u16]>,
 ) -> (Token, Position) {
     scanner.settle(position);
-    let token =
-        scanner.read(&mut position, &mut |terminal| stack.is_none_or(|it| engine::admits(tables, it, terminal)), None);
+    let token = scanner.read(
+        &mut position,
+        &mut |terminal| stack.is_none_or(|it| engine::admits(tables, splitter, it, terminal)),
+        None,
+    );
     Lexer::enter(scanner, &mut position, token);
     (token, position)
 }

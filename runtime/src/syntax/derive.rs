@@ -9,7 +9,7 @@ use gramlet_tables::shortest::{self, Derivation, Size};
 
 use super::language::Language;
 use super::random::Random;
-use crate::engine::{self, Readings};
+use crate::engine::{self, Readings, Splitter};
 use crate::recovery::Escape;
 
 /// No sentence is planned to be longer than this.
@@ -113,7 +113,8 @@ impl Deriver {
     /// Precedence takes sentences out of the grammar. This drops the tokens that it forbids, and closes what is left.
     fn conform(&self, mut sentence: Vec<usize>) -> Vec<usize> {
         let Language { tables, entry, .. } = self.language;
-        let (readings, base) = (Readings::default(), [engine::start(&tables.engine, entry) as u16]);
+        let (readings, base) =
+            (Readings::new(Splitter::of(&tables.engine)), [engine::start(&tables.engine, entry) as u16]);
         let (mut probe, mut stack) = readings.probe(&tables.engine, &base);
         sentence.retain(|&it| probe.can_take(&stack, it) && probe.feed(&mut stack, it, &mut ()).is_ok());
         let escape = Escape::new(tables, &probe, stack);

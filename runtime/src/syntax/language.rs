@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use gramlet_tables::{Outline, RuleInfo, Tables};
 
 use crate::driver::Parse;
+use crate::engine::Splitter;
 use crate::lexer::{Code, Scanner};
 use crate::text::Text;
 
@@ -20,7 +21,7 @@ impl Language {
     /// A parse at the start of a text, and its lexer.
     pub fn begin(self, text: Text<'_>) -> (Parse<'_>, Scanner<'_>) {
         let scanner = Scanner::new(self.tables, self.code, text);
-        (Parse::new(self.tables, text, self.entry, &scanner), scanner)
+        (Parse::new(self.tables, Splitter::of(&self.tables.engine), text, self.entry, &scanner), scanner)
     }
 
     pub fn start(self) -> &'static RuleInfo {

@@ -23,8 +23,29 @@ pub(super) use bottom_up::surely_takes;
 pub(super) const FIRST_STEPS: usize = 1_000_000;
 pub(super) const STEPS_PER_TOKEN: usize = 500;
 
+/// This module's code, as a pointer. Make it in a constant, so that a grammar without splits does not link it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Splitter(Option<&'static Functions>);
+
+pub(super) struct Functions {
+    pub step: Step,
+    pub to_overlay: fn(&Engine, &[u16], &Graph, Id, &mut usize) -> Overlay,
+}
+
+type Step = fn(&Engine, &[u16], &mut Graph, &mut Vec<Id>, usize, &mut dyn Sink, &mut usize) -> Result<(), Halt>;
+
+impl Splitter {
+    #[inline(always)]
+    pub const fn of(engine: &Engine) -> Self {
+        Self(if engine.splits().is_some() { Some(&Functions { step, to_overlay }) } else { None })
+    }
+
+    pub(super) fn functions(self) -> &'static Functions {
+        self.0.expect("only a table with splits has several readings")
+    }
+}
+
 /// Moves `heads` on to the readings that take a terminal. They are left as they were if there are none.
-#[inline(never)]
 pub(super) fn step(
     engine: &Engine,
     base: &[u16],
@@ -51,7 +72,7 @@ pub(super) fn step(
 }
 
 /// The one stack that is left.
-pub(super) fn to_overlay(engine: &Engine, base: &[u16], graph: &Graph, head: Id, steps: &mut usize) -> Overlay {
+fn to_overlay(engine: &Engine, base: &[u16], graph: &Graph, head: Id, steps: &mut usize) -> Overlay {
     let own: Vec<Id> = graph.path(head).take_while(|id| !id.is_base()).collect();
     let shared = graph.height(own.last().map_or(head, |&lowest| graph.link(lowest).below));
     let mut overlay = Overlay::of(&base[..shared]);
