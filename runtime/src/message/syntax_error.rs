@@ -91,9 +91,9 @@ impl Scene<'_> {
 
     /// Or of the line before it, if that token is one of layout.
     fn end_of_last_token(&self) -> usize {
-        let before = &self.parse.text.bytes()[..self.parse.previous.end];
+        let end = self.parse.previous.end;
         let is_layout = self.parse.tables.indentation.is_some() && !self.parse.position().line.has_token;
-        if is_layout { before.trim_ascii_end().len() } else { before.len() }
+        if is_layout { self.parse.text.bytes()[..end].trim_ascii_end().len() } else { end }
     }
 
     /// Whether an `#[extend]` function says that the token at an offset is unfinished. Its own words are then the best.
