@@ -52,7 +52,7 @@ pub(super) fn step(
 }
 
 /// Whether a head's first stack takes a terminal, if that shows with no split and no empty reduction. It changes nothing.
-pub(in crate::engine) fn surely_takes(table: &Lr, base: &[u16], graph: &Graph, head: Id, terminal: usize) -> bool {
+pub fn surely_takes(table: &Lr, base: &[u16], graph: &Graph, head: Id, terminal: usize) -> bool {
     // A fused cell stands for a state, here as on a head.
     let state = graph.state(base, head);
     let mut top = Cell::new(state).shift_and_reduce().map_or(Goto::Enter(state), Goto::Reduce);
