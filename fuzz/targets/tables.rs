@@ -48,10 +48,21 @@ fn grammar<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Option<Grammar> {
 fn check(grammar: &Grammar, tokens: &[Terminal]) {
     let text = texts::spell(grammar, tokens);
     let verdict = earley::judge(grammar, tokens);
-    for algorithm in Algorithm::ALL {
+    let is_offered = |algorithm: &Algorithm| match (algorithm, grammar.licences.first()) {
+        (Algorithm::Lr(_), _) | (_, None) => true,
+        (Algorithm::Ll(method), Some(licence)) => *method != ll::Method::Backtrack && licence.reach != Reach::Unbounded,
+    };
+    for algorithm in Algorithm::ALL.into_iter().filter(is_offered) {
         let Ok(table) = gramlet_analysis::build(grammar, algorithm) else { continue };
         assert!(explain::explanation(grammar, &[], &table).contains(algorithm.name()));
-        let Some(syntax) = load::parser(grammar, algorithm) else { continue };
+        let syntax = match grammar.licences.first() {
+            // The macro would refuse most ambiguous grammars, and the parser would then meet no ties.
+            Some(licence) if licence.reach == Reach::Unbounded => {
+                (!table.has_conflicts()).then(|| load::unproved(grammar, algorithm))
+            }
+            _ => load::parser(grammar, algorithm),
+        };
+        let Some(syntax) = syntax else { continue };
         let context = || format!("`{text}` in {}", source::print(grammar, "G", algorithm));
         let reading = Reading::of_parser(syntax, &text);
         let is_settled = !table.usage().precedences.is_empty() || !table.usage().greedy.is_empty();

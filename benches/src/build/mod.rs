@@ -175,7 +175,7 @@ impl Bench<'_> {
         let merged = source::print(&draft.finish(), "Parser", Algorithm::LR1);
         let clean = crates::holding(scratch, &usual)?;
         for (name, grammar) in [("`#[lookahead(2)]`", usual), ("`#[lookahead(2)]` and one `NULLS`", merged)] {
-            let marked = grammar.replacen("grammar Parser", "#[lookahead(2)] #[allow(unused)] grammar Parser", 1);
+            let marked = grammar.replacen("pub grammar", "#[lookahead(2)] #[allow(unused)] pub grammar", 1);
             let marked = crates::variant(scratch, &marked)?;
             let [with, without] =
                 self.race([(name, &|| marked.build_alone()), ("PostgreSQL's grammar", &|| clean.build_alone())])?;
