@@ -47,7 +47,7 @@ impl Site<'_> {
         let keyword = host.and_then(|host| {
             let host = of((host, self.lexer.back(point.state)));
             let keyword = self.lexer.keywords.find(self.bytes, self.start.at..host.end, self.mode, 0);
-            (keyword != 0).then(|| Match { terminal: Some(keyword), ..host })
+            (keyword != 0).then_some(Match { terminal: Some(keyword), ..host })
         });
         keyword.into_iter().chain(self.lexer.candidates_with_backs(point.state).map(of))
     }

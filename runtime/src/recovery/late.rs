@@ -56,7 +56,7 @@ pub(super) fn plan(
         let swallows = next.token.span.end == parse.text.bytes().len();
         let to_beat = rival.map_or(at_error.position().at, |rival| rival.reach);
         let wins = if let Suspect::Misspelt { .. } = suspect { plan.reach >= to_beat } else { plan.reach > to_beat };
-        if !wins && !(swallows && plan.reach > 0) {
+        if !(wins || swallows && plan.reach > 0) {
             return (None, steps);
         }
     }

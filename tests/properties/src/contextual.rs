@@ -7,12 +7,15 @@ use gramlet_tests::{invariants, load};
 
 use crate::table_algorithms;
 
+/// The value of a `#[prefix]` rule, and where it ends.
+type Part = ((), usize);
+
 struct Case {
     seed: u64,
     source: &'static str,
     parse: fn(&str) -> Result<(), Error>,
     recover: fn(&str) -> Recovered<()>,
-    part: fn(&str, usize) -> Result<((), usize), Error>,
+    part: fn(&str, usize) -> Result<Part, Error>,
     syntax: Syntax,
 }
 
