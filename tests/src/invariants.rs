@@ -1,6 +1,6 @@
 //! What must hold of a grammar's parsers on any text at all. The property tests and the fuzzer both assert it.
 
-use gramlet::{Error, ErrorKind, Input, Node, Recovered, Syntax, Tree};
+use gramlet::{Error, ErrorKind, Input, Node, Recovered, Syntax, Terminal, Tree};
 
 /// `parse`, `recover` and `tree` tell one story. `parse` takes the fast loop, and the other two the driver.
 pub fn check_all<I, T>(syntax: Syntax<I>, text: &I, parsed: &Result<T, Error>, recovered: &Recovered<T>)
@@ -41,8 +41,10 @@ pub fn check_syntax<I: Input + AsRef<[u8]> + ?Sized>(syntax: Syntax<I>, text: &I
 
     // A prefix is refused only for an error that the whole text has too, and that error then comes first.
     let first = tree.errors().first();
+    // Under `#[indentation]`, the end of the text first ends its line and its blocks.
+    let ends = |terminal: &Terminal| matches!(terminal.name(), "$" | "NEWLINE" | "DEDENT");
     match syntax.expected(text) {
-        Ok(next) => assert!(first.is_some() || next.iter().any(|terminal| terminal.name() == "$"), "{context:?}"),
+        Ok(next) => assert!(first.is_some() || next.iter().any(ends), "{context:?}"),
         Err(error) => assert_eq!(first.map(Error::span), Some(error.span()), "{context:?}"),
     }
     if text.as_ref().len() < 100 {

@@ -3,11 +3,13 @@
 //! Every grammar here spells its terminals as literals, such as `"id"` with the quotes, so [`source::print`] can hand
 //! it to the macro and [`texts::spell`] can write text for it.
 
+pub mod blocks;
 pub mod classes;
 pub mod draft;
 pub mod earley;
 pub mod grammars;
 pub mod invariants;
+pub mod layouts;
 pub mod lexicons;
 pub mod load;
 #[cfg(doctest)]

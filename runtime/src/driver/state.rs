@@ -141,6 +141,8 @@ pub(super) struct Symbols {
     pub brackets: Brackets,
     /// Kept only for `error` alternatives and for ties.
     pub spans: Spans,
+    /// For each symbol, how many blocks are open after it. Kept only for `error` alternatives under `#[indentation]`.
+    blocks: Vec<isize>,
 }
 
 impl Symbols {
@@ -154,6 +156,9 @@ impl Symbols {
         self.count += 1;
         if tables.catches || tables.may_tie() {
             self.spans.shift(tables, token);
+        }
+        if tables.catches && tables.indentation.is_some() {
+            self.blocks.push(self.blocks_before(0) + tables.terminals[token.terminal].layout.blocks());
         }
     }
 
@@ -170,6 +175,16 @@ impl Symbols {
         if tables.catches || tables.may_tie() {
             self.spans.merge(length);
         }
+        if tables.catches && tables.indentation.is_some() {
+            let open = self.blocks_before(0);
+            self.blocks.truncate(self.count - 1);
+            self.blocks.push(open);
+        }
+    }
+
+    /// How many blocks are open before the last few symbols.
+    fn blocks_before(&self, count: usize) -> isize {
+        self.blocks.iter().nth_back(count).copied().unwrap_or(0)
     }
 }
 
@@ -276,6 +291,12 @@ impl<'a> Parse<'a> {
         self.stretch(count, 0..self.pending.len())
     }
 
+    /// How many more blocks those symbols and tokens open than they close.
+    pub fn blocks_of_last(&self, count: usize) -> isize {
+        let pending = self.pending.iter().map(|it| self.tables.terminals[it.shifted.token.terminal].layout.blocks());
+        self.symbols.blocks_before(0) - self.symbols.blocks_before(count) + pending.sum::<isize>()
+    }
+
     /// Gives up the last symbols for an `error`, and the pending tokens. `stack` is the engine's without them.
     pub fn unwind(&mut self, stack: &Overlay, count: usize) {
         self.readings.close();
@@ -285,5 +306,6 @@ impl<'a> Parse<'a> {
         self.symbols.count -= count;
         self.symbols.brackets.forget_from(self.symbols.count);
         self.symbols.spans.pop(count);
+        self.symbols.blocks.truncate(self.symbols.count);
     }
 }

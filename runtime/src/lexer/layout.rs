@@ -102,7 +102,7 @@ pub(super) fn place(
         return Placed(after, Verdict::Same);
     }
     let level = indentation(&page.bytes[..token.span.start], before.at);
-    let open = frames.top(before.nesting).map_or(Span::default(), |frame| frame.opener);
+    let open = level_of(frames, before.nesting);
     if before.nesting.innermost <= Open::Block && page.bytes[open.range()] == page.bytes[level.range()] {
         return Placed(after, Verdict::Same);
     }
@@ -147,15 +147,17 @@ fn indentation(bytes: &[u8], mut at: usize) -> Span {
 #[inline(never)]
 fn measure(page: Page<'_>, frames: &mut Frames, mut position: Position, level: Span, takes: Takes<'_>) -> Placed {
     let text = |span: Span| &page.bytes[span.range()];
-    let (indent, line) = (page.terminals.indent(), text(level));
+    let (indent, dedent, line) = (page.terminals.indent(), page.terminals.dedent(), text(level));
     // Once a level has been wrong, those around it are hard to judge. So only there is the parser asked what it wants.
     let mut was_astray = false;
     let (kind, verdict) = loop {
         let nesting = position.nesting;
-        let open = text(frames.top(nesting).map_or(Span::default(), |frame| frame.opener));
+        let open = text(level_of(frames, nesting));
         let is_deeper = line.len() > open.len() && line.starts_with(open);
         break match nesting.innermost {
-            Open::StrayLevel if line.starts_with(open) && takes(indent) => (Open::StrayLevel, Verdict::Instead(indent)),
+            Open::StrayLevel if takes(indent) && (is_deeper || !line.is_empty() && !takes(dedent) && !takes(END)) => {
+                (Open::StrayLevel, Verdict::Instead(indent))
+            }
             Open::StrayLevel => {
                 (position.nesting, was_astray) = (frames.below(nesting), true);
                 continue;
@@ -170,10 +172,21 @@ fn measure(page: Page<'_>, frames: &mut Frames, mut position: Position, level: S
             _ if is_deeper && was_astray && !takes(indent) => (Open::StrayLevel, Verdict::Skipped),
             _ if is_deeper => (Open::StrayLevel, Verdict::Instead(indent)),
             Open::Nothing | Open::Block if line == open => (Open::Nothing, Verdict::Skipped),
-            _ if encloses(page, frames, nesting, line) => (Open::StrayLevel, Verdict::Instead(page.terminals.dedent())),
+            _ if encloses(page, frames, nesting, line) => (Open::StrayLevel, Verdict::Instead(dedent)),
+            // A block that had to be made up shows that the line before it, which may have set a level, was misplaced.
+            Open::UnmeasuredBlock => {
+                let outer = unmeasure(frames, frames.below(nesting));
+                position.nesting = frames.push(outer, Open::Block, level_of(frames, nesting));
+                (Open::StrayLevel, Verdict::Instead(dedent))
+            }
             _ if was_astray => (Open::StrayLevel, Verdict::Skipped),
-            _ if open.starts_with(line) => (Open::StrayLevel, Verdict::Refused(Misfit::NoSuchLevel)),
-            _ => (Open::StrayLevel, Verdict::Refused(Misfit::Mixed)),
+            _ => {
+                if takes(indent) && !takes(dedent) {
+                    position.nesting = unmeasure(frames, nesting);
+                }
+                let misfit = if open.starts_with(line) { Misfit::NoSuchLevel } else { Misfit::Mixed };
+                (Open::StrayLevel, Verdict::Refused(misfit))
+            }
         };
     };
     // Until the parser takes the token, the level is stray. If there is no token, the line is read again as it stands.
@@ -184,8 +197,27 @@ fn measure(page: Page<'_>, frames: &mut Frames, mut position: Position, level: S
     Placed(position, verdict)
 }
 
+#[inline(always)]
+fn level_of(frames: &Frames, nesting: Nesting) -> Span {
+    frames.top(nesting).map_or(Span::default(), |frame| frame.opener)
+}
+
+/// Whether a line belongs to a block that is open, or may.
 fn encloses(page: Page<'_>, frames: &Frames, nesting: Nesting, line: &[u8]) -> bool {
-    line.is_empty() || frames.all(nesting).any(|(_, level)| page.bytes[level.range()] == *line)
+    line.is_empty()
+        || frames.all(nesting).any(|(nesting, level)| match nesting.innermost {
+            Open::UnmeasuredBlock => line.starts_with(&page.bytes[level.range()]),
+            _ => page.bytes[level.range()] == *line,
+        })
+}
+
+/// Forgets the indentation of the innermost block.
+fn unmeasure(frames: &mut Frames, nesting: Nesting) -> Nesting {
+    if nesting.innermost != Open::Block {
+        return nesting;
+    }
+    let outer = frames.below(nesting);
+    frames.push(outer, Open::UnmeasuredBlock, level_of(frames, outer))
 }
 
 /// The position after the parser has taken a token, whether that was read or made up. Any change of mode has been made.
@@ -208,22 +240,24 @@ pub(super) fn enter(frames: &mut Frames, mut position: Position, token: Token, r
 #[inline(never)]
 fn enter_level(frames: &mut Frames, mut position: Position, role: Layout) -> Position {
     let nesting = frames.outside(position.nesting, Open::Bracket);
-    let level = |nesting: Nesting| frames.top(nesting).map_or(Span::default(), |frame| frame.opener);
+    let level = |nesting| level_of(frames, nesting);
     let block = frames.outside(nesting, Open::StrayLevel);
-    let was_measured = position.line.stage == Stage::Excused;
-    position.nesting = match role {
-        Layout::Indent if was_measured && nesting != block => {
-            frames.push(frames.below(nesting), Open::Block, level(nesting))
+    let stage = position.line.stage;
+    let was_measured = matches!(stage, Stage::Excused | Stage::Closing);
+    let has_level = was_measured && nesting != block;
+    let outer = frames.below(block);
+    let closes_outer = has_level && outer.innermost == Open::Block && level(nesting).len() < level(outer).len();
+    (position.nesting, position.line.stage) = match role {
+        Layout::Indent if has_level => (frames.push(frames.below(nesting), Open::Block, level(nesting)), Stage::Fresh),
+        Layout::Indent => {
+            let stage = if stage == Stage::Inside { stage } else { Stage::Excused };
+            (frames.push(block, Open::UnmeasuredBlock, level(block)), stage)
         }
-        Layout::Indent => frames.push(block, Open::UnmeasuredBlock, level(block)),
-        _ if was_measured || block.innermost == Open::Nothing => frames.below(block),
-        _ => frames.push(frames.below(block), Open::StrayLevel, level(block)),
-    };
-    position.line.stage = match position.line.stage {
-        Stage::Fresh if role == Layout::Indent => Stage::Excused,
-        // The line may close more blocks than one.
-        Stage::Excused if role == Layout::Dedent => Stage::Fresh,
-        stage => stage,
+        // To read the line again for each block that it closes would not be linear.
+        _ if closes_outer => (frames.push(outer, Open::StrayLevel, level(nesting)), Stage::Closing),
+        _ if was_measured => (outer, Stage::Fresh),
+        _ if block.innermost == Open::Nothing => (block, stage),
+        _ => (frames.push(outer, Open::StrayLevel, level(block)), stage),
     };
     position
 }

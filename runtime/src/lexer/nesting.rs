@@ -127,20 +127,11 @@ impl Frames {
         self.all(nesting).take_while(|(it, _)| it.is_in_mode()).map(|(it, opener)| (it.mode.into(), opener))
     }
 
-    /// Closes all that was opened at this offset or later. The lines that are left of a block count as outside it.
-    pub fn close_from(&mut self, mut nesting: Nesting, offset: usize) -> Nesting {
-        let mut level = None;
-        while let Some(Frame { below, opener }) = self.top(nesting).filter(|frame| frame.opener.start >= offset) {
-            if nesting.innermost == Open::StrayLevel && level.is_none() && !self.was_opened_from(below, offset) {
-                break;
-            }
-            level = level.or(nesting.counts_lines().then_some(opener));
-            nesting = below;
+    /// Closes the modes and brackets that were opened at this offset or later.
+    pub fn close_from(&self, mut nesting: Nesting, offset: usize) -> Nesting {
+        while let Some(frame) = self.top(nesting).filter(|it| !nesting.counts_lines() && it.opener.start >= offset) {
+            nesting = frame.below;
         }
-        level.map_or(nesting, |level| self.push(nesting, Open::StrayLevel, level))
-    }
-
-    pub fn was_opened_from(&self, nesting: Nesting, offset: usize) -> bool {
-        self.top(nesting).is_some_and(|frame| frame.opener.start >= offset)
+        nesting
     }
 }

@@ -15,7 +15,7 @@ use super::layout::{Page, Placed, Verdict, after_indentation};
 use super::longest::{Match, Matcher};
 use super::nesting::{Frames, Nesting, Open, Refusal};
 use super::quick;
-use super::source::{Fault, Gap, GapKind, Lexer, Position, Stage, Takes, Token, Unfinished};
+use super::source::{Fault, Gap, GapKind, Lexer, Line, Position, Stage, Takes, Token, Unfinished};
 use super::unfinished::{self, Completer, OpenScan};
 use crate::error::LexError;
 use crate::text::{Span, Text};
@@ -43,6 +43,8 @@ struct Memory {
     open_scans: Vec<OpenScan>,
     /// Whether those lie beyond the token, which is one of layout.
     is_ahead: bool,
+    /// Whether an `#[extend]` function has just said that the text ends in the middle of its skip.
+    ends_in_skip: bool,
     /// The name of the last skip.
     skipped: Option<&'static str>,
     /// The modes that the text was last found to end in.
@@ -153,6 +155,9 @@ impl<'a> Scanner<'a> {
             let is_skipped = |&it: &usize| self.tables.is_layout(it) && !position.nesting.counts_lines();
             return terminal.filter(|it| !is_skipped(it)).map(Some).ok_or(Some(Fault::NeedlessSkip));
         }
+        if let (None, Err(Fault::Refused { could_go_on: true, .. })) = (terminal, &extended) {
+            self.memory().ends_in_skip = true;
+        }
         extended?;
         let span = Span { start: start.at, end: position.at };
         Frames::check(position.nesting, lexeme.change, self.tables.max_depth).map_err(|refusal| match refusal {
@@ -257,6 +262,10 @@ impl Lexer for Scanner<'_> {
         let Some((terminals, (place, _))) = self.tables.indentation.zip(self.code.layout) else {
             return self.token(position, first, takes, gaps);
         };
+        if position.line == (Line { stage: Stage::Closing, has_token: false }) {
+            position.line.stage = Stage::Excused;
+            return Token { terminal: terminals.dedent(), span: Span::empty_at(first) };
+        }
         let page = Page { bytes: self.text.bytes(), terminals, max_depth: self.tables.max_depth };
         loop {
             let before = *position;
@@ -266,6 +275,10 @@ impl Lexer for Scanner<'_> {
                 note_gap(gaps.as_deref_mut(), None, Span { start: before.at, end: position.at });
             }
             let token = self.token(position, first, takes, gaps.as_deref_mut());
+            // Until the skip has ended, the line may yet be blank.
+            if core::mem::take(&mut self.memory().ends_in_skip) {
+                return token;
+            }
             let Placed(after, verdict) = place(page, &mut self.frames, before, *position, token, takes);
             *position = after;
             match verdict {
@@ -318,7 +331,9 @@ impl Lexer for Scanner<'_> {
         let modes = self.memory.as_ref().map_or_else(Nesting::default, |memory| memory.last_modes);
         let open: Vec<usize> = self.frames.modes(modes).map(|(mode, _)| mode).chain([0]).collect();
         let twin = |terminal| self.tables.context.as_ref()?.twin(terminal);
-        unfinished::could_go_on(self.lexer, &open, &mut |it| takes(it) || twin(it).is_some_and(&mut *takes))
+        // No lexeme gives the start or the end of a block.
+        self.tables.indentation.is_some_and(|it| takes(it.indent()) || takes(it.dedent()))
+            || unfinished::could_go_on(self.lexer, &open, &mut |it| takes(it) || twin(it).is_some_and(&mut *takes))
     }
 
     fn enter(&mut self, position: &mut Position, token: Token) {
@@ -329,7 +344,7 @@ impl Lexer for Scanner<'_> {
         }
     }
 
-    fn close_from(&mut self, position: &mut Position, offset: usize) {
+    fn close_from(&self, position: &mut Position, offset: usize) {
         position.nesting = self.frames.close_from(position.nesting, offset);
     }
 

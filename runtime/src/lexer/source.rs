@@ -38,6 +38,8 @@ pub(super) enum Stage {
     Fresh,
     /// The same, but the indentation has been dealt with, and gives no token.
     Excused,
+    /// The same, and it is known to close another block. Its level is the top frame.
+    Closing,
     /// Its first token has been read.
     Inside,
 }
@@ -140,8 +142,8 @@ pub(crate) trait Lexer {
     /// Changes the modes, brackets and blocks for a token that the parser has taken, whether it was read or made up.
     fn enter(&mut self, _position: &mut Position, _token: Token) {}
 
-    /// Closes the modes, brackets and blocks that were opened at this offset or later.
-    fn close_from(&mut self, _position: &mut Position, _offset: usize) {}
+    /// Closes the modes and brackets that were opened at this offset or later.
+    fn close_from(&self, _position: &mut Position, _offset: usize) {}
 
     /// Says that no other position will be read from again, so that what forks have left behind can be freed.
     fn settle(&mut self, _position: Position) {}

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use gramlet_tables::{END, ERROR, INVALID, Layout};
+use gramlet_tables::{END, ERROR, INVALID};
 
 use super::search::RESUMED;
 use crate::driver::{Explorer, Fork, Parse, Step};
@@ -49,6 +49,10 @@ impl Catch {
             .filter(|it| !it.is_empty())
             .unwrap_or(Span::empty_at(fork.end));
 
+        // If the end of a block is given up and its start is not, the parser is back inside that block.
+        let blocks = unwound.as_ref().map_or(0, |_| parse.blocks_of_last(dropped));
+        change_blocks(&mut explorer, &mut caught, blocks.min(0).abs());
+
         // The modes that the dropped symbols entered are left. Their closers may be missing, so that the text after the
         // error is already outside them, or may be still to come. Whichever reading gets farther is taken.
         let mut outside = caught.clone();
@@ -56,10 +60,11 @@ impl Catch {
         let inside = (outside != caught).then_some(caught);
         let mut best: Option<(usize, Fork, Span)> = None;
         for reading in [Some(outside), inside.clone()].into_iter().flatten() {
-            let Some((resumed, span)) = skip(&mut explorer, reading, given_up) else { continue };
-            let reach = if inside.is_some() { explorer.race(&mut resumed.clone(), LOOKAHEAD).at } else { 0 };
+            let Some(skipped) = skip(&mut explorer, reading, given_up, blocks.max(0)) else { continue };
+            let races = inside.is_some() && !skipped.ends_in_bracket;
+            let reach = if races { explorer.race(&mut skipped.fork.clone(), LOOKAHEAD).at } else { 0 };
             if best.as_ref().is_none_or(|best| reach > best.0) {
-                best = Some((reach, resumed, span));
+                best = Some((reach, skipped.fork, skipped.span));
             }
         }
         let (_, mut resumed, span) = best?;
@@ -85,32 +90,50 @@ impl Catch {
     }
 }
 
-/// Passes over tokens until the fork can take one, and widens a span over them.
-fn skip(explorer: &mut Explorer<'_>, mut fork: Fork, mut span: Span) -> Option<(Fork, Span)> {
+struct Skipped {
+    fork: Fork,
+    span: Span,
+    /// Whether a bracket that is never closed has hidden all the line breaks up to the end of the text.
+    ends_in_bracket: bool,
+}
+
+/// Passes over tokens until the fork can take one, and widens a span over them. `blocks` have begun within the span.
+fn skip(explorer: &mut Explorer<'_>, mut fork: Fork, mut span: Span, mut blocks: isize) -> Option<Skipped> {
     let from = span.start;
     loop {
         let next = explorer.peek(&fork);
-        let mut closed = fork.clone();
-        let is_takeable = explorer.probe.can_take(&fork.stack, next.token.terminal);
-        let ends_block = explorer.tables.terminals[next.token.terminal].layout == Layout::Dedent;
-        if is_takeable || ends_block {
+        if explorer.probe.can_take(&fork.stack, next.token.terminal) {
+            let mut closed = fork.clone();
             explorer.lexer.close_from(&mut closed.position, from);
-        }
-        if is_takeable {
+            let ends_in_bracket =
+                closed != fork && next.token.span.is_empty() && explorer.tables.is_layout(next.token.terminal);
+            change_blocks(explorer, &mut closed, -blocks);
             let terminal = if closed == fork { next.token.terminal } else { explorer.peek(&closed).token.terminal };
             if explorer.probe.can_take(&fork.stack, terminal) {
-                return Some((closed, span));
+                return Some(Skipped { fork: closed, span, ends_in_bracket });
             }
         }
         // An `error` never takes the end of a block that began before it.
-        if next.token.terminal == END || ends_block && closed == fork {
+        blocks += explorer.tables.terminals[next.token.terminal].layout.blocks();
+        if next.token.terminal == END || blocks < 0 {
             return None;
         }
         fork.pass(next);
         if next.token.terminal != INVALID || !next.token.span.is_empty() {
             explorer.lexer.enter(&mut fork.position, next.token);
         }
-        span = if span.is_empty() { next.token.span } else { Span { end: next.token.span.end, ..span } };
+        if !explorer.tables.is_layout(next.token.terminal) {
+            span = if span.is_empty() { next.token.span } else { Span { end: next.token.span.end, ..span } };
+        }
+    }
+}
+
+/// Opens some blocks in the lexer alone, or for a negative count closes them.
+fn change_blocks(explorer: &mut Explorer<'_>, fork: &mut Fork, count: isize) {
+    let Some(terminals) = explorer.tables.indentation else { return };
+    let terminal = if count > 0 { terminals.indent() } else { terminals.dedent() };
+    for _ in 0..count.abs() {
+        explorer.lexer.enter(&mut fork.position, Token { terminal, span: Span::empty_at(fork.end) });
     }
 }
 

@@ -76,8 +76,10 @@ impl Trace {
         }
         tokens.extend((halt == Halt::Accepted).then_some(Token { terminal: END, span: parse.previous }));
 
-        let word = |token: &Token| {
-            if token.terminal == END { "$".into() } else { show(Quoted::clipped(text.part(token.span))) }
+        let word = |token: &Token| match token.terminal {
+            END => "$".into(),
+            layout if language.tables.is_layout(layout) => language.tables.terminals[layout].name.into(),
+            _ => show(Quoted::clipped(text.part(token.span))),
         };
         let terminals: Vec<u16> = tokens.iter().map(|token| token.terminal as u16).collect();
         let trace = Self { rows: alloc::vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };

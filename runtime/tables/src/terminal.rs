@@ -64,6 +64,17 @@ pub enum Layout {
     Dedent,
 }
 
+impl Layout {
+    /// What it adds to the number of open blocks.
+    pub const fn blocks(self) -> isize {
+        match self {
+            Self::Indent => 1,
+            Self::Dedent => -1,
+            _ => 0,
+        }
+    }
+}
+
 /// What a literal does to the nesting of brackets. The byte is the opening bracket of its family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bracket {

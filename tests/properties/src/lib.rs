@@ -9,6 +9,7 @@ mod compiled;
 mod contextual;
 mod ending;
 mod generate;
+mod indentation;
 mod lexing;
 mod lookahead;
 mod lowering;

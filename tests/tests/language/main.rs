@@ -30,6 +30,7 @@ mod forms;
 mod generate;
 mod header;
 mod hygiene;
+mod indentation;
 mod limits;
 mod lookahead;
 mod lowering;

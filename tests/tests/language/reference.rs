@@ -44,3 +44,16 @@ fn the_page_has_parts_named_skips_and_what_a_mode_uses() {
         assert!(page.contains(part), "no {part} in {page}");
     }
 }
+
+#[test]
+fn the_page_explains_the_tokens_of_indentation() {
+    let page: &str = gramlet::__private::reference! {
+        [gramlet]
+        #[indentation("(" ")")]
+        grammar Blocks;
+        pub rule block { "(" ")" NEWLINE (INDENT block DEDENT)? }
+    };
+    for part in ["href=\"#token&#46;INDENT\"", "id=\"token.INDENT\"", "the end of the block", "within these pairs"] {
+        assert!(page.contains(part), "no {part} in {page}");
+    }
+}
