@@ -3,6 +3,7 @@
 #![forbid(unexpected_cfgs, nonstandard_style)]
 
 pub mod arrows;
+pub mod blocks;
 pub mod calc;
 pub mod outside;
 pub mod script;

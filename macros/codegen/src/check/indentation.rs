@@ -61,7 +61,11 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
 fn resolve(checked: &Checked<'_>, scope: &Scope, name: &Name) -> Result<Vec<Terminal>, Diagnostic> {
     let (spelling, terminals) = (name.spelling(), scope.terminals(name));
     let error = |problem: &str| Diagnostic::new(name.span(), format!("`{spelling}` {problem}"));
-    if terminals.is_empty() {
+    if let (Name::Word(_), Some(Meaning::Rule(_))) = (name, scope.words.get(&spelling)) {
+        Err(error("is a rule, and a pair is two tokens").help("list the tokens of that rule here"))
+    } else if let (Name::Literal(_), []) = (name, &terminals[..]) {
+        Err(error("is not a token of this grammar").help("use it in a rule, or remove this pair"))
+    } else if terminals.is_empty() {
         let tokens = checked.tokens[Terminal::RESERVED..].iter().map(|token| token.name.as_str());
         Err(error("is not a token of this grammar").suggest(&spelling, tokens))
     } else if checked.tokens[terminals[0]].layout_label().is_some() {

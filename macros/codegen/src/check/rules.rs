@@ -138,6 +138,8 @@ impl<'a> Resolver<'_, 'a> {
         let error = match if let Name::Word(word) = name { self.word(word, 0, place)? } else { self.literal(name)? } {
             Kind::Token(terminal) => match self.checked.tokens[terminal].twin {
                 Some(twin) => return Some(Kind::Token(twin)),
+                // That had its error when the tokens were gathered.
+                None if self.checked.tokens[terminal].layout_label().is_some() => return None,
                 None => Diagnostic::new(sign, "`error` is no token of the text, so it cannot touch one")
                     .help("remove this `~`"),
             },

@@ -10,9 +10,20 @@ use crate::vocabulary::Vocabulary;
 
 pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, faults: &[Fault]) -> Vec<Diagnostic> {
     // A mistake in a pattern is the same in every mode that uses it.
-    let is_echo =
-        |fault: &Fault| matches!(*fault, Fault::Pattern(lexeme, _) if vocabulary.sources[lexeme].used.is_some());
+    let is_echo = |fault: &Fault| match *fault {
+        Fault::Pattern(lexeme, _) => vocabulary.sources[lexeme].used.is_some(),
+        // A token that hides the built-in `NEWLINE` has had its error.
+        Fault::NeverWins { loser, winner, .. } => {
+            let name = |lexeme| words::lexeme(&lowered.grammar, vocabulary, lexeme);
+            is_newline(lowered, vocabulary, winner) && name(loser) == name(winner)
+        }
+        _ => false,
+    };
     faults.iter().filter(|fault| !is_echo(fault)).map(|fault| explain(lowered, vocabulary, fault)).collect()
+}
+
+fn is_newline(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, lexeme: Lexeme) -> bool {
+    lowered.checked.newline().is_some_and(|newline| vocabulary.sources[lexeme].terminal == Some(newline))
 }
 
 fn explain(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) -> Diagnostic {
@@ -46,6 +57,11 @@ fn explain(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) ->
                 limits::LEXER_STATES
             ))
             .help("match more loosely, with `+` or `*`, and check the text in a conversion"),
+        Fault::NeverWins { loser, winner, ref text } if is_newline(lowered, vocabulary, winner) => {
+            error(loser, "can never win: every text that it matches goes to another token")
+                .note(format!("{text:?} goes to `NEWLINE`, which under `#[indentation]` is every line break"))
+                .help(format!("remove {}, and write `NEWLINE` where a line ends", name(loser)))
+        }
         Fault::NeverWins { loser, winner, ref text } => {
             let given = vocabulary.sources[loser].declaration.and_then(|it| it.options.samples.first());
             let given = given.map(|sample| sample.value());

@@ -7,13 +7,14 @@ use crate::case::Expect::{self, *};
 /// `$` is the cursor. If the second text is empty, nothing is changed and the cursor stands in the first.
 pub type Case = (&'static str, &'static str, Expect);
 
-pub const FILES: [(&str, &str, &[Case]); 6] = [
+pub const FILES: [(&str, &str, &[Case]); 7] = [
     ("src/calc.rs", include_str!("../../project/calc.rs"), CALC),
     ("src/template.rs", include_str!("../../project/template.rs"), TEMPLATE),
     ("src/outside.rs", include_str!("../../project/outside.rs"), OUTSIDE),
     ("src/script.rs", include_str!("../../project/script.rs"), SCRIPT),
     ("src/shared.rs", include_str!("../../project/shared.rs"), SHARED),
     ("src/arrows.rs", include_str!("../../project/arrows.rs"), ARROWS),
+    ("src/blocks.rs", include_str!("../../project/blocks.rs"), BLOCKS),
 ];
 
 /// Changes to `calc.rs` that break a rule which no case of `BESIDE_A_MISTAKE` is about.
@@ -227,4 +228,14 @@ const ARROWS: &[Case] = &[
     ("contextual $REGEX", "", Renames(&["token $REGEX", "contextual $REGEX", "$REGEX => 2"])),
     ("~$OPEN", "", Renames(&["token $OPEN", "$OPEN names", "~$OPEN", "$OPEN items"])),
     ("rule $parameter", "", Renames(&["sep1<$parameter", "rule $parameter"])),
+];
+
+const BLOCKS: &[Case] = &[
+    ("end.len(),", "end.$", Offers(&["trim"])),
+    ("body.len(),", "body.$", Offers(&["push"])),
+    ("NEWLINE INDENT", "NEWLINE IN$", Offers(&["INDENT", "DEDENT", "NEWLINE"])),
+    ("$end:", "", Hover(&["end: &"])),
+    ("($OPEN CLOSE", "", Definition("token $OPEN")),
+    ("($OPEN CLOSE", "", Hover(&["Begins a list."])),
+    ("token $CLOSE", "", Renames(&["(OPEN $CLOSE", "token $CLOSE", "item* $CLOSE"])),
 ];

@@ -15,6 +15,9 @@ use crate::syntax::{Conversion, Lexeme, Matcher};
 pub fn functions(context: &Context<'_, '_>, rules: &[TypedRule]) -> TokenStream {
     let written = context.lowered.checked.written;
     let mut code = Code { context, uses: Uses::new(written), output: TokenStream::new(), count: 0 };
+    if let Some(indentation) = &written.header.options.indentation {
+        code.uses.row(Scope::Symbols, indentation.pairs.iter().flatten());
+    }
     written.lexemes.iter().for_each(|lexeme| code.lexeme(lexeme));
     code.uses.row(Scope::Levels, written.lines.iter().chain(&written.contextual).flat_map(|line| &line.names));
     if !written.modes.is_empty() {
