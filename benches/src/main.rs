@@ -7,6 +7,7 @@
 
 #[cfg(feature = "build")]
 mod build;
+mod features;
 #[cfg(feature = "lookahead")]
 mod lookahead;
 #[cfg(feature = "lua")]
@@ -28,6 +29,10 @@ use clap::Parser;
 enum Benchmark {
     /// JSON and arithmetic, beside hand-written code and other libraries.
     Speed(speed::Options),
+    /// What spans, modes, contextual tokens, recovery and trees cost.
+    Features(Rounds),
+    /// The Python example, beside `ruff_python_parser`. Run examples/python/fetch-corpus first.
+    Python,
     /// The Lua example, beside `luac5.4 -p` and full_moon. Run examples/lua/fetch-corpus first.
     #[cfg(feature = "lua")]
     Lua(Rounds),
@@ -67,18 +72,19 @@ fn main() -> Result<()> {
         Benchmark::Toml(Rounds { rounds }) => toml::run(rounds.get()),
         #[cfg(feature = "lookahead")]
         Benchmark::Lookahead(Rounds { rounds }) => lookahead::run(rounds.get()),
-        Benchmark::Scale => scale(),
+        Benchmark::Features(Rounds { rounds }) => features::run(rounds.get()),
+        Benchmark::Python => program("python", &[]),
+        // glibc reuses small blocks but gives large ones back, so only the large input would pay for fresh pages each turn.
+        Benchmark::Scale => program("scale", &[("MALLOC_MMAP_MAX_", "0"), ("MALLOC_TRIM_THRESHOLD_", "4294967295")]),
         #[cfg(feature = "build")]
         Benchmark::Build(options) => build::run(&options),
     }
 }
 
-/// A program of its own, because an allocator that counts would slow every parser here, and so narrow the gaps.
-fn scale() -> Result<()> {
+/// Runs a benchmark that needs an allocator of its own, and so is a program of its own.
+fn program(package: &str, variables: &[(&str, &str)]) -> Result<()> {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["run", "--release", "--package", "scale"]).current_dir(env!("CARGO_MANIFEST_DIR"));
-    // glibc reuses small blocks but gives large ones back, so only the large input would pay for fresh pages each turn.
-    cargo.env("MALLOC_MMAP_MAX_", "0").env("MALLOC_TRIM_THRESHOLD_", u32::MAX.to_string());
-    ensure!(cargo.status()?.success(), "the benchmark of scale failed");
+    cargo.args(["run", "--release", "--package", package]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    ensure!(cargo.envs(variables.iter().copied()).status()?.success(), "the benchmark `{package}` failed");
     Ok(())
 }

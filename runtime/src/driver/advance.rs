@@ -105,7 +105,6 @@ impl Parse<'_> {
             let is_quick = self.script.is_empty()
                 && self.pending.is_empty()
                 && !self.doubts.follows_guess
-                && listener.gaps().is_none()
                 && source.lexer().allows_quick(position);
             let bytes = if is_quick { self.text.bytes() } else { &[] };
             let mut stack = core::mem::take(&mut self.stack);
@@ -121,7 +120,7 @@ impl Parse<'_> {
                 }
                 let mut after = position;
                 let admits = |terminal| engine::admits(tables, self.readings.splitter, stack.entries(), terminal);
-                let Some(token) = source.quick(tables, bytes, &mut after, admits) else { break None };
+                let Some(token) = source.quick(tables, bytes, &mut after, admits, listener.listener.gaps()) else { break None };
                 if engine::outlook(&tables.engine, stack.entries(), token.terminal) != Some(true)
                     || is_suspect(tables, bytes, token, &mut |it| {
                         engine::outlook(&tables.engine, stack.entries(), it) != Some(false)
@@ -166,5 +165,10 @@ impl<P, L: Listener<P> + ?Sized> Listener<P> for Tracked<'_, L> {
         self.symbols.shift(self.tables, shifted.token, matches!(shifted.origin, Origin::Read(_)));
         self.symbols.reduce(self.tables, production);
         self.listener.finish(shifted, production)
+    }
+
+    #[inline(always)]
+    fn skips_idle(&self) -> bool {
+        self.listener.skips_idle()
     }
 }

@@ -45,6 +45,12 @@ pub(crate) trait Listener<P> {
         self.reduce(production)
     }
 
+    /// As [`Sink::skips_idle`].
+    #[inline(always)]
+    fn skips_idle(&self) -> bool {
+        false
+    }
+
     /// The next token is a guess, and so is any reading of the last symbol that depends on it.
     fn doubt(&mut self) {}
 
@@ -98,5 +104,10 @@ impl<P, L: Listener<P> + ?Sized> Sink for Delivery<'_, L, P> {
     fn finish(&mut self, production: usize) -> Result<(), Halt> {
         let shifted = self.take();
         self.listener.finish(shifted, production)
+    }
+
+    #[inline(always)]
+    fn skips_idle(&self) -> bool {
+        self.listener.skips_idle()
     }
 }

@@ -61,10 +61,8 @@ impl Parse<'_> {
 
     /// Reads the next token, without moving.
     fn peek(&self, lexer: &mut dyn Lexer, mut gaps: Option<&mut Vec<Gap>>) -> Next {
-        if let Some(gaps) = &mut gaps {
-            // What was skipped before a token that was rejected is about to be read again.
-            while gaps.pop_if(|gap| gap.span.start >= self.position.at).is_some() {}
-        }
+        // What was skipped before a token that was rejected is about to be read again.
+        Gap::forget_from(gaps.as_deref_mut(), self.position.at);
         let mut after = self.position;
         let token = lexer.read(&mut after, &mut |terminal| self.admits(terminal), gaps);
         let next = Next { token, after };

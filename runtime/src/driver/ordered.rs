@@ -60,7 +60,7 @@ impl Parse<'_> {
         while !tokens.last().is_some_and(|last| matches!(last.token.terminal, END | INVALID)) {
             let is_quick = !self.tables.nests() && listener.gaps().is_none() && source.lexer().allows_quick(position);
             let bytes = if is_quick { self.text.bytes() } else { &[] };
-            let token = source.quick(self.tables, bytes, &mut position, |_| true).unwrap_or_else(|| {
+            let token = source.quick(self.tables, bytes, &mut position, |_| true, None).unwrap_or_else(|| {
                 let lexer = source.lexer();
                 let token = lexer.read(&mut position, &mut |_| true, listener.gaps());
                 if unfinished.len() < EXAMINED && token.span.end < self.text.bytes().len() {

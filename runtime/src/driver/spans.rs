@@ -21,10 +21,10 @@ impl Spans {
     /// to their last. If they have no text, it is empty, and sits at the end of the token before them.
     #[inline]
     pub fn of(&self, from: usize, to: usize) -> Span {
-        let upto = &self.0[..self.0.len() - to];
-        let end = upto.last().map_or(0, |last| last.end);
-        let first = upto[self.0.len() - from..].iter().find(|span| !span.is_empty());
-        Span { start: first.map_or(end, |first| first.start), end }
+        match &self.0[self.0.len() - from..self.0.len() - to] {
+            symbols @ [first, ..] if first.start != first.end => Span { end: symbols[symbols.len() - 1].end, ..*first },
+            _ => of_empty_start(&self.0[..self.0.len() - to], from - to),
+        }
     }
 
     #[inline(always)]
@@ -35,7 +35,7 @@ impl Spans {
     /// A token of layout counts for nothing in a span.
     #[inline(always)]
     pub(crate) fn shift(&mut self, tables: &Tables, Token { terminal, span }: Token) {
-        self.push(if tables.is_layout(terminal) { self.of(0, 0) } else { span });
+        self.push(if tables.is_layout(terminal) { Span::empty_at(self.0.last().map_or(0, |last| last.end)) } else { span });
     }
 
     /// Removes the last symbols, and returns their span.
@@ -49,9 +49,25 @@ impl Spans {
     /// Reduces the last symbols to one.
     #[inline(always)]
     pub(crate) fn merge(&mut self, count: usize) {
-        if count != 1 {
-            let span = self.pop(count);
-            self.push(span);
+        let start = self.0.len() - count;
+        match &mut self.0[start..] {
+            symbols @ [_, ..] if symbols[0].start != symbols[0].end => {
+                symbols[0].end = symbols[count - 1].end;
+                self.0.truncate(start + 1);
+            }
+            _ => {
+                let span = of_empty_start(&self.0, count);
+                self.0.truncate(start);
+                self.push(span);
+            }
         }
     }
+}
+
+/// The span of the last `count` symbols, where the first of them may have no text.
+#[inline(never)]
+fn of_empty_start(spans: &[Span], count: usize) -> Span {
+    let end = spans.last().map_or(0, |last| last.end);
+    let first = spans[spans.len() - count..].iter().find(|span| !span.is_empty());
+    Span { start: first.map_or(end, |first| first.start), end }
 }

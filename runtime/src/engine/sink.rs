@@ -33,6 +33,12 @@ pub(crate) trait Sink {
         self.reduce(production)
     }
 
+    /// Whether it need not hear of the reductions that change no value and no span, nor of the rows that they visit.
+    #[inline(always)]
+    fn skips_idle(&self) -> bool {
+        false
+    }
+
     /// The terminal is looked up in this row of the table: an LR state, or an LL goal.
     #[inline(always)]
     fn visit(&mut self, _row: usize) {}

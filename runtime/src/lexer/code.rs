@@ -7,9 +7,11 @@ use super::layout::{self, Enter, Place};
 use crate::error::LexError;
 use crate::text::Span;
 
-/// What a quick scan finds after any skips.
+/// What a quick scan finds.
 pub enum Quick {
     Token(usize, Span),
+    /// With the number of its lexeme.
+    Skip(usize, Span),
     /// The scanner must take over at this offset.
     Defer(usize),
 }
@@ -24,16 +26,18 @@ pub enum Extend {
 pub trait QuickScan {
     const EXTENSIONS: &'static [Extend];
 
-    /// The common paths of the automaton. It never falls back to a shorter match.
-    fn scan(bytes: &[u8], at: usize, mode: usize) -> Quick;
+    /// The common paths of the automaton. It passes over skips, unless it is asked to stop at each.
+    fn scan<const STOPS_AT_SKIPS: bool>(bytes: &[u8], at: usize, mode: usize) -> Quick;
 }
+
+type Scan = fn(&[u8], usize, usize) -> Quick;
 
 /// A [`QuickScan`] as a value, for the code that is compiled once. Make it in a constant, so that a program links only
 /// what its grammar uses.
 #[derive(Clone, Copy)]
 pub struct Code {
     pub extensions: &'static [Extend],
-    pub scan: Option<fn(&[u8], usize, usize) -> Quick>,
+    pub scan: Option<Scan>,
     /// `None` if no token depends on the parser.
     pub(super) choose: Option<Choose>,
     /// `None` without `#[indentation]`.
@@ -42,7 +46,7 @@ pub struct Code {
 
 impl Code {
     pub const fn of<Q: QuickScan>(tables: &Tables) -> Self {
-        Self { scan: Some(Q::scan), ..Self::without_scan(tables, Q::EXTENSIONS) }
+        Self { scan: Some(Q::scan::<true>), ..Self::without_scan(tables, Q::EXTENSIONS) }
     }
 
     /// For a caller that is not worth a second copy of the quick scan.

@@ -1,5 +1,6 @@
 //! The scanner as a [`Source`]: with a grammar's quick scan inlined into the loop that reads from it, or else called.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use gramlet_tables::Tables;
@@ -7,7 +8,7 @@ use gramlet_tables::Tables;
 use super::code::QuickScan;
 use super::quick::{self, Inlined};
 use super::scanner::Scanner;
-use super::source::{Lexer, Position, Source, Token};
+use super::source::{Gap, Lexer, Position, Source, Token};
 
 pub(crate) struct Compiled<'a, Q> {
     pub scanner: Scanner<'a>,
@@ -36,8 +37,9 @@ impl<Q: QuickScan> Source for Compiled<'_, Q> {
         bytes: &[u8],
         position: &mut Position,
         takes: impl FnMut(usize) -> bool,
+        gaps: Option<&mut Vec<Gap>>,
     ) -> Option<Token> {
-        quick::read(self.calls, tables, &mut self.scanner.frames, bytes, position, takes)
+        quick::read(self.calls, tables, &mut self.scanner.frames, bytes, position, takes, gaps)
     }
 
     #[inline(always)]
@@ -66,8 +68,9 @@ impl Source for Scanner<'_> {
         bytes: &[u8],
         position: &mut Position,
         takes: impl FnMut(usize) -> bool,
+        gaps: Option<&mut Vec<Gap>>,
     ) -> Option<Token> {
-        quick::read(&self.code, tables, &mut self.frames, bytes, position, takes)
+        quick::read(&self.code, tables, &mut self.frames, bytes, position, takes, gaps)
     }
 
     #[inline(always)]

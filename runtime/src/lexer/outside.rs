@@ -123,6 +123,7 @@ impl<T, E, I: Iterator<Item = (Result<T, E>, Range<usize>)>, F: Fn(&T, Wants<'_>
         bytes: &[u8],
         position: &mut Position,
         mut takes: impl FnMut(usize) -> bool,
+        _: Option<&mut Vec<Gap>>,
     ) -> Option<Token> {
         if bytes.is_empty() { None } else { Some(self.next(tables, position, &mut takes)) }
     }

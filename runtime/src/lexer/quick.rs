@@ -1,5 +1,6 @@
 //! The scanner's quick way to a token: the common paths of a grammar's automaton, written as code.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use gramlet_tables::{Context, Layout, Tables};
@@ -8,11 +9,13 @@ use super::code::{Code, Quick, QuickScan};
 use super::filter;
 use super::layout::{self, Page, Placed, Verdict, after_indentation};
 use super::nesting::{Frames, Open};
-use super::source::{Position, Stage, Token};
+use super::source::{Gap, Position, Stage, Token};
+use crate::text::Span;
 
 /// How a grammar's code is reached: inlined into a loop that runs actions, or through the pointers of a [`Code`].
 pub(super) trait Calls: Copy {
-    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick>;
+    /// Passes over any skips, and notes them if asked to.
+    fn scan(self, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Option<Quick>;
     fn place(self, page: Page<'_>, frames: &mut Frames, around: [Position; 2], token: Token) -> Option<Placed>;
     fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position;
 }
@@ -29,8 +32,8 @@ impl<Q> Copy for Inlined<Q> {}
 
 impl<Q: QuickScan> Calls for Inlined<Q> {
     #[inline(always)]
-    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick> {
-        Some(Q::scan(bytes, at, mode))
+    fn scan(self, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Option<Quick> {
+        if gaps.is_none() { Some(Q::scan::<false>(bytes, at, mode)) } else { None }
     }
 
     #[inline(always)]
@@ -52,8 +55,16 @@ impl<Q: QuickScan> Calls for Inlined<Q> {
 
 impl Calls for &Code {
     #[inline(always)]
-    fn scan(self, bytes: &[u8], at: usize, mode: usize) -> Option<Quick> {
-        Some((self.scan?)(bytes, at, mode))
+    fn scan(self, bytes: &[u8], mut at: usize, mode: usize, mut gaps: Option<&mut Vec<Gap>>) -> Option<Quick> {
+        loop {
+            match (self.scan?)(bytes, at, mode) {
+                Quick::Skip(lexeme, span) => {
+                    Gap::note(gaps.as_deref_mut(), Some(lexeme), span);
+                    at = span.end;
+                }
+                found => return Some(found),
+            }
+        }
     }
 
     #[inline(always)]
@@ -82,11 +93,12 @@ pub(super) fn read(
     bytes: &[u8],
     position: &mut Position,
     mut takes: impl FnMut(usize) -> bool,
+    mut gaps: Option<&mut Vec<Gap>>,
 ) -> Option<Token> {
     let from = position.at;
     let mode = if tables.has_modes { position.nesting.mode.into() } else { 0 };
     let Some(terminals) = tables.indentation else {
-        let found = accept(tables, bytes, from, calls.scan(bytes, from, mode)?, takes);
+        let found = accept(tables, bytes, from, calls.scan(bytes, from, mode, gaps)?, takes);
         // Where tokens may have to touch, it is not yet known that the skips were any.
         let resume = |start| if tables.context.as_ref().is_some_and(Context::has_twins) { from } else { start };
         position.at = found.map_or_else(resume, |token| token.span.end);
@@ -100,7 +112,8 @@ pub(super) fn read(
             Open::UnmeasuredBlock | Open::StrayLevel => return None,
             _ => after_indentation(bytes, before.at),
         };
-        let token = accept(tables, bytes, from, calls.scan(bytes, at, mode)?, &mut takes).ok()?;
+        Gap::note(gaps.as_deref_mut(), None, Span { start: before.at, end: at });
+        let token = accept(tables, bytes, from, calls.scan(bytes, at, mode, gaps.as_deref_mut())?, &mut takes).ok()?;
         if is_inside && token.terminal != terminals.newline {
             position.at = token.span.end;
             return Some(token);
@@ -108,8 +121,12 @@ pub(super) fn read(
         let page = Page { bytes, terminals, max_depth: tables.max_depth };
         match calls.place(page, frames, [before, Position { at: token.span.end, ..before }], token)? {
             Placed(_, Verdict::Refused(_)) => return None,
-            Placed(after, Verdict::Skipped) => before = after,
+            Placed(after, Verdict::Skipped) => {
+                Gap::note(gaps.as_deref_mut(), None, Span { end: after.at.max(token.span.start), ..token.span });
+                before = after;
+            }
             Placed(after, verdict) => {
+                Gap::forget_from(gaps, after.at);
                 *position = after;
                 return verdict.token(token, after.at);
             }
@@ -130,7 +147,7 @@ fn accept(
         Quick::Token(terminal, span) => {
             filter::vet(tables, bytes, from, Token { terminal, span }, takes).ok_or(span.start)
         }
-        Quick::Defer(at) => Err(at),
+        Quick::Defer(at) | Quick::Skip(_, Span { start: at, .. }) => Err(at),
     }
 }
 

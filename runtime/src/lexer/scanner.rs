@@ -15,7 +15,7 @@ use super::layout::{Page, Placed, Verdict, after_indentation};
 use super::longest::{Match, Matcher};
 use super::nesting::{Frames, Nesting, Open, Refusal};
 use super::quick;
-use super::source::{Fault, Gap, GapKind, Lexer, Line, Position, Stage, Takes, Token, Unfinished};
+use super::source::{Fault, Gap, Lexer, Line, Position, Stage, Takes, Token, Unfinished};
 use super::unfinished::{self, Completer, OpenScan};
 use crate::error::LexError;
 use crate::text::{Span, Text};
@@ -45,8 +45,8 @@ struct Memory {
     is_ahead: bool,
     /// Whether an `#[extend]` function has just said that the text ends in the middle of its skip.
     ends_in_skip: bool,
-    /// The name of the last skip.
-    skipped: Option<&'static str>,
+    /// The lexeme of the last skip.
+    skipped: Option<usize>,
     /// The modes that the text was last found to end in.
     last_modes: Nesting,
 }
@@ -103,14 +103,14 @@ impl<'a> Scanner<'a> {
             let span = Span { start, end: position.at };
             match terminal {
                 Some(terminal) => return Token { terminal, span },
-                None => note_gap(gaps.as_deref_mut(), self.memory().skipped, span),
+                None => Gap::note(gaps.as_deref_mut(), self.memory().skipped, span),
             }
         }
     }
 
     /// Forgets what has been read from the start of a line on. More text could still make a skip of its first token.
     fn forget_line(&mut self, start: usize, gaps: Option<&mut Vec<Gap>>) {
-        gaps.into_iter().for_each(|gaps| while gaps.pop_if(|gap| gap.span.start >= start).is_some() {});
+        Gap::forget_from(gaps, start);
         self.memory().is_ahead = true;
     }
 
@@ -141,12 +141,12 @@ impl<'a> Scanner<'a> {
         if last.at == bytes.len() {
             self.memory().open_scans.push(OpenScan { start, mode, state: last.state, touches });
         }
-        let Some(Match { lexeme, terminal, end, is_left_out }) = found else {
+        let Some(Match { lexeme: number, terminal, end, is_left_out }) = found else {
             let fault;
             (position.at, fault) = invalid::extent(Automaton(self.lexer), bytes, start, last);
             return Err(fault);
         };
-        let lexeme = &self.lexer.lexemes[lexeme];
+        let lexeme = &self.lexer.lexemes[number];
         position.at = end;
         let function = lexeme.extend.map(|function| self.code.extensions[usize::from(function)]);
         let extended = function.map_or(Ok(()), |function| self.extend(function, lexeme, start.at, position, takes));
@@ -168,7 +168,7 @@ impl<'a> Scanner<'a> {
             Some(terminal) => Ok(Some(terminal)),
             None => {
                 self.frames.apply(&mut position.nesting, lexeme.change, span);
-                self.memory().skipped = lexeme.name;
+                self.memory().skipped = Some(number);
                 // A skip that reaches the end is finished, and so is no reason to think that the text is not.
                 self.memory().open_scans.pop_if(|open| open.start.at == span.start && span.end == bytes.len());
                 Ok(None)
@@ -220,12 +220,6 @@ impl<'a> Scanner<'a> {
     }
 }
 
-fn note_gap(gaps: Option<&mut Vec<Gap>>, name: Option<&'static str>, span: Span) {
-    gaps.filter(|_| !span.is_empty())
-        .into_iter()
-        .for_each(|gaps| gaps.push(Gap { kind: GapKind::Skipped(name), span }));
-}
-
 /// The longest match, where no token depends on the parser.
 fn longest_of_all(matcher: &mut Matcher, site: Site<'_>, _: Takes<'_>) -> Choice {
     let Site { lexer, bytes, start, mode, .. } = site;
@@ -272,7 +266,7 @@ impl Lexer for Scanner<'_> {
             self.memory().is_ahead = false;
             if before.line.stage != Stage::Inside {
                 position.at = after_indentation(page.bytes, before.at);
-                note_gap(gaps.as_deref_mut(), None, Span { start: before.at, end: position.at });
+                Gap::note(gaps.as_deref_mut(), None, Span { start: before.at, end: position.at });
             }
             let token = self.token(position, first, takes, gaps.as_deref_mut());
             // Until the skip has ended, the line may yet be blank.
@@ -284,7 +278,7 @@ impl Lexer for Scanner<'_> {
             match verdict {
                 Verdict::Same => return token,
                 Verdict::Skipped if after.at > before.at => {
-                    note_gap(gaps.as_deref_mut(), None, Span { end: after.at, ..token.span });
+                    Gap::note(gaps.as_deref_mut(), None, Span { end: after.at, ..token.span });
                 }
                 // What was read of the line is read again later.
                 _ if after.at == before.at => self.forget_line(before.at, gaps.as_deref_mut()),
@@ -301,7 +295,7 @@ impl Lexer for Scanner<'_> {
         let mut after = *position;
         if self.allows_quick(after)
             && let Some(token) =
-                quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes)
+                quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes, None)
             && Frames::check(after.nesting, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;

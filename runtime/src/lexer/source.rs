@@ -92,10 +92,27 @@ pub(crate) struct Gap {
     pub span: Span,
 }
 
+impl Gap {
+    /// Notes a skip, if anyone wants to know.
+    #[inline(always)]
+    pub(super) fn note(gaps: Option<&mut Vec<Self>>, lexeme: Option<usize>, span: Span) {
+        if let Some(gaps) = gaps.filter(|_| !span.is_empty()) {
+            gaps.push(Self { kind: GapKind::Skipped(lexeme.map(|it| it as u32)), span });
+        }
+    }
+
+    /// Forgets those in the text that is about to be read again.
+    #[inline(always)]
+    pub fn forget_from(gaps: Option<&mut Vec<Self>>, at: usize) {
+        let Some(gaps) = gaps else { return };
+        while gaps.pop_if(|gap| gap.span.start >= at).is_some() {}
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum GapKind {
-    /// With the skip's name, if it has one.
-    Skipped(Option<&'static str>),
+    /// With the number of the skip's lexeme, unless it is a byte-order mark or the layout of a line.
+    Skipped(Option<u32>),
     /// Recovery passed over it.
     Dropped,
 }
@@ -168,6 +185,7 @@ pub(crate) trait Source {
         bytes: &[u8],
         position: &mut Position,
         takes: impl FnMut(usize) -> bool,
+        gaps: Option<&mut Vec<Gap>>,
     ) -> Option<Token>;
 
     /// As [`Lexer::enter`] and then [`Lexer::settle`]. It does nothing, and says so, if the token is at fault.

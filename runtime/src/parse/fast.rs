@@ -29,7 +29,7 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
     let mut ahead = Ahead::new(splitter::<A>());
     loop {
         let admits = |terminal| engine::admits(tables, splitter::<A>(), stack.entries(), terminal);
-        let token = match source.quick(tables, bytes, &mut position, admits) {
+        let token = match source.quick(tables, bytes, &mut position, admits, None) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
             None if splits && !ahead.tokens.is_empty() => {

@@ -52,6 +52,11 @@ impl Listener<()> for Locator {
         Ok(())
     }
 
+    /// So it counts the same reductions as the actions do.
+    fn skips_idle(&self) -> bool {
+        true
+    }
+
     fn discard(&mut self, count: usize) {
         self.spans.pop(count);
     }

@@ -137,6 +137,11 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
         }
     }
 
+    #[inline(always)]
+    fn skips_idle(&self) -> bool {
+        true
+    }
+
     fn doubt(&mut self) {
         self.above_guess = Some(0);
     }

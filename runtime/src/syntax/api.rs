@@ -86,7 +86,8 @@ impl<I: Input + ?Sized> Syntax<I> {
     /// A tree for any text at all, built with the same recovery as `recover`.
     pub fn tree(&self, text: &I) -> Tree<I> {
         let (entries, reports) = tree_builder::build(self.language, text.as_text());
-        Tree { text: text.boxed(), entries, errors: reports.into_iter().map(Error::syntax).collect() }
+        let errors = reports.into_iter().map(Error::syntax).collect();
+        Tree { language: self.language, text: text.boxed(), entries, errors }
     }
 
     /// The engine's steps on a text, up to its first error.

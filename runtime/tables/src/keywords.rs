@@ -1,7 +1,6 @@
 //! Keywords that a name's pattern also matches. They are looked up afterwards, which keeps the automaton small.
 
 use alloc::vec;
-use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::cells::Cells;
@@ -13,8 +12,16 @@ const MULTIPLIERS: u64 = 40;
 pub struct Keyword {
     /// In lower case under `#[ignore_case]`.
     pub text: &'static str,
+    /// Its first eight bytes, which tell most words from it at once.
+    pub head: u64,
     pub mode: u16,
     pub terminal: u16,
+}
+
+impl Keyword {
+    pub fn new(text: &'static str, mode: u16, terminal: u16) -> Self {
+        Self { text, head: head(text.as_bytes(), text.len()), mode, terminal }
+    }
 }
 
 /// An open-addressed hash table, keyed by a word's first eight bytes. It is sparse, so most names meet an empty slot.
@@ -31,13 +38,12 @@ impl Keywords {
     /// The table under the multiplier that gives the fewest collisions.
     pub fn new(words: &'static [Keyword], ignore_case: bool) -> Self {
         let size = (words.len() * 16).next_power_of_two().min(1 << 13).max((2 * words.len()).next_power_of_two());
-        let heads: Vec<u64> = words.iter().map(|word| head(word.text.as_bytes(), word.text.len())).collect();
         let attempt = |seed: u64| {
             let multiplier = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
             let mut slots = vec![0; size];
             let mut collisions = 0;
-            for (index, &head) in heads.iter().enumerate() {
-                let mut slot = hash(head, multiplier) % size;
+            for (index, word) in words.iter().enumerate() {
+                let mut slot = hash(word.head, multiplier) % size;
                 while slots[slot] != 0 {
                     slot = (slot + 1) % size;
                     collisions += 1;
@@ -61,10 +67,12 @@ impl Keywords {
         loop {
             let Some(index) = self.slots.get(slot & (self.slots.len() - 1)).checked_sub(1) else { return name };
             let keyword = &self.words[index];
-            let text = keyword.text.as_bytes();
-            let found = &bytes[word.clone()];
-            let is_same = if self.ignore_case { text.eq_ignore_ascii_case(found) } else { text == found };
-            if is_same && keyword.mode as usize == mode {
+            let (text, length) = (keyword.text.as_bytes(), word.end - word.start);
+            let has_same_tail = || {
+                let found = &bytes[word.clone()];
+                if self.ignore_case { text.eq_ignore_ascii_case(found) } else { text == found }
+            };
+            if (keyword.head, text.len(), keyword.mode as usize) == (head, length, mode) && (length <= 8 || has_same_tail()) {
                 return keyword.terminal as usize;
             }
             slot += 1;

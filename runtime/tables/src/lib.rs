@@ -28,7 +28,7 @@ pub use context::{Context, Standing};
 pub use keywords::{Keyword, Keywords};
 pub use lexer::{Assertions, Lexeme, Lexer, ModeChange, Preceding};
 pub use ll::Ll;
-pub use lr::Lr;
+pub use lr::{Lr, Shortcuts};
 pub use outline::{Outline, RuleInfo, Sample};
 pub use spelling::Sieve;
 pub use splits::{Splits, Ties};

@@ -11,8 +11,11 @@
 //!
 //! A state that holds just one complete item can only reduce. A *fused* cell passes over such a state: it takes the
 //! symbol and reduces in one step.
+//!
+//! An expression grammar reduces each name through every level, from `atom` up to `expr`. Such a reduction is *idle*: it
+//! changes no value and no span. [`Shortcuts`] pass over a whole chain of them, for those who need not hear of it.
 
-use crate::cells::{Matrix, Productions};
+use crate::cells::{Cells, Matrix, Productions};
 use crate::splits::Splits;
 
 const REJECT: usize = 0;
@@ -29,6 +32,30 @@ pub struct Lr {
     pub cells: Matrix,
     pub productions: Productions,
     pub splits: Option<Splits>,
+    /// `None` if no idle reduction follows another.
+    pub shortcuts: Option<Shortcuts>,
+}
+
+#[derive(Debug)]
+pub struct Shortcuts {
+    /// For each production, 1 if it is idle.
+    pub idle: Cells,
+    /// Shaped like [`Lr::cells`], and all gotos. On a rule, the goto after the fused idle reductions that follow it. On a
+    /// terminal, the goto that ends every idle chain which that terminal starts just above this state, or 0 if they differ.
+    pub cells: Matrix,
+}
+
+impl Shortcuts {
+    #[inline(always)]
+    pub fn is_idle(&self, reduction: Reduction) -> bool {
+        self.idle.get(reduction.production()) != 0
+    }
+
+    /// `state` is the one that the chain's first reduction has uncovered.
+    #[inline(always)]
+    pub fn chain_end(&self, state: usize, terminal: usize) -> Option<Goto> {
+        Some(self.cells.get(state, terminal)).filter(|&cell| cell != REJECT).map(Goto::decode)
+    }
 }
 
 /// What a state does with a terminal.
@@ -47,6 +74,20 @@ pub enum Action {
 pub enum Goto {
     Enter(usize),
     Reduce(Reduction),
+}
+
+impl Goto {
+    /// It is encoded as a shift of the rule would be.
+    pub fn encode(self) -> u16 {
+        match self {
+            Self::Enter(state) | Self::Reduce(Reduction(state)) => state as u16,
+        }
+    }
+
+    #[inline(always)]
+    fn decode(cell: usize) -> Self {
+        if cell >= REDUCE { Self::Reduce(Reduction(cell)) } else { Self::Enter(cell) }
+    }
 }
 
 /// A production to reduce, and whether its last symbol has a state on the stack.
@@ -139,13 +180,16 @@ impl Lr {
         Cell(self.cells.get(state, terminal))
     }
 
-    /// `state` is the one that the reduction has uncovered. The cell is encoded as a shift of the rule would be.
+    /// `state` is the one that the reduction has uncovered.
     #[inline(always)]
     pub fn goto(&self, state: usize, reduced: Reduction) -> Goto {
-        match self.cells.get(state, self.productions.symbol(reduced.production())) {
-            cell @ REDUCE.. => Goto::Reduce(Reduction(cell)),
-            state => Goto::Enter(state),
-        }
+        self.goto_by(None, state, reduced)
+    }
+
+    #[inline(always)]
+    pub fn goto_by(&self, shortcuts: Option<&Shortcuts>, state: usize, reduced: Reduction) -> Goto {
+        let cells = shortcuts.map_or(&self.cells, |shortcuts| &shortcuts.cells);
+        Goto::decode(cells.get(state, self.productions.symbol(reduced.production())))
     }
 
     /// How many states a reduction pops. The last symbol of a fused one was never given a state.

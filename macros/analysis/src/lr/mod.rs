@@ -12,6 +12,7 @@ mod items;
 mod lookahead;
 mod method;
 mod pack;
+mod shortcuts;
 mod split;
 mod table;
 

@@ -53,7 +53,7 @@ impl Table {
             }
         });
         let splits = matrix::pack_choices(choices).map(|choices| Splits { choices, ranks: ranks(grammar), ties: None });
-        (Lr { cells, productions: grammar.shapes(), splits }, fused)
+        (Lr { cells, productions: grammar.shapes(), splits, shortcuts: None }, fused)
     }
 
     /// The cells that `nonassoc` has emptied, as states and terminals.

@@ -59,7 +59,8 @@ numbers!(u8 u16 u32 u64 usize);
 structs! {
     Tables { engine terminals labels lexer context indentation sieves max_depth catches has_modes ignore_case }
     Indentation { newline }
-    Lr { cells productions splits }
+    Lr { cells productions splits shortcuts }
+    Shortcuts { idle cells }
     Ll { program cells retries productions splits }
     Splits { choices ranks ties }
     Ties { preferences names }
@@ -74,7 +75,7 @@ structs! {
     Lexeme { terminal name label mode change host extend }
     ModeChange { pop push }
     Keywords { words slots multiplier ignore_case }
-    Keyword { text mode terminal }
+    Keyword { text head mode terminal }
     Sieve { terminals lengths heads tails }
     Outline { rules entries sides numbers fused goals samples }
     RuleInfo { name written }

@@ -32,10 +32,9 @@ pub fn lexer(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, built: &lexer::
             .and_then(|own| extended.iter().position(|&it| std::ptr::eq(it, own)))
             .map(|it| it as u16),
     };
-    let keyword = |&lexeme: &Lexeme| Keyword {
-        text: built.key(lexicon, lexeme).leak(),
-        mode: lexicon.lexemes[lexeme].mode as u16,
-        terminal: terminal(lexeme).unwrap_or_default(),
+    let keyword = |&lexeme: &Lexeme| {
+        let mode = lexicon.lexemes[lexeme].mode as u16;
+        Keyword::new(built.key(lexicon, lexeme).leak(), mode, terminal(lexeme).unwrap_or_default())
     };
     let keywords = Keywords::new(built.keywords.iter().map(keyword).collect::<Vec<_>>().leak(), lexicon.ignore_case);
     let mut lexer = built.pack(lexicon, info, keywords);

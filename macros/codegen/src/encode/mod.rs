@@ -15,7 +15,7 @@ use gramlet_analysis::{Table, ll};
 use gramlet_tables::{Engine, Indentation, Outline, Tables, Ties};
 
 use crate::build::Built;
-use crate::lower::Lowered;
+use crate::lower::{Lowered, Storage};
 use crate::report;
 
 const DEFAULT_MAX_DEPTH: usize = 10_000;
@@ -35,9 +35,12 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
     let (engine, fused) = match &built.table {
         Table::Lr(table) => {
             let may_tie = table.splits.iter().any(|split| split.tokens.is_none());
-            let (mut table, fused) = table.pack(grammar);
-            table.splits.iter_mut().for_each(|splits| splits.ties = may_tie.then(|| ties(grammar)));
-            (Engine::Lr(table), fused)
+            let (mut packed, fused) = table.pack(grammar);
+            packed.splits.iter_mut().for_each(|splits| splits.ties = may_tie.then(|| ties(grammar)));
+            let storage = Storage::new(lowered);
+            let idle = (0..grammar.productions.len()).map(|it| storage.is_idle(lowered, Production(it)));
+            packed.shortcuts = table.shortcuts(grammar, &packed, &idle.collect::<Vec<bool>>());
+            (Engine::Lr(packed), fused)
         }
         Table::Ll(table) if table.method == ll::Method::Backtrack => {
             (Engine::Backtrack(table.pack(grammar)), Vec::new())

@@ -85,6 +85,19 @@ impl Storage {
         recipe.taken(is_wanted, items)
     }
 
+    /// Whether a production only gives one rule another name, so that reducing it changes no value and no span.
+    pub fn is_idle(&self, lowered: &Lowered<'_>, production: Production) -> bool {
+        let info = &lowered.grammar.productions[production];
+        let (&[only @ Symbol::Rule(_)], Reduction::Whole(recipe)) = (&info.symbols[..], &lowered.reductions[production])
+        else {
+            return false;
+        };
+        let stack = self.stack(lowered, Symbol::Rule(info.rule));
+        recipe.calls.is_empty()
+            && self.stack(lowered, only) == stack
+            && (stack.is_none() || matches!(recipe.value, Value::Item(0)))
+    }
+
     /// The stack of each symbol that has one, by the symbol's number.
     pub fn stacks(&self) -> impl Iterator<Item = (usize, Type)> {
         self.stacks.iter().enumerate().filter_map(|(number, stack)| Some((number, (*stack)?)))

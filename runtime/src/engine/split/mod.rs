@@ -80,7 +80,7 @@ fn to_overlay(engine: &Engine, base: &[u16], graph: &Graph, head: Id, steps: &mu
     let stack = &mut Overlaid { base, overlay: &mut overlay, steps };
     for entry in own.into_iter().rev().map(|id| graph.state(base, id)) {
         _ = match (engine, Cell::new(entry).shift_and_reduce()) {
-            (Engine::Lr(table), Some(fused)) => lr::follow(table, stack, Goto::Reduce(fused), &mut ()),
+            (Engine::Lr(table), Some(fused)) => lr::follow(table, None, stack, Goto::Reduce(fused), &mut ()),
             _ => stack.push(entry),
         };
     }
