@@ -7,15 +7,20 @@ use std::collections::HashMap;
 
 use gramlet_tables::{Cells, Matrix};
 
-/// A table of at most this many cells stays dense.
-const DENSE_CELLS: usize = 1 << 16;
+/// A table of at most this many cells stays dense, and one of at most the second number has rows of a power of two.
+const DENSE_CELLS: usize = 1 << 18;
+const PADDED_CELLS: usize = 1 << 14;
 /// The logarithm of the smallest page that is tried.
 const PAGE_BITS: u32 = 4;
 
 /// Calls `fill` with each row's number and its cells, all zero.
 pub fn pack(rows: usize, columns: usize, mut fill: impl FnMut(usize, &mut [u16])) -> Matrix {
     let is_dense = rows * columns <= DENSE_CELLS;
-    let width = if is_dense { columns.next_power_of_two() } else { columns.next_multiple_of(1 << PAGE_BITS) };
+    let width = match rows * columns {
+        ..=PADDED_CELLS => columns.next_power_of_two(),
+        _ if is_dense => columns,
+        _ => columns.next_multiple_of(1 << PAGE_BITS),
+    };
     let mut cells = vec![0; rows * width];
     for (row, cells) in cells.chunks_mut(width).enumerate() {
         fill(row, &mut cells[..columns]);

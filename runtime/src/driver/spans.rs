@@ -48,7 +48,7 @@ impl Spans {
 
     /// Reduces the last symbols to one.
     #[inline(always)]
-    pub(crate) fn merge(&mut self, count: usize) {
+    pub fn merge(&mut self, count: usize) {
         let start = self.0.len() - count;
         match &mut self.0[start..] {
             symbols @ [_, ..] if symbols[0].start != symbols[0].end => {

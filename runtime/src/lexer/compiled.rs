@@ -5,20 +5,20 @@ use core::marker::PhantomData;
 
 use gramlet_tables::Tables;
 
-use super::code::QuickScan;
-use super::quick::{self, Inlined};
+use super::code::{Code, QuickScan};
+use super::quick;
 use super::scanner::Scanner;
 use super::source::{Gap, Lexer, Position, Source, Token};
 
 pub(crate) struct Compiled<'a, Q> {
     pub scanner: Scanner<'a>,
-    calls: Inlined<Q>,
+    quick: PhantomData<Q>,
 }
 
 impl<'a, Q> Compiled<'a, Q> {
     #[inline(always)]
     pub fn new(scanner: Scanner<'a>) -> Self {
-        Self { scanner, calls: Inlined(PhantomData) }
+        Self { scanner, quick: PhantomData }
     }
 }
 
@@ -39,12 +39,12 @@ impl<Q: QuickScan> Source for Compiled<'_, Q> {
         takes: impl FnMut(usize) -> bool,
         gaps: Option<&mut Vec<Gap>>,
     ) -> Option<Token> {
-        quick::read(self.calls, tables, &mut self.scanner.frames, bytes, position, takes, gaps)
+        quick::read::<Q>(self.scanner.parts(tables), bytes, position, takes, gaps)
     }
 
     #[inline(always)]
     fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
-        quick::enter(self.calls, tables, &mut self.scanner.frames, position, token)
+        quick::enter(self.scanner.parts(tables), position, token)
     }
 
     #[inline(always)]
@@ -70,12 +70,12 @@ impl Source for Scanner<'_> {
         takes: impl FnMut(usize) -> bool,
         gaps: Option<&mut Vec<Gap>>,
     ) -> Option<Token> {
-        quick::read(&self.code, tables, &mut self.frames, bytes, position, takes, gaps)
+        quick::read::<Code>(self.parts(tables), bytes, position, takes, gaps)
     }
 
     #[inline(always)]
     fn enter(&mut self, tables: &Tables, position: &mut Position, token: Token) -> bool {
-        quick::enter(&self.code, tables, &mut self.frames, position, token)
+        quick::enter(self.parts(tables), position, token)
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 //! A contextual token is left out unless the parser can take it, and `~X` stands for `X` where nothing has been skipped.
 //! The parser's answers are exact, so the tokens of a text are the same under every algorithm.
 
-use gramlet_tables::{Context, FIRST_OWN, Tables};
+use gramlet_tables::{Context, FIRST_OWN, Standing, Tables};
 
 use super::source::{Takes, Token};
 use crate::text::first_char;
@@ -85,6 +85,8 @@ pub(super) fn vet(
             return Some(Token { terminal: twin, ..token });
         }
     }
-    let is_left_out = context.standing(token.terminal).is_contested && !takes(token.terminal);
-    (!is_left_out && !cuts_word(context, token.terminal, &bytes[token.span.end..])).then_some(token)
+    let Standing { is_contested, is_whole_word, .. } = context.standing(token.terminal);
+    let is_left_out = is_contested && !takes(token.terminal)
+        || is_whole_word && cuts_word(context, token.terminal, &bytes[token.span.end..]);
+    (!is_left_out).then_some(token)
 }

@@ -1,137 +1,133 @@
 //! The scanner's quick way to a token: the common paths of a grammar's automaton, written as code.
 
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 
-use gramlet_tables::{Context, Layout, Tables};
+use gramlet_tables::{Context, Layout, Tables, TerminalInfo};
 
 use super::code::{Code, Quick, QuickScan};
 use super::filter;
-use super::layout::{self, Page, Placed, Verdict, after_indentation};
+use super::layout::{Page, Placed, Verdict, after_indentation};
 use super::nesting::{Frames, Open};
 use super::source::{Gap, Position, Stage, Token};
 use crate::text::Span;
 
-/// How a grammar's code is reached: inlined into a loop that runs actions, or through the pointers of a [`Code`].
-pub(super) trait Calls: Copy {
+/// What the quick way needs of a scanner.
+pub(super) struct Parts<'a> {
+    pub tables: &'a Tables,
+    pub code: &'a Code,
+    pub frames: &'a mut Frames,
+}
+
+/// How a grammar's quick scan is reached: a [`QuickScan`] is inlined, and [`Code`] calls through its pointer.
+pub(super) trait Scans {
     /// Passes over any skips, and notes them if asked to.
-    fn scan(self, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Option<Quick>;
-    fn place(self, page: Page<'_>, frames: &mut Frames, around: [Position; 2], token: Token) -> Option<Placed>;
-    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position;
+    fn scan(code: &Code, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Quick;
 }
 
-pub(super) struct Inlined<Q>(pub PhantomData<Q>);
-
-impl<Q> Clone for Inlined<Q> {
-    fn clone(&self) -> Self {
-        *self
+impl<Q: QuickScan> Scans for Q {
+    #[inline(always)]
+    fn scan(_: &Code, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Quick {
+        if gaps.is_none() { Q::scan::<false>(bytes, at, mode) } else { Quick::Defer(at) }
     }
 }
 
-impl<Q> Copy for Inlined<Q> {}
-
-impl<Q: QuickScan> Calls for Inlined<Q> {
+impl Scans for Code {
     #[inline(always)]
-    fn scan(self, bytes: &[u8], at: usize, mode: usize, gaps: Option<&mut Vec<Gap>>) -> Option<Quick> {
-        if gaps.is_none() { Some(Q::scan::<false>(bytes, at, mode)) } else { None }
-    }
-
-    #[inline(always)]
-    fn place(
-        self,
-        page: Page<'_>,
-        frames: &mut Frames,
-        [before, after]: [Position; 2],
-        token: Token,
-    ) -> Option<Placed> {
-        Some(layout::place(page, frames, before, after, token, &mut |_| false))
-    }
-
-    #[inline(always)]
-    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position {
-        layout::enter(frames, position, token, role)
-    }
-}
-
-impl Calls for &Code {
-    #[inline(always)]
-    fn scan(self, bytes: &[u8], mut at: usize, mode: usize, mut gaps: Option<&mut Vec<Gap>>) -> Option<Quick> {
+    fn scan(code: &Code, bytes: &[u8], mut at: usize, mode: usize, mut gaps: Option<&mut Vec<Gap>>) -> Quick {
         loop {
-            match (self.scan?)(bytes, at, mode) {
+            match code.scan.map_or(Quick::Defer(at), |scan| scan(bytes, at, mode)) {
                 Quick::Skip(lexeme, span) => {
                     Gap::note(gaps.as_deref_mut(), Some(lexeme), span);
                     at = span.end;
                 }
-                found => return Some(found),
+                found => return found,
             }
         }
-    }
-
-    #[inline(always)]
-    fn place(
-        self,
-        page: Page<'_>,
-        frames: &mut Frames,
-        [before, after]: [Position; 2],
-        token: Token,
-    ) -> Option<Placed> {
-        Some((self.layout?.0)(page, frames, before, after, token, &mut |_| false))
-    }
-
-    #[inline(always)]
-    fn enter(self, frames: &mut Frames, position: Position, token: Token, role: Layout) -> Position {
-        self.layout.map_or(position, |(_, enter)| enter(frames, position, token, role))
     }
 }
 
 /// Moves a position over the next token, unless the tables must have a look. It may then have moved over some skips.
 #[inline(always)]
-pub(super) fn read(
-    calls: impl Calls,
-    tables: &Tables,
-    frames: &mut Frames,
+pub(super) fn read<Q: Scans>(
+    parts: Parts<'_>,
     bytes: &[u8],
     position: &mut Position,
     mut takes: impl FnMut(usize) -> bool,
     mut gaps: Option<&mut Vec<Gap>>,
 ) -> Option<Token> {
+    let Parts { tables, code, frames } = parts;
     let from = position.at;
+    // Where tokens may have to touch, it is not known that the skips were any until the token after them is.
+    let has_twins = tables.context.as_ref().is_some_and(Context::has_twins);
     let mode = if tables.has_modes { position.nesting.mode.into() } else { 0 };
     let Some(terminals) = tables.indentation else {
-        let found = accept(tables, bytes, from, calls.scan(bytes, from, mode, gaps)?, takes);
-        // Where tokens may have to touch, it is not yet known that the skips were any.
-        let resume = |start| if tables.context.as_ref().is_some_and(Context::has_twins) { from } else { start };
-        position.at = found.map_or_else(resume, |token| token.span.end);
+        let found = accept(tables, bytes, from, Q::scan(code, bytes, from, mode, gaps), takes);
+        position.at = found.map_or_else(|start| if has_twins { from } else { start }, |token| token.span.end);
         return found.ok();
     };
-    let mut before = *position;
+    let start = has_twins.then_some(*position);
+    let mut at = from;
+    // This does as `layout::place` would, and calls it for whatever is not a line break or a line of the open block.
     loop {
-        let is_inside = before.line.stage == Stage::Inside;
-        let at = match before.nesting.innermost {
-            _ if is_inside => before.at,
-            Open::UnmeasuredBlock | Open::StrayLevel => return None,
-            _ => after_indentation(bytes, before.at),
-        };
-        Gap::note(gaps.as_deref_mut(), None, Span { start: before.at, end: at });
-        let token = accept(tables, bytes, from, calls.scan(bytes, at, mode, gaps.as_deref_mut())?, &mut takes).ok()?;
-        if is_inside && token.terminal != terminals.newline {
-            position.at = token.span.end;
-            return Some(token);
+        let is_inside = position.line.stage == Stage::Inside;
+        if !is_inside {
+            at = after_indentation(bytes, position.at);
+            Gap::note(gaps.as_deref_mut(), None, Span { start: position.at, end: at });
         }
-        let page = Page { bytes, terminals, max_depth: tables.max_depth };
-        match calls.place(page, frames, [before, Position { at: token.span.end, ..before }], token)? {
-            Placed(_, Verdict::Refused(_)) => return None,
-            Placed(after, Verdict::Skipped) => {
-                Gap::note(gaps.as_deref_mut(), None, Span { end: after.at.max(token.span.start), ..token.span });
-                before = after;
+        let found = Q::scan(code, bytes, at, mode, gaps.as_deref_mut());
+        let Ok(token) = accept(tables, bytes, from, found, &mut takes) else { break };
+        if token.terminal != terminals.newline {
+            if is_inside || token.span.start == at && is_level(frames, bytes, position, at) {
+                (position.at, position.line.stage) = (token.span.end, Stage::Inside);
+                return Some(token);
             }
-            Placed(after, verdict) => {
-                Gap::forget_from(gaps, after.at);
-                *position = after;
-                return verdict.token(token, after.at);
+            match place(Parts { tables, code, frames }, bytes, position, token) {
+                Some(token) => {
+                    Gap::forget_from(gaps, position.at);
+                    return Some(token);
+                }
+                None => break,
             }
         }
+        at = token.span.end;
+        if !position.nesting.counts_lines() {
+            at = after_indentation(bytes, at);
+        } else if is_inside {
+            position.line.stage = Stage::Fresh;
+            if position.line.has_token {
+                position.at = at;
+                return Some(token);
+            }
+        } else if position.line.stage != Stage::Fresh {
+            break;
+        }
+        position.at = at;
+        Gap::note(gaps.as_deref_mut(), None, Span { end: at, ..token.span });
     }
+    start.inspect(|&start| *position = start);
+    None
+}
+
+/// Whether the line at a position, which is indented up to `end`, goes on with the open block.
+#[inline(always)]
+fn is_level(frames: &Frames, bytes: &[u8], position: &Position, end: usize) -> bool {
+    let open = frames.top(position.nesting).map_or(Span::default(), |frame| frame.opener);
+    position.nesting.innermost <= Open::Block && bytes.get(open.range()) == bytes.get(position.at..end)
+}
+
+/// The first token of a line, or the token of layout that comes before it. A wrong level is left to the tables.
+#[inline(never)]
+fn place(Parts { tables, code, frames }: Parts<'_>, bytes: &[u8], position: &mut Position, token: Token) -> Option<Token> {
+    let page = Page { bytes, terminals: tables.indentation?, max_depth: tables.max_depth };
+    let after = Position { at: token.span.end, ..*position };
+    let mut is_asked = false;
+    let Placed(after, verdict) = (code.layout?.0)(page, frames, *position, after, token, &mut |_| {
+        is_asked = true;
+        false
+    });
+    let placed = verdict.token(token, after.at).filter(|_| !is_asked && !matches!(verdict, Verdict::Refused(_)))?;
+    *position = after;
+    Some(placed)
 }
 
 /// The token that a quick scan has found after the offset `from`, or else the offset at which the tables must go on.
@@ -153,29 +149,37 @@ fn accept(
 
 /// As [`Source::enter`](super::source::Source::enter).
 #[inline(always)]
-pub(super) fn enter(
-    calls: impl Calls,
-    tables: &Tables,
-    frames: &mut Frames,
-    position: &mut Position,
-    token: Token,
-) -> bool {
+pub(super) fn enter(Parts { tables, code, frames }: Parts<'_>, position: &mut Position, token: Token) -> bool {
     if !tables.nests() {
         return true;
     }
-    let info = &tables.terminals[token.terminal];
-    if tables.has_modes && !info.change.is_none() {
-        if Frames::check(position.nesting, info.change, tables.max_depth).is_err() {
+    let TerminalInfo { change, layout, .. } = tables.terminals[token.terminal];
+    if tables.has_modes && !change.is_none() {
+        if Frames::check(position.nesting, change, tables.max_depth).is_err() {
             return false;
         }
         frames.settle(position.nesting);
-        frames.apply(&mut position.nesting, info.change, token.span);
+        frames.apply(&mut position.nesting, change, token.span);
     }
-    if tables.indentation.is_some() && info.layout == Layout::Plain {
-        position.line.has_token = true;
-    } else if tables.indentation.is_some() {
+    if tables.indentation.is_none() {
+        return true;
+    }
+    // As `layout::enter` does.
+    if matches!(layout, Layout::Plain | Layout::Newline) {
+        position.line.has_token = layout == Layout::Plain;
+    } else if layout == Layout::Opens && !position.nesting.is_in_mode() {
         frames.settle(position.nesting);
-        *position = calls.enter(frames, *position, token, info.layout);
+        (position.nesting, position.line.has_token) = (frames.push(position.nesting, Open::Bracket, token.span), true);
+    } else if layout == Layout::Closes && position.nesting.innermost == Open::Bracket {
+        (position.nesting, position.line.has_token) = (frames.below(position.nesting), true);
+    } else {
+        enter_rarely(code, frames, position, token, layout);
     }
     true
+}
+
+#[inline(never)]
+fn enter_rarely(code: &Code, frames: &mut Frames, position: &mut Position, token: Token, role: Layout) {
+    frames.settle(position.nesting);
+    code.layout.inspect(|(_, enter)| *position = enter(frames, *position, token, role));
 }

@@ -14,7 +14,7 @@ use super::invalid;
 use super::layout::{Page, Placed, Verdict, after_indentation};
 use super::longest::{Match, Matcher};
 use super::nesting::{Frames, Nesting, Open, Refusal};
-use super::quick;
+use super::quick::{self, Parts};
 use super::source::{Fault, Gap, Lexer, Line, Position, Stage, Takes, Token, Unfinished};
 use super::unfinished::{self, Completer, OpenScan};
 use crate::error::LexError;
@@ -23,13 +23,13 @@ use crate::text::{Span, Text};
 pub(crate) struct Scanner<'a> {
     tables: &'static Tables,
     lexer: &'static gramlet_tables::Lexer,
-    pub(super) code: Code,
+    code: Code,
     text: Text<'a>,
     /// Whether the text is only the beginning of one.
     is_prefix: bool,
     /// Where the part begins, if only a part of the text is read.
     offset: Option<usize>,
-    pub(super) frames: Frames,
+    frames: Frames,
     /// Made at the first `read`. A small text that the quick scan gets through never needs it.
     memory: Option<Box<Memory>>,
 }
@@ -64,6 +64,12 @@ impl<'a> Scanner<'a> {
             frames: Frames::default(),
             memory: None,
         }
+    }
+
+    /// `tables` are its own. A caller who has them as a constant gains by passing them.
+    #[inline(always)]
+    pub(super) fn parts<'p>(&'p mut self, tables: &'p Tables) -> Parts<'p> {
+        Parts { tables, code: &self.code, frames: &mut self.frames }
     }
 
     fn memory(&mut self) -> &mut Memory {
@@ -292,10 +298,10 @@ impl Lexer for Scanner<'_> {
     }
 
     fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
-        let mut after = *position;
+        let (mut after, bytes) = (*position, self.text.bytes());
         if self.allows_quick(after)
             && let Some(token) =
-                quick::read(&self.code, self.tables, &mut self.frames, self.text.bytes(), &mut after, &mut *takes, None)
+                quick::read::<Code>(self.parts(self.tables), bytes, &mut after, &mut *takes, None)
             && Frames::check(after.nesting, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;

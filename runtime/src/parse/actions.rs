@@ -23,14 +23,15 @@ pub trait Actions {
     fn shift(&mut self, terminal: usize, span: Span, payload: Self::Payload) -> Result<(), Self::Error>;
     /// Does the same for `error`, or for a token that is missing. Fails if no value can be made up.
     fn insert(&mut self, terminal: usize, span: Span) -> Option<()>;
-    fn reduce(&mut self, production: usize, spans: &Spans) -> Result<(), (Self::Error, Part)>;
+    /// Reduces the spans too, if they are kept, unless an action fails.
+    fn reduce(&mut self, production: usize, spans: &mut Spans) -> Result<(), (Self::Error, Part)>;
     /// `shift` and then `reduce`, for the productions that the table fuses. The token's value goes on no stack.
     fn finish(
         &mut self,
         production: usize,
         span: Span,
         payload: Self::Payload,
-        spans: &Spans,
+        spans: &mut Spans,
     ) -> Result<(), (Self::Error, Part)>;
     /// Drops the top symbol's value.
     fn discard(&mut self, symbol: usize);

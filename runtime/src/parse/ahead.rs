@@ -43,7 +43,7 @@ impl Ahead {
             }
             let mut admits = |terminal| self.lockstep.admits(A::TABLES, stack, terminal);
             let bytes = if scanner.allows_quick(position) { text } else { &[] };
-            token = match scanner.quick(A::TABLES, bytes, &mut position, &mut admits) {
+            token = match scanner.quick(A::TABLES, bytes, &mut position, &mut admits, None) {
                 Some(token) if Source::enter(scanner, A::TABLES, &mut position, token) => token,
                 Some(_) => return Err(Halt::Rejected),
                 None => {

@@ -65,9 +65,6 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             let site = Site::Reduction(Reduction { count: self.reductions, part }, span);
             return self.fail(error, site, self.above_guess.is_some_and(|above| above < part[0].into()));
         }
-        if A::SPANS {
-            self.spans.merge(productions.length(production));
-        }
         if Self::DISCARDS {
             self.symbols.truncate(self.symbols.len() - productions.length(production));
             self.symbols.push(productions.symbol(production) as u16);
@@ -119,7 +116,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
         if RECOVERING && self.muted {
             return Ok(());
         }
-        let result = self.actions.reduce(production, &self.spans);
+        let result = self.actions.reduce(production, &mut self.spans);
         self.note_reduction(production, result)
     }
 
@@ -129,7 +126,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
             _ if RECOVERING && self.muted => Ok(()),
             Origin::Read(payload) => {
                 self.note_token(shifted.token, shifted.is_guess);
-                let result = self.actions.finish(production, shifted.token.span, payload, &self.spans);
+                let result = self.actions.finish(production, shifted.token.span, payload, &mut self.spans);
                 self.note_reduction(production, result)
             }
             Origin::MadeUp if RECOVERING => self.finish_with_insertion(shifted, production),

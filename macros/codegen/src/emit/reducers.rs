@@ -86,7 +86,7 @@ pub fn reducers(context: &Context<'_, '_>, is_fused: impl Fn(Production) -> bool
         let arguments = holds_token.then(|| quote!(__span, __payload,));
         reducers.functions.push(quote! {
             #inline
-            fn #name(&mut self, #parameters __spans: &__gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
+            fn #name(&mut self, #parameters __spans: &mut __gramlet::Spans) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 #body
                 __gramlet::Ok(())
             }
@@ -130,10 +130,13 @@ impl<'e> Reducer<'e> {
     }
 
     fn body(&self) -> TokenStream {
-        match self.reduction {
+        let mut body = match self.reduction {
             Reduction::Whole(recipe) => self.whole(recipe),
             Reduction::Piece(piece) => self.piece(piece),
-        }
+        };
+        let length = self.stacks.len();
+        body.extend((self.context.storage.spans && length != 1).then(|| quote!(__spans.merge(#length);)));
+        body
     }
 
     /// A statement that takes a symbol's value, if it has one. The symbols after it must have been taken.

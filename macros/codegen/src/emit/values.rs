@@ -115,7 +115,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
 
             #[inline(always)]
             fn reduce(
-                &mut self, __production: __gramlet::usize, __spans: &__gramlet::Spans,
+                &mut self, __production: __gramlet::usize, __spans: &mut __gramlet::Spans,
             ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
                     #(#reduce)*
@@ -125,7 +125,7 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
 
             #[inline(always)]
             fn finish(
-                &mut self, __production: __gramlet::usize, __span: __gramlet::Span, __payload: #payload, __spans: &__gramlet::Spans,
+                &mut self, __production: __gramlet::usize, __span: __gramlet::Span, __payload: #payload, __spans: &mut __gramlet::Spans,
             ) -> __gramlet::Result<(), (#error, __gramlet::Part)> {
                 match __production {
                     #(#finish)*
