@@ -48,7 +48,9 @@ impl Arena {
 
     #[allow(clippy::mut_from_ref)]
     fn larger<T: Copy>(&self, items: &[T]) -> &mut [T] {
-        self.0.alloc_slice_fill_with(2 * items.len() + 1, |index| items[index.min(items.len() - 1)])
+        let larger = self.0.alloc_slice_fill_copy(2 * items.len() + 2, items[0]);
+        larger[..items.len()].copy_from_slice(items);
+        larger
     }
 }
 

@@ -400,6 +400,7 @@ grammar! {
             => arena.node(span, Expression::Slice { lower, upper, step: step.flatten() }),
     }
 
+    #[inline]
     rule arguments -> &'input [Argument<'input>] { all:commas<argument> => checks::arguments(all)? }
 
     #[label("an argument")]
@@ -510,6 +511,7 @@ grammar! {
 
     // Lists, which grow in the arena
 
+    #[inline]
     rule node<Item> -> &'input Spanned<Item> { @span item:Item => arena.node(span, item) }
 
     rule several<Item> -> List<'input, Item> { first:Item => arena.start(first), all:several<Item> next:Item => all.with(next) }
@@ -525,6 +527,7 @@ grammar! {
         all:chain<Item, Separator> Separator next:Item => all.with(next),
     }
 
+    #[inline]
     rule commas<Item> -> &'input [Item] { all:separated<Item, ","> ","? => all.finish() }
 
     rule at_least_a_comma<Item> -> &'input [Item] {
@@ -532,8 +535,10 @@ grammar! {
         all:chain<Item, ","> ","? => all.finish(),
     }
 
+    #[inline]
     rule tuple<Item> -> Expr<'input> { @span items:at_least_a_comma<Item> => arena.node(span, Expression::Tuple(items)) }
 
+    #[inline]
     rule starred<Item> -> Expr<'input> { @span "*" value:Item => arena.node(span, Expression::Starred(value)) }
 
     // Tokens

@@ -120,7 +120,9 @@ impl Parse<'_> {
                 }
                 let mut after = position;
                 let admits = |terminal| engine::admits(tables, self.readings.splitter, stack.entries(), terminal);
-                let Some(token) = source.quick(tables, bytes, &mut after, admits, listener.listener.gaps()) else { break None };
+                let Some(token) = source.quick(tables, bytes, &mut after, admits, listener.listener.gaps()) else {
+                    break None;
+                };
                 if engine::outlook(&tables.engine, stack.entries(), token.terminal) != Some(true)
                     || is_suspect(tables, bytes, token, &mut |it| {
                         engine::outlook(&tables.engine, stack.entries(), it) != Some(false)

@@ -22,6 +22,7 @@ impl Spans {
     #[inline]
     pub fn of(&self, from: usize, to: usize) -> Span {
         match &self.0[self.0.len() - from..self.0.len() - to] {
+            &[only] => only,
             symbols @ [first, ..] if first.start != first.end => Span { end: symbols[symbols.len() - 1].end, ..*first },
             _ => of_empty_start(&self.0[..self.0.len() - to], from - to),
         }
@@ -35,7 +36,11 @@ impl Spans {
     /// A token of layout counts for nothing in a span.
     #[inline(always)]
     pub(crate) fn shift(&mut self, tables: &Tables, Token { terminal, span }: Token) {
-        self.push(if tables.is_layout(terminal) { Span::empty_at(self.0.last().map_or(0, |last| last.end)) } else { span });
+        self.push(if tables.is_layout(terminal) {
+            Span::empty_at(self.0.last().map_or(0, |last| last.end))
+        } else {
+            span
+        });
     }
 
     /// Removes the last symbols, and returns their span.

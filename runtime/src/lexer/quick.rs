@@ -81,13 +81,16 @@ pub(super) fn read<Q: Scans>(
                 (position.at, position.line.stage) = (token.span.end, Stage::Inside);
                 return Some(token);
             }
-            match place(Parts { tables, code, frames }, bytes, position, token) {
-                Some(token) => {
-                    Gap::forget_from(gaps, position.at);
-                    return Some(token);
-                }
-                None => break,
-            }
+            let Some(terminal) = place(Parts { tables, code, frames }, bytes, position, token.terminal, token.span)
+            else {
+                break;
+            };
+            Gap::forget_from(gaps, position.at);
+            return Some(if terminal == token.terminal {
+                token
+            } else {
+                Token { terminal, span: Span::empty_at(position.at) }
+            });
         }
         at = token.span.end;
         if !position.nesting.counts_lines() {
@@ -116,8 +119,17 @@ fn is_level(frames: &Frames, bytes: &[u8], position: &Position, end: usize) -> b
 }
 
 /// The first token of a line, or the token of layout that comes before it. A wrong level is left to the tables.
+///
+/// The token comes and goes in pieces. Whole, it would pass through memory, and stall the loop that reads every token.
 #[inline(never)]
-fn place(Parts { tables, code, frames }: Parts<'_>, bytes: &[u8], position: &mut Position, token: Token) -> Option<Token> {
+fn place(
+    Parts { tables, code, frames }: Parts<'_>,
+    bytes: &[u8],
+    position: &mut Position,
+    terminal: usize,
+    span: Span,
+) -> Option<usize> {
+    let token = Token { terminal, span };
     let page = Page { bytes, terminals: tables.indentation?, max_depth: tables.max_depth };
     let after = Position { at: token.span.end, ..*position };
     let mut is_asked = false;
@@ -127,7 +139,7 @@ fn place(Parts { tables, code, frames }: Parts<'_>, bytes: &[u8], position: &mut
     });
     let placed = verdict.token(token, after.at).filter(|_| !is_asked && !matches!(verdict, Verdict::Refused(_)))?;
     *position = after;
-    Some(placed)
+    Some(placed.terminal)
 }
 
 /// The token that a quick scan has found after the offset `from`, or else the offset at which the tables must go on.
@@ -153,7 +165,12 @@ pub(super) fn enter(Parts { tables, code, frames }: Parts<'_>, position: &mut Po
     if !tables.nests() {
         return true;
     }
-    let TerminalInfo { change, layout, .. } = tables.terminals[token.terminal];
+    let info = &tables.terminals[token.terminal];
+    if info.is_inert {
+        position.line.has_token |= tables.indentation.is_some();
+        return true;
+    }
+    let TerminalInfo { change, layout, .. } = *info;
     if tables.has_modes && !change.is_none() {
         if Frames::check(position.nesting, change, tables.max_depth).is_err() {
             return false;
@@ -173,13 +190,13 @@ pub(super) fn enter(Parts { tables, code, frames }: Parts<'_>, position: &mut Po
     } else if layout == Layout::Closes && position.nesting.innermost == Open::Bracket {
         (position.nesting, position.line.has_token) = (frames.below(position.nesting), true);
     } else {
-        enter_rarely(code, frames, position, token, layout);
+        enter_rarely(code, frames, position, token.terminal, token.span, layout);
     }
     true
 }
 
 #[inline(never)]
-fn enter_rarely(code: &Code, frames: &mut Frames, position: &mut Position, token: Token, role: Layout) {
+fn enter_rarely(code: &Code, frames: &mut Frames, position: &mut Position, terminal: usize, span: Span, role: Layout) {
     frames.settle(position.nesting);
-    code.layout.inspect(|(_, enter)| *position = enter(frames, *position, token, role));
+    code.layout.inspect(|(_, enter)| *position = enter(frames, *position, Token { terminal, span }, role));
 }

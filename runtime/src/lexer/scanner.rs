@@ -300,8 +300,7 @@ impl Lexer for Scanner<'_> {
     fn read_quickly(&mut self, position: &mut Position, takes: Takes<'_>) -> Token {
         let (mut after, bytes) = (*position, self.text.bytes());
         if self.allows_quick(after)
-            && let Some(token) =
-                quick::read::<Code>(self.parts(self.tables), bytes, &mut after, &mut *takes, None)
+            && let Some(token) = quick::read::<Code>(self.parts(self.tables), bytes, &mut after, &mut *takes, None)
             && Frames::check(after.nesting, self.tables.terminals[token.terminal].change, self.tables.max_depth).is_ok()
         {
             *position = after;

@@ -18,7 +18,8 @@ use crate::recovery::{self, Means, Outcome};
 use crate::text::Text;
 
 pub(super) fn build(language: Language, text: Text<'_>) -> (Vec<Entry>, Vec<Report>) {
-    let mut builder = Builder { language, entries: Vec::new(), symbols: Vec::new(), at: 0, gaps: Vec::new(), filled: 0 };
+    let mut builder =
+        Builder { language, entries: Vec::new(), symbols: Vec::new(), at: 0, gaps: Vec::new(), filled: 0 };
     if text.start() > 0 {
         builder.leaf(Label::Skip(None), text.start());
     }
@@ -138,7 +139,11 @@ impl Listener<()> for Builder {
         self.symbols.truncate(from + 1);
         let rule = productions.symbol(production) - self.language.tables.terminals.len();
         if self.language.outline.rules[rule].written {
-            self.entries.push(Entry::new(Label::Rule(rule), self.entries.len() - self.symbols[from].first + 1, self.at));
+            self.entries.push(Entry::new(
+                Label::Rule(rule),
+                self.entries.len() - self.symbols[from].first + 1,
+                self.at,
+            ));
         }
         Ok(())
     }

@@ -72,7 +72,9 @@ impl Keywords {
                 let found = &bytes[word.clone()];
                 if self.ignore_case { text.eq_ignore_ascii_case(found) } else { text == found }
             };
-            if (keyword.head, text.len(), keyword.mode as usize) == (head, length, mode) && (length <= 8 || has_same_tail()) {
+            if (keyword.head, text.len(), keyword.mode as usize) == (head, length, mode)
+                && (length <= 8 || has_same_tail())
+            {
                 return keyword.terminal as usize;
             }
             slot += 1;

@@ -21,6 +21,8 @@ pub struct TerminalInfo {
     pub shape: Shape,
     pub change: ModeChange,
     pub layout: Layout,
+    /// Whether those two say nothing, so that one test serves for most tokens.
+    pub is_inert: bool,
     /// For a keyword, the pattern's terminal that would have matched its text. Otherwise 0.
     pub shadows: u16,
     /// Whether a value can be made up for it when recovery inserts it.

@@ -41,7 +41,8 @@ impl Table {
 
         let mut gotos = vec![Goto::Enter(0); grammar.rules.len()];
         let cells = matrix::pack(states, columns, |state, row| {
-            let rules: Vec<Rule> = self.automaton.core(State(state)).symbols.iter().filter_map(|it| it.rule()).collect();
+            let rules: Vec<Rule> =
+                self.automaton.core(State(state)).symbols.iter().filter_map(|it| it.rule()).collect();
             for &rule in &rules {
                 let mut goto = Goto::Reduce(Reduction::plain(grammar.rules[rule].productions[0].0));
                 while let Goto::Reduce(reduction) = goto {

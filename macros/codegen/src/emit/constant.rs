@@ -68,7 +68,7 @@ structs! {
     Lists { ends items }
     Context { standings twins touching rivals_of_skips forbidden }
     Productions { cells }
-    TerminalInfo { name literal label bracket shape change layout shadows insertable nonassoc }
+    TerminalInfo { name literal label bracket shape change layout is_inert shadows insertable nonassoc }
     Label { text rows first }
     Lexer { narrow wide moves matches losers lexemes assertions keywords open_ended }
     Assertions { starts backs loser_backs at_end }

@@ -2,7 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Associativity;
-use gramlet_tables::{Bracket, Shape, Sieve, TerminalInfo};
+use gramlet_tables::{Bracket, Layout, Shape, Sieve, TerminalInfo};
 
 use super::lexer::mode_change;
 use crate::build::Built;
@@ -31,6 +31,7 @@ pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> 
             },
             change: mode_change(checked, options),
             layout: token.layout,
+            is_inert: mode_change(checked, options).is_none() && token.layout == Layout::Plain,
             shadows: shadows[terminal].map_or(0, |name| name.0 as u16),
             insertable: token.conversion().is_none() || options.is_some_and(|options| options.placeholder.is_some()),
             nonassoc: token.precedence.is_some_and(|it| it.associativity == Associativity::None),

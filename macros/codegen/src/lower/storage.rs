@@ -88,7 +88,8 @@ impl Storage {
     /// Whether a production only gives one rule another name, so that reducing it changes no value and no span.
     pub fn is_idle(&self, lowered: &Lowered<'_>, production: Production) -> bool {
         let info = &lowered.grammar.productions[production];
-        let (&[only @ Symbol::Rule(_)], Reduction::Whole(recipe)) = (&info.symbols[..], &lowered.reductions[production])
+        let (&[only @ Symbol::Rule(_)], Reduction::Whole(recipe)) =
+            (&info.symbols[..], &lowered.reductions[production])
         else {
             return false;
         };

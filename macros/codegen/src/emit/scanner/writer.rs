@@ -51,7 +51,8 @@ impl<'a> Writer<'a> {
                 bytes.iter().for_each(|&byte| cells[usize::from(byte)] = terminal as u16);
                 continue;
             }
-            if matches!(ending, Some(Ending::Skip { .. })) && bytes.contains(&b' ') && states.only_repeats(next, &bytes) {
+            if matches!(ending, Some(Ending::Skip { .. })) && bytes.contains(&b' ') && states.only_repeats(next, &bytes)
+            {
                 // Most runs are of one byte, and the long ones are indentation. Any other blank begins a new run.
                 let decodes = states.moves[&next].contains_key(&ByteMove::Decode).then(defer).into_iter();
                 blanks = Some(quote!(if !__STOPS_AT_SKIPS && __first == #arm {
@@ -155,9 +156,12 @@ impl<'a> Writer<'a> {
     fn fallback(&self, state: usize) -> Option<Ending> {
         let states = self.states;
         let node = self.flow.nodes.get(&state).filter(|_| !states.has_match(state))?;
-        let is_left_behind = |it: &usize| !node.sources.contains(&Some(*it)) && targets(&states.moves[it]).any(|to| to == state);
+        let is_left_behind =
+            |it: &usize| !node.sources.contains(&Some(*it)) && targets(&states.moves[it]).any(|to| to == state);
         let mut endings = node.sources.iter().map(|&it| states.ending(it.filter(|&it| states.back(it) == 0)?));
-        endings.next()?.filter(|&first| endings.all(|it| it == Some(first)) && !self.flow.order.iter().any(is_left_behind))
+        endings
+            .next()?
+            .filter(|&first| endings.all(|it| it == Some(first)) && !self.flow.order.iter().any(is_left_behind))
     }
 
     /// Gives back some characters.
