@@ -70,7 +70,11 @@ pub(super) fn read<Q: Scans>(
     // This does as `layout::place` would, and calls it for whatever is not a line break or a line of the open block.
     loop {
         let is_inside = position.line.stage == Stage::Inside;
-        if !is_inside {
+        if position.line.stage == Stage::Closing {
+            (!bytes.is_empty() && !position.line.has_token).then_some(())?;
+            position.line.stage = Stage::Excused;
+            return Some(Token { terminal: terminals.dedent(), span: Span::empty_at(from) });
+        } else if !is_inside {
             at = after_indentation(bytes, position.at);
             Gap::note(gaps.as_deref_mut(), None, Span { start: position.at, end: at });
         }
