@@ -6,7 +6,6 @@ use gramlet::{Error, Span};
 
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 
-#[derive(PartialEq)]
 enum Encoding {
     Utf8,
     Latin1,
@@ -26,7 +25,8 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
                 None => {
                     return Err(error(at, format!("the encoding `{name}` is not supported; save the file as UTF-8")));
                 }
-                Some(other) if other != Encoding::Utf8 && bytes.starts_with(BYTE_ORDER_MARK) => {
+                // After the mark, CPython takes only this spelling, and not even `utf8`.
+                Some(_) if bytes.starts_with(BYTE_ORDER_MARK) && !has_stem(name, "utf-8") => {
                     return Err(error(at, format!("the file has the byte-order mark of UTF-8, and says `{name}`")));
                 }
                 Some(encoding) => encoding,
@@ -76,8 +76,7 @@ fn declared(bytes: &[u8]) -> Option<(usize, &str)> {
 
 fn named(name: &str) -> Option<Encoding> {
     let name = name.to_ascii_lowercase().replace('_', "-");
-    // Editors add such suffixes as `-unix`.
-    let is = |stem: &str| name.strip_prefix(stem).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'));
+    let is = |stem: &str| has_stem(&name, stem);
     match name.as_str() {
         "utf8" | "u8" | "utf" | "cp65001" => Some(Encoding::Utf8),
         "latin1" | "latin" | "l1" | "iso8859-1" | "iso8859" | "8859" | "cp819" => Some(Encoding::Latin1),
@@ -85,4 +84,10 @@ fn named(name: &str) -> Option<Encoding> {
         _ if is("utf-8") => Some(Encoding::Utf8),
         _ => ["latin-1", "iso-8859-1", "iso-latin-1"].into_iter().any(is).then_some(Encoding::Latin1),
     }
+}
+
+/// Editors add such suffixes as `-unix`.
+fn has_stem(name: &str, stem: &str) -> bool {
+    let name = name.to_ascii_lowercase().replace('_', "-");
+    name.strip_prefix(stem).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
 }

@@ -134,6 +134,7 @@ fn files_are_read_as_people_save_them() {
             "3:2: the byte 0xE9 is not UTF-8; save the file as UTF-8, or begin it with `# coding: latin-1`",
         ),
         (b"\xEF\xBB\xBF# coding: latin-1", "1:11: the file has the byte-order mark of UTF-8, and says `latin-1`"),
+        (b"\xEF\xBB\xBF# coding: utf8", "1:11: the file has the byte-order mark of UTF-8, and says `utf8`"),
         (b"x = '\0'", "1:6: source cannot hold a null byte"),
     ];
     for (bytes, error) in refused {
