@@ -29,6 +29,8 @@ pub(super) struct Typed<'a, A: Actions, const RECOVERING: bool> {
     above_guess: Option<usize>,
     /// Whether the value has been given up.
     pub muted: bool,
+    /// Whether either of those two applies, so that one test serves for as long as the text is valid.
+    is_troubled: bool,
     pub failure: Option<(A::Error, Site)>,
 }
 
@@ -37,7 +39,12 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
 
     #[inline(always)]
     pub fn new(actions: &'a mut A, spans: Spans) -> Self {
-        Self { actions, spans, symbols: Vec::new(), reductions: 0, above_guess: None, muted: false, failure: None }
+        Self { actions, spans, symbols: Vec::new(), reductions: 0, above_guess: None, muted: false, is_troubled: false, failure: None }
+    }
+
+    #[inline(always)]
+    fn is_troubled(&self) -> bool {
+        RECOVERING && self.is_troubled
     }
 
     #[inline(always)]
@@ -49,8 +56,8 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             self.symbols.push(token.terminal as u16);
         }
         if RECOVERING && is_guess {
-            self.above_guess = Some(0);
-        } else if RECOVERING && let Some(above) = &mut self.above_guess {
+            self.doubt();
+        } else if self.is_troubled() && let Some(above) = &mut self.above_guess {
             *above += 1;
         }
     }
@@ -69,7 +76,7 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             self.symbols.truncate(self.symbols.len() - productions.length(production));
             self.symbols.push(productions.symbol(production) as u16);
         }
-        if RECOVERING && let Some(above) = &mut self.above_guess {
+        if self.is_troubled() && let Some(above) = &mut self.above_guess {
             *above = (*above + 1).saturating_sub(productions.length(production));
         }
         Ok(())
@@ -84,7 +91,7 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
     /// What fails on a guess of recovery's is no mistake of the text's. Only the value is lost.
     #[inline(always)]
     fn fail(&mut self, error: A::Error, site: Site, is_on_guess: bool) -> Result<(), Halt> {
-        self.muted = true;
+        (self.muted, self.is_troubled) = (true, true);
         if !(RECOVERING && is_on_guess) {
             self.failure = Some((error, site));
         }
@@ -95,7 +102,7 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
 impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, RECOVERING> {
     #[inline(always)]
     fn shift(&mut self, Shifted { token, origin, is_guess }: Shifted<A::Payload>) -> Result<(), Halt> {
-        if RECOVERING && self.muted {
+        if self.is_troubled() && self.muted {
             return Ok(());
         }
         self.note_token(token, is_guess);
@@ -106,6 +113,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
             }
             Origin::MadeUp => {
                 self.muted = RECOVERING && self.actions.insert(token.terminal, token.span).is_none();
+                self.is_troubled = true;
                 Ok(())
             }
         }
@@ -113,7 +121,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
 
     #[inline(always)]
     fn reduce(&mut self, production: usize) -> Result<(), Halt> {
-        if RECOVERING && self.muted {
+        if self.is_troubled() && self.muted {
             return Ok(());
         }
         let result = self.actions.reduce(production, &mut self.spans);
@@ -123,7 +131,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
     #[inline(always)]
     fn finish(&mut self, shifted: Shifted<A::Payload>, production: usize) -> Result<(), Halt> {
         match shifted.origin {
-            _ if RECOVERING && self.muted => Ok(()),
+            _ if self.is_troubled() && self.muted => Ok(()),
             Origin::Read(payload) => {
                 self.note_token(shifted.token, shifted.is_guess);
                 let result = self.actions.finish(production, shifted.token.span, payload, &mut self.spans);
@@ -140,7 +148,7 @@ impl<A: Actions, const RECOVERING: bool> Listener<A::Payload> for Typed<'_, A, R
     }
 
     fn doubt(&mut self) {
-        self.above_guess = Some(0);
+        (self.above_guess, self.is_troubled) = (Some(0), true);
     }
 
     fn discard(&mut self, count: usize) {
