@@ -66,7 +66,7 @@ impl Entry {
     }
 
     pub fn label(self) -> Label {
-        let number = (self.packed % (1 << Self::LABEL_BITS) >> Self::KIND_BITS) as usize;
+        let number = ((self.packed % (1 << Self::LABEL_BITS)) >> Self::KIND_BITS) as usize;
         match self.packed % (1 << Self::KIND_BITS) {
             0 => Label::Rule(number),
             1 => Label::Token(number),
