@@ -20,7 +20,7 @@ pub struct Line {
 
 /// A valid program of `if a:` and `else:` with their blocks, and of rows of items. Levels are made of the `steps`.
 pub fn program(random: &mut Random, steps: &[&str]) -> Vec<Line> {
-    let ends: &[&str] = *random.pick(&[&["\n"][..], &["\r\n"], &["\r"], &["\n", "\r\n", "\r"]]);
+    let ends = *random.pick(&[&["\n"][..], &["\r\n"], &["\r"], &["\n", "\r\n", "\r"]]);
     let mut levels = vec![String::new()];
     // For each level, whether its last statement is an `if` with no `else` yet.
     let mut allows_else = vec![false];
