@@ -255,6 +255,10 @@ impl Lexer for Scanner<'_> {
         self.frames.modes(position.nesting).all(|(mode, _)| self.lexer.open_ended[mode])
     }
 
+    fn is_within(&self, position: Position, mode: u16) -> bool {
+        self.frames.modes(position.nesting).any(|(entered, _)| entered == mode.into())
+    }
+
     fn read(&mut self, position: &mut Position, takes: Takes<'_>, mut gaps: Option<&mut Vec<Gap>>) -> Token {
         self.memory().fault = None;
         self.memory().open_scans.clear();

@@ -131,6 +131,11 @@ pub(crate) trait Lexer {
         true
     }
 
+    /// Whether a mode has been entered at a position, and not yet left.
+    fn is_within(&self, _position: Position, _mode: u16) -> bool {
+        false
+    }
+
     /// Moves a position over any skips and one token. At the end it gives `END` for ever.
     ///
     /// The token's own `#[push]` and `#[pop]` wait for [`enter`](Self::enter), so a token that is deleted has none.

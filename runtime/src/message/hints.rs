@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use gramlet_tables::spelling::distance;
 use gramlet_tables::{Bracket, END, TerminalInfo};
 
+use super::slips::Slips;
 use crate::driver::{ExpectedSet, Mark, Parse, Rejection, near_keywords};
 use crate::lexer::{Fault, after_indentation};
 use crate::text::{Quoted, is_line_break, line_of, units};
@@ -18,6 +19,7 @@ pub(super) struct Scene<'a> {
     pub parse: &'a Parse<'a>,
     pub expected: &'a ExpectedSet,
     pub rejection: &'a Rejection,
+    pub slips: &'a Slips,
 }
 
 impl Scene<'_> {
@@ -28,6 +30,7 @@ impl Scene<'_> {
             .or_else(|| self.misspelt())
             .or_else(|| self.misspelt_earlier())
             .or_else(|| self.unclosed())
+            .or_else(|| self.slips.hint.clone())
     }
 
     fn info(&self, terminal: usize) -> &'static TerminalInfo {
@@ -58,7 +61,7 @@ impl Scene<'_> {
         let Rejection { token, next, .. } = *self.rejection;
         let name = usize::from(self.info(token.terminal).shadows);
         let suits = || self.expected.terminals.len() <= 2 || next == END || self.parse.accepts(&[name, next]);
-        (name != END && self.expected.contains(name) && suits())
+        (name != END && self.expected.contains(name) && suits() && !self.slips.is_no_name)
             .then(|| format!("{} is a keyword here, and so is reserved", Quoted::clipped(self.found())))
     }
 

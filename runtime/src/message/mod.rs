@@ -5,6 +5,7 @@
 mod ambiguity;
 mod expectations;
 mod hints;
+mod slips;
 mod syntax_error;
 
 pub(crate) use syntax_error::report;

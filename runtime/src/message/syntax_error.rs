@@ -6,7 +6,7 @@ use alloc::string::{String, ToString};
 use gramlet_tables::{INVALID, Layout};
 
 use super::hints::Scene;
-use super::{ambiguity, expectations};
+use super::{ambiguity, expectations, slips};
 use crate::driver::{Parse, Rejection};
 use crate::engine::Halt;
 use crate::error::{ErrorKind, Report, Terminal};
@@ -25,7 +25,8 @@ pub(crate) fn report(parse: &Parse<'_>, halt: Halt, lexer: &mut dyn Lexer) -> Op
                 return Some(too_deep(parse, rejection.token.span));
             }
             let expected = &parse.expected();
-            let (kind, span, message) = Scene { parse, expected, rejection }.error();
+            let slips = &slips::find(parse, expected, lexer);
+            let (kind, span, message) = Scene { parse, expected, rejection, slips }.error();
             let mut report = Report::new(kind, parse.text, span, message);
             report.expected = expected.to_terminals(parse.tables);
             Some(report)
@@ -55,6 +56,9 @@ impl Scene<'_> {
             (_, Some(Fault::Broken { lexeme, at })) => (InvalidToken, token.span, self.broken(*lexeme, *at)),
             (_, Some(Fault::Refused { message, could_go_on })) => {
                 (if *could_go_on { UnexpectedEnd } else { InvalidToken }, token.span, message.clone())
+            }
+            (_, &Some(Fault::Unclosed(opener))) if opener.is_empty() => {
+                (at_end, opener, "what recovery has opened here is never closed".into())
             }
             (_, &Some(Fault::Unclosed(opener))) => {
                 (at_end, opener, format!("this {} is never closed", Quoted::clipped(text.part(opener))))

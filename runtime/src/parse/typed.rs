@@ -39,7 +39,16 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
 
     #[inline(always)]
     pub fn new(actions: &'a mut A, spans: Spans) -> Self {
-        Self { actions, spans, symbols: Vec::new(), reductions: 0, above_guess: None, muted: false, is_troubled: false, failure: None }
+        Self {
+            actions,
+            spans,
+            symbols: Vec::new(),
+            reductions: 0,
+            above_guess: None,
+            muted: false,
+            is_troubled: false,
+            failure: None,
+        }
     }
 
     #[inline(always)]
@@ -57,7 +66,9 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
         }
         if RECOVERING && is_guess {
             self.doubt();
-        } else if self.is_troubled() && let Some(above) = &mut self.above_guess {
+        } else if self.is_troubled()
+            && let Some(above) = &mut self.above_guess
+        {
             *above += 1;
         }
     }
@@ -76,7 +87,9 @@ impl<'a, A: Actions, const RECOVERING: bool> Typed<'a, A, RECOVERING> {
             self.symbols.truncate(self.symbols.len() - productions.length(production));
             self.symbols.push(productions.symbol(production) as u16);
         }
-        if self.is_troubled() && let Some(above) = &mut self.above_guess {
+        if self.is_troubled()
+            && let Some(above) = &mut self.above_guess
+        {
             *above = (*above + 1).saturating_sub(productions.length(production));
         }
         Ok(())

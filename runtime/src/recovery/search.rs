@@ -168,8 +168,10 @@ impl<'a> Search<'a> {
                 best = Some(self.plan(&candidate, Reach::CLEAN));
                 break;
             }
-            let least = least + candidate.openers;
-            let resumes = reach.taken >= least || reach.meets_invalid && reach.taken > 0 && !candidate.cuts();
+            // A string that runs on over many lines gets far, and proves nothing.
+            let least = if self.swallows_lines(&candidate) { usize::MAX } else { least + candidate.openers };
+            let resumes = reach.taken >= least
+                || reach.meets_invalid && reach.taken > 0 && !candidate.cuts() && least != usize::MAX;
             if resumes && !candidate.orphans_closer && best.as_ref().is_none_or(|best| reach.at > best.reach) {
                 best = Some(self.plan(&candidate, reach.at));
                 heaviest = heaviest.min(candidate.weight + SLACK);
@@ -190,6 +192,27 @@ impl<'a> Search<'a> {
         }
         self.waiting.clear();
         best.or(steady)
+    }
+
+    /// Whether a candidate inserts the opener of a mode other than `main`, and that line does not leave the mode.
+    fn swallows_lines(&mut self, candidate: &Candidate) -> bool {
+        let enters = |change: &Change| match *change {
+            Change::Insert { terminal, .. } => self.parse.tables.terminals[terminal].change.push.filter(|&it| it != 0),
+            _ => None,
+        };
+        let Some(mode) = candidate.changes.iter().find_map(enters) else { return false };
+        let mut fork = candidate.fork.clone();
+        for _ in 0..HORIZON {
+            if !self.explorer.lexer.is_within(fork.position, mode) {
+                return false;
+            }
+            let next = self.explorer.peek(&fork);
+            let passed = self.parse.text.part(Span { start: fork.end, end: next.token.span.end });
+            if passed.iter().any(|&it| is_line_break(it)) || self.explorer.take(&mut fork, next).is_err() {
+                break;
+            }
+        }
+        true
     }
 
     /// A candidate's plan, however far it gets.
