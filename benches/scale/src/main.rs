@@ -3,7 +3,9 @@
 mod grammars;
 
 use arrows::ours::LookingAhead;
+use gramlet_examples::common::arena::Arena;
 use gramlet_examples::lua::{Lua, corpus};
+use gramlet_examples::python::Python;
 use harness::report::Target::AtMost;
 use harness::report::{Table, Targets};
 use harness::{clock, inputs};
@@ -79,6 +81,14 @@ const CASES: &[Case] = &[
         job: |text| Counted::parse(text).is_ok(),
         limits: LINEAR,
     },
+    Case { name: "Python", input: module, job: |text| Python::parse(text, &Arena::default(), text).is_ok(), limits: VALUES },
+    Case {
+        name: "Python `recover`",
+        input: |size| module(size) + "if x\n    y\n",
+        job: |text| Python::recover(text, &Arena::default(), text).errors.len() == 1,
+        limits: VALUES,
+    },
+    Case { name: "Python `tree`", input: module, job: |text| Python::SYNTAX.tree(text).errors().is_empty(), limits: VALUES },
     Case { name: "Lua `tree`, random tokens", input: random_tokens, job: tree, limits: LINEAR },
 ];
 
@@ -109,6 +119,11 @@ fn main() {
 /// Copies of one document, so that nesting is equal at every size.
 fn json(size: usize) -> String {
     format!("[{}]", vec![inputs::json_records(SMALL / 10); size / (SMALL / 10)].join(","))
+}
+
+fn module(size: usize) -> String {
+    let sample = include_str!("../../../examples/python/sample.py");
+    sample.repeat(SMALL / sample.len()).repeat(size / SMALL)
 }
 
 fn nests(size: usize) -> String {

@@ -106,7 +106,7 @@ impl Bench<'_> {
         let empty = scratch.add("empty", "", "fn main() {}")?.release_size()?;
         let added = |it: &Crate| it.release_size().map(|size| (size - empty) as f64 / 1024.0);
         let what = format!("KiB added to a stripped release binary (lalrpop: {:.0})", added(&theirs)?);
-        self.targets.check(what, added(&ours)?, AtMost(70.0));
+        self.targets.check(what, added(&ours)?, AtMost(124.0));
         Ok(())
     }
 

@@ -27,16 +27,17 @@ impl Parse<'_> {
 
     /// The same, compiled once, for all who run no actions.
     pub fn read(&mut self, scanner: &mut Scanner<'_>, listener: &mut dyn Listener<()>) -> Halt {
-        match &self.tables.engine {
-            Engine::Backtrack(table) => self.choose_in_order(table, scanner, listener),
-            Engine::Lr(_) | Engine::Ll(_) => self.read_streaming(scanner, listener),
-        }
+        self.advance(self.tables, scanner, listener)
     }
 
-    /// The same again, for a caller that would rather not link ordered choice.
-    #[inline(never)]
-    pub fn read_streaming(&mut self, scanner: &mut Scanner<'_>, listener: &mut dyn Listener<()>) -> Halt {
-        self.stream(self.tables, scanner, listener)
+    /// The same again in the least code, for a caller that only looks for an error. It cannot do ordered choice.
+    pub fn plod(&mut self, lexer: &mut dyn Lexer, listener: &mut dyn Listener<()>) -> Halt {
+        let mut stack = Overlay::of(&[]);
+        loop {
+            if let Err(halt) = self.step(lexer, listener, &mut stack) {
+                return halt;
+            }
+        }
     }
 
     /// Makes the account of the symbols, if it has been put off.
@@ -61,21 +62,25 @@ impl Parse<'_> {
     /// Runs a copy of a parse on to its next error, and leaves the lexer fit for the original.
     pub fn preview(&self, lexer: &mut dyn Lexer) -> (Self, Halt) {
         let mut copy = Self { stops_at_suspects: false, ..self.clone() };
-        loop {
-            if let Err(halt) = copy.step_unheard(lexer) {
-                return (copy, halt);
-            }
-        }
+        let halt = copy.plod(lexer, &mut ());
+        (copy, halt)
     }
 
-    fn step_unheard(&mut self, lexer: &mut dyn Lexer) -> Result<(), Halt> {
+    /// `stack` only lends its room.
+    fn step(
+        &mut self,
+        lexer: &mut dyn Lexer,
+        listener: &mut dyn Listener<()>,
+        stack: &mut Overlay,
+    ) -> Result<(), Halt> {
         let shifted = self.next_decided(lexer, None)?.shifted;
         self.previous = shifted.token.span;
-        let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener: &mut () };
-        let mut stack = Overlay::of(self.stack.entries());
+        let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener };
         let (base, choices) = (self.stack.entries(), &mut self.readings.choices);
+        stack.own.clear();
+        stack.shared = base.len();
         let delivery = &mut Delivery { listener, shifted };
-        engine::feed_overlay(&self.tables.engine, base, &mut stack, shifted.token.terminal, delivery, choices, &mut 0)?;
+        engine::feed_overlay(&self.tables.engine, base, stack, shifted.token.terminal, delivery, choices, &mut 0)?;
         stack.apply(&mut self.stack)
     }
 

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::listener::Origin;
 use super::state::{Ambiguity, Parse, Pending};
-use crate::engine::{self, Halt, Tie};
+use crate::engine::{Halt, Tie};
 use crate::lexer::{Gap, Lexer, Token};
 use crate::text::Span;
 
@@ -26,9 +26,7 @@ impl Parse<'_> {
             let shifted = self.next(lexer, gaps.as_deref_mut())?;
             let (Token { terminal, span }, next) = (shifted.token, Pending { shifted, after: self.position.at });
             if !self.readings.are_open() {
-                if tables.engine.splits().is_none()
-                    || engine::outlook(&tables.engine, self.stack.entries(), terminal).is_some()
-                {
+                if self.readings.splitter.meets_no_split(&tables.engine, self.stack.entries(), terminal) {
                     return Ok(next);
                 }
                 self.is_mended = false;

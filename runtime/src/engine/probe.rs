@@ -43,7 +43,7 @@ impl<'a> Probe<'a> {
             self.steps += overlay.own.len();
             overlay.heads.push(graph.add_stack(overlay.shared, &core::mem::take(&mut overlay.own)));
         }
-        let Functions { step, to_overlay } = self.splitter.functions();
+        let Functions { step, to_overlay, .. } = self.splitter.functions();
         let mut allowance = FIRST_STEPS;
         let outcome = step(self.engine, self.base, graph, &mut overlay.heads, terminal, sink, &mut allowance);
         self.steps += FIRST_STEPS - allowance;

@@ -135,7 +135,8 @@ fn indentation(bytes: &[u8], mut at: usize) -> Span {
     loop {
         let end = after_indentation(bytes, at);
         let blanks = &bytes[at..end];
-        let start = blanks.iter().rposition(|&it| it == FORM_FEED).map_or(at, |feed| at + feed + 1);
+        let feed = if spaces(bytes, at) == end { None } else { blanks.iter().rposition(|&it| it == FORM_FEED) };
+        let start = feed.map_or(at, |feed| at + feed + 1);
         match bytes[end..].iter().position(|&it| is_line_break(it)).filter(|_| start == end) {
             Some(skipped) => at = end + skipped + 1,
             None => return Span { start, end },

@@ -66,7 +66,7 @@ fn reread(
     let mut scanner = Scanner::new(tables, code, text);
     let mut parse = Parse::new(tables, splitter, text, entry, &scanner);
     let mut locator = Locator::new(tables, reduction);
-    let halt = parse.read_streaming(&mut scanner, &mut locator);
+    let halt = parse.plod(&mut scanner, &mut locator);
     message::report(&parse, halt, &mut scanner).map_or(Ok(locator.span), |report| Err(report.into()))
 }
 

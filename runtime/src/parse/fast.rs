@@ -3,14 +3,14 @@
 //! It feeds each token without asking whether the engine can take it, and keeps its state in locals. So when it fails
 //! it knows only that it has. The driver then reads the text again, to find out what to say.
 
-use gramlet_tables::{END, Tables};
+use gramlet_tables::END;
 
 use super::actions::{Actions, splitter};
 use super::ahead::Ahead;
 use super::values::pop;
 use crate::driver::{Delivery, Listener, Shifted};
-use crate::engine::{self, Borrowed, Halt, Room, Splitter};
-use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Token};
+use crate::engine::{self, Borrowed, Halt, Room};
+use crate::lexer::{Compiled, Lexer, Position, QuickScan, Scanner, Source, Takes, Token};
 use crate::text::Span;
 
 #[inline(always)]
@@ -44,8 +44,10 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {
-                let asked = tables.context.as_ref().map(|_| stack.entries());
-                let (token, after) = by_tables(tables, splitter::<A>(), &mut source.scanner, position, asked);
+                let entries = stack.entries();
+                let mut admits =
+                    move |it| A::TABLES.context.is_none() || engine::admits(A::TABLES, splitter::<A>(), entries, it);
+                let (token, after) = by_tables(&mut source.scanner, position, &mut admits);
                 position.at = after.at;
                 if tables.nests() {
                     position = after;
@@ -70,21 +72,10 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
     }
 }
 
-/// The stack is given only if tokens depend on it.
 #[cold]
-fn by_tables(
-    tables: &Tables,
-    splitter: Splitter,
-    scanner: &mut Scanner<'_>,
-    mut position: Position,
-    stack: Option<&[u16]>,
-) -> (Token, Position) {
+fn by_tables(scanner: &mut Scanner<'_>, mut position: Position, takes: Takes<'_>) -> (Token, Position) {
     scanner.settle(position);
-    let token = scanner.read(
-        &mut position,
-        &mut |terminal| stack.is_none_or(|it| engine::admits(tables, splitter, it, terminal)),
-        None,
-    );
+    let token = scanner.read(&mut position, takes, None);
     Lexer::enter(scanner, &mut position, token);
     (token, position)
 }

@@ -16,6 +16,7 @@ use super::lr;
 use super::overlay::{Overlaid, Overlay};
 use super::sink::{Halt, Sink};
 use super::stack::Stack;
+use super::step::outlook;
 pub(super) use bottom_up::surely_takes;
 
 /// The steps that the readings may take from a split until one is left: this many, and so many more for each token.
@@ -29,6 +30,7 @@ pub(crate) struct Splitter(Option<&'static Functions>);
 
 pub(super) struct Functions {
     pub step: Step,
+    outlook: fn(&Engine, &[u16], usize) -> Option<bool>,
     pub to_overlay: fn(&Engine, &[u16], &Graph, Id, &mut usize) -> Overlay,
 }
 
@@ -37,7 +39,11 @@ type Step = fn(&Engine, &[u16], &mut Graph, &mut Vec<Id>, usize, &mut dyn Sink, 
 impl Splitter {
     #[inline(always)]
     pub const fn of(engine: &Engine) -> Self {
-        Self(if engine.splits().is_some() { Some(&Functions { step, to_overlay }) } else { None })
+        Self(if engine.splits().is_some() { Some(&Functions { step, outlook, to_overlay }) } else { None })
+    }
+
+    pub fn meets_no_split(self, engine: &Engine, stack: &[u16], terminal: usize) -> bool {
+        self.0.is_none_or(|functions| (functions.outlook)(engine, stack, terminal).is_some())
     }
 
     pub(super) fn functions(self) -> &'static Functions {
