@@ -126,7 +126,7 @@ fn files_are_read_as_people_save_them() {
     for bytes in saved.map(String::into_bytes).into_iter().chain([latin1]) {
         assert_eq!(run("python --print", bytes).printed(), expected);
     }
-    let refused: [(&[u8], &str); 5] = [
+    let refused: [(&[u8], &str); 6] = [
         (b"# coding=koi8-r\n", "1:10: the encoding `koi8-r` is not supported; save the file as UTF-8"),
         (b"\xFF\xFEx\0", "1:1: the file is in UTF-16; save it as UTF-8"),
         (
