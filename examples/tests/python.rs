@@ -156,3 +156,22 @@ fn the_tree_of_a_broken_text_holds_all_of_it() {
         assert_eq!(Python::SYNTAX.tree(text).leaves().map(|leaf| leaf.text()).collect::<String>(), text);
     }
 }
+
+#[test]
+fn a_slip_of_one_sign_is_named() {
+    let hint = |text: &str| run("python", text).errors()[0].rsplit_once(" (").map(|it| it.1.to_owned());
+    for (text, expected) in [
+        ("if x\n    y\n", "is a `:` missing before it?)"),
+        ("x = [1,\n  2\n  3]\n", "is a `,` missing before it?)"),
+        ("while a = b: pass", "did you mean `==`?)"),
+        ("f(a, b\nx = 1\n", "the `(` on line 1 is still open)"),
+        ("f(a]", "the `(` on line 1 is still open)"),
+        ("f(a))", "no bracket is open)"),
+    ] {
+        assert_eq!(hint(text).as_deref(), Some(expected), "{text}");
+    }
+    // A comma and a colon would both do; neither would; and `else` is no name that was meant.
+    for text in ["{'a' 1}", "f(a b c d)", "if a:\n  b\n  else:\n  c\n"] {
+        assert_eq!(hint(text), None, "{text}");
+    }
+}

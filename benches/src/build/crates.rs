@@ -43,6 +43,18 @@ pub fn lua(scratch: &Scratch) -> Result<Crate> {
     Ok(new)
 }
 
+pub fn python(scratch: &Scratch) -> Result<Crate> {
+    let modules = "#![allow(dead_code)]
+        mod common { pub mod arena; }
+        mod python { pub mod checks; mod literals; pub mod syntax; mod tree; }";
+    let main = program(modules, "python::syntax::Python::parse(&text, &Default::default(), &text)");
+    let new = scratch.add("python", &(gramlet() + "bumpalo = \"3\"\nmemchr = \"2\"\nunicode_names2 = \"4\""), &main)?;
+    for file in ["common/arena.rs", "python/checks.rs", "python/literals.rs", "python/syntax.rs", "python/tree.rs"] {
+        new.copy(&format!("../examples/{file}"), &format!("src/{file}"))?;
+    }
+    Ok(new)
+}
+
 /// `grammar` is a call of the macro that declares `Parser`.
 pub fn holding(scratch: &Scratch, grammar: &str) -> Result<Crate> {
     scratch.add("holder", &gramlet(), &program(grammar, "Parser::parse(&text)"))

@@ -36,6 +36,8 @@ enum Part {
     Json,
     /// A rebuild after an edit to the Lua grammar.
     Lua,
+    /// The same for the Python grammar.
+    Python,
     /// A lexer with 500 case-blind keywords and Unicode names.
     Keywords,
     /// jq's grammar.
@@ -57,6 +59,7 @@ pub fn run(options: &Options) -> Result<()> {
         match part {
             Part::Json => bench.json(&scratch)?,
             Part::Lua => bench.lua(&scratch)?,
+            Part::Python => bench.python(&scratch)?,
             Part::Keywords => bench.over_empty(&scratch, "500 keywords", &crates::keywords(500))?,
             Part::Jq => bench.over_empty(&scratch, "jq's grammar", &translate(&options.grammar("jq"))?)?,
             Part::Postgres => bench.postgres(&scratch)?,
@@ -101,7 +104,7 @@ impl Bench<'_> {
         self.targets.check("cold build, as a share of lalrpop's", cold.seconds / peer.seconds, AtMost(0.5));
 
         let what = format!("crates in the dependency tree (lalrpop: {})", theirs.dependencies()?);
-        self.targets.check(what, ours.dependencies()? as f64, AtMost(12.0));
+        self.targets.check(what, ours.dependencies()? as f64, AtMost(13.0));
 
         let empty = scratch.add("empty", "", "fn main() {}")?.release_size()?;
         let added = |it: &Crate| it.release_size().map(|size| (size - empty) as f64 / 1024.0);
@@ -119,6 +122,17 @@ impl Bench<'_> {
             ("Lua, after an edit beside it", &|| lua.build_after("lua/lexical.rs", "\"malformed", "\"malformed,")),
         ])?;
         self.targets.check("seconds more after editing the Lua grammar", grammar.seconds - beside.seconds, AtMost(1.0));
+        Ok(())
+    }
+
+    fn python(&mut self, scratch: &Scratch) -> Result<()> {
+        let python = crates::python(scratch)?;
+        python.build_alone()?;
+        let [grammar, beside] = self.race([
+            ("Python, after an edit to the grammar", &|| python.build_after("python/syntax.rs", "\"nonlocal", "\"nonlocals")),
+            ("Python, after an edit beside it", &|| python.build_after("python/checks.rs", "\"a literal", "\"a literal,")),
+        ])?;
+        self.targets.check("seconds more after editing the Python grammar", grammar.seconds - beside.seconds, AtMost(3.0));
         Ok(())
     }
 

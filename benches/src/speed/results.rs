@@ -50,9 +50,11 @@ impl Results {
         let place = |name: &str| self.parsers.iter().position(|&it| it == name);
         let mean: (&str, fn(&[f64]) -> f64) = ("geometric mean", geometric_mean);
         let worst: (&str, fn(&[f64]) -> f64) = ("worst input", |all| all.iter().copied().fold(f64::INFINITY, f64::min));
+        let last: (&str, fn(&[f64]) -> f64) = ("arithmetic", |all| all[all.len() - 1]);
         let mut targets = Targets::default();
         for (ours, theirs, (how, summarise), bound) in [
-            (GRAMLET, HAND, mean, 0.8),
+            (GRAMLET, HAND, mean, 0.9),
+            (GRAMLET, WINNOW, last, 1.0),
             (GRAMLET, WINNOW, mean, 1.0),
             (GRAMLET, PEG, worst, 1.3),
             (GRAMLET, LALRPOP_CODE, worst, 1.3),
@@ -67,7 +69,7 @@ impl Results {
         }
         if let Some(parser) = place(GRAMLET) {
             let figure = self.short.seconds[parser] / self.short.seconds[0];
-            targets.check(format!("time of {GRAMLET} / {HAND} ({})", self.short.input), figure, AtMost(2.0));
+            targets.check(format!("time of {GRAMLET} / {HAND} ({})", self.short.input), figure, AtMost(1.5));
         }
         targets
     }

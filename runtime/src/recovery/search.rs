@@ -137,6 +137,7 @@ impl<'a> Search<'a> {
         let mut heaviest = usize::MAX;
         // Where mistakes crowd too closely for parsing ever to resume, it is enough to take a token for each edit.
         let mut steady = None;
+        let mut ending = None;
         while let Some(Reverse(Task { weight, job, candidate })) = self.waiting.pop() {
             match job {
                 _ if weight > heaviest || self.explorer.probe.steps > budget => break,
@@ -156,12 +157,16 @@ impl<'a> Search<'a> {
             }
             let mut raced = candidate.fork.clone();
             let reach = self.explorer.race(&mut raced, HORIZON);
-            // An edit that only ends a part early is no better than one that reads on to another mistake.
-            if self.parse.is_part
-                && reach.is_clean()
-                && best.as_ref().is_some_and(|best| best.reach > raced.position.at)
-            {
-                continue;
+            // An edit that only ends a part early is no better than one that reads on.
+            let is_before_the_end = raced.position.at < self.parse.text.bytes().trim_ascii_end().len();
+            if self.parse.is_part && reach.is_clean() && is_before_the_end {
+                if best.as_ref().is_some_and(|best| best.reach > raced.position.at) {
+                    continue;
+                } else if reach.taken < RESUMED {
+                    ending = ending.or_else(|| Some(self.plan(&candidate, Reach::CLEAN)));
+                    heaviest = heaviest.min(candidate.weight + EDIT);
+                    continue;
+                }
             }
             // Text that is no token under any reading is another mistake, and says nothing against this repair.
             if reach.is_clean() || reach.meets_garbage && !candidate.cuts() {
@@ -191,7 +196,7 @@ impl<'a> Search<'a> {
             }
         }
         self.waiting.clear();
-        best.or(steady)
+        best.or(ending).or(steady)
     }
 
     /// Whether a candidate inserts the opener of a mode other than `main`, and that line does not leave the mode.

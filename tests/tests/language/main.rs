@@ -31,6 +31,7 @@ mod generate;
 mod header;
 mod hygiene;
 mod indentation;
+mod levels;
 mod limits;
 mod lookahead;
 mod lowering;

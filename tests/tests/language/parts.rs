@@ -83,3 +83,21 @@ fn a_part_ends_before_a_token_that_nonassoc_forbids() {
     }
     assert_eq!(Compare::parse("a<<b<<c", 0), Ok(((), 4)));
 }
+
+#[test]
+fn a_repair_reads_on_rather_than_end_the_part() {
+    grammar! {
+        grammar Sum;
+        skip " ";
+        token NUM = r"[0-9]+";
+        #[prefix]
+        pub rule sum { sep1<term, "+"> => () }
+        rule term { NUM => (), "(" sum ")" => () }
+    }
+    let end = |text: &str| {
+        let recovered = Sum::recover(text, 0);
+        (recovered.errors.len(), recovered.value.map(|(_, end)| end))
+    };
+    assert_eq!(end("(1 2) + 3} rest"), (1, Some(9)));
+    assert_eq!(end("(1 + 2} rest"), (1, Some(6)));
+}
