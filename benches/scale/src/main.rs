@@ -81,14 +81,24 @@ const CASES: &[Case] = &[
         job: |text| Counted::parse(text).is_ok(),
         limits: LINEAR,
     },
-    Case { name: "Python", input: module, job: |text| Python::parse(text, &Arena::default(), text).is_ok(), limits: VALUES },
+    Case {
+        name: "Python",
+        input: module,
+        job: |text| Python::parse(text, &Arena::default(), text).is_ok(),
+        limits: VALUES,
+    },
     Case {
         name: "Python `recover`",
         input: |size| module(size) + "if x\n    y\n",
         job: |text| Python::recover(text, &Arena::default(), text).errors.len() == 1,
         limits: VALUES,
     },
-    Case { name: "Python `tree`", input: module, job: |text| Python::SYNTAX.tree(text).errors().is_empty(), limits: VALUES },
+    Case {
+        name: "Python `tree`",
+        input: module,
+        job: |text| Python::SYNTAX.tree(text).errors().is_empty(),
+        limits: VALUES,
+    },
     Case { name: "Lua `tree`, random tokens", input: random_tokens, job: tree, limits: LINEAR },
 ];
 

@@ -129,10 +129,18 @@ impl Bench<'_> {
         let python = crates::python(scratch)?;
         python.build_alone()?;
         let [grammar, beside] = self.race([
-            ("Python, after an edit to the grammar", &|| python.build_after("python/syntax.rs", "\"nonlocal", "\"nonlocals")),
-            ("Python, after an edit beside it", &|| python.build_after("python/checks.rs", "\"a literal", "\"a literal,")),
+            ("Python, after an edit to the grammar", &|| {
+                python.build_after("python/syntax.rs", "\"nonlocal", "\"nonlocals")
+            }),
+            ("Python, after an edit beside it", &|| {
+                python.build_after("python/checks.rs", "\"a literal", "\"a literal,")
+            }),
         ])?;
-        self.targets.check("seconds more after editing the Python grammar", grammar.seconds - beside.seconds, AtMost(3.0));
+        self.targets.check(
+            "seconds more after editing the Python grammar",
+            grammar.seconds - beside.seconds,
+            AtMost(3.0),
+        );
         Ok(())
     }
 
