@@ -137,7 +137,7 @@ impl<'a> Search<'a> {
         let mut heaviest = usize::MAX;
         // Where mistakes crowd too closely for parsing ever to resume, it is enough to take a token for each edit.
         let mut steady = None;
-        let mut ending = None;
+        let mut ending: Option<(usize, Plan)> = None;
         while let Some(Reverse(Task { weight, job, candidate })) = self.waiting.pop() {
             match job {
                 _ if weight > heaviest || self.explorer.probe.steps > budget => break,
@@ -158,12 +158,13 @@ impl<'a> Search<'a> {
             let mut raced = candidate.fork.clone();
             let reach = self.explorer.race(&mut raced, HORIZON);
             // An edit that only ends a part early is no better than one that reads on.
-            let is_before_the_end = raced.position.at < self.parse.text.bytes().trim_ascii_end().len();
-            if self.parse.is_part && reach.is_clean() && is_before_the_end {
+            if self.parse.is_part && reach.is_clean() {
                 if best.as_ref().is_some_and(|best| best.reach > raced.position.at) {
                     continue;
                 } else if reach.taken < RESUMED {
-                    ending = ending.or_else(|| Some(self.plan(&candidate, Reach::CLEAN)));
+                    if ending.as_ref().is_none_or(|&(taken, _)| reach.taken > taken) {
+                        ending = Some((reach.taken, self.plan(&candidate, Reach::CLEAN)));
+                    }
                     heaviest = heaviest.min(candidate.weight + EDIT);
                     continue;
                 }
@@ -196,7 +197,7 @@ impl<'a> Search<'a> {
             }
         }
         self.waiting.clear();
-        best.or(ending).or(steady)
+        best.or(ending.map(|(_, plan)| plan)).or(steady)
     }
 
     /// Whether a candidate inserts the opener of a mode other than `main`, and that line does not leave the mode.
