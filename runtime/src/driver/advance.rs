@@ -5,7 +5,7 @@ use gramlet_tables::{Engine, Tables};
 use super::listener::{Delivery, Listener, Origin, Shifted};
 use super::state::{Parse, Pending, Symbols};
 use super::suspects::is_suspect;
-use crate::engine::{self, Halt, Overlay};
+use crate::engine::{self, Halt, Sink};
 use crate::lexer::{Lexer, Position, Scanner, Source};
 
 impl Parse<'_> {
@@ -32,9 +32,8 @@ impl Parse<'_> {
 
     /// The same again in the least code, for a caller that only looks for an error. It cannot do ordered choice.
     pub fn plod(&mut self, lexer: &mut dyn Lexer, listener: &mut dyn Listener<()>) -> Halt {
-        let mut stack = Overlay::of(&[]);
         loop {
-            if let Err(halt) = self.step(lexer, listener, &mut stack) {
+            if let Err(halt) = self.step(lexer, listener) {
                 return halt;
             }
         }
@@ -66,22 +65,19 @@ impl Parse<'_> {
         (copy, halt)
     }
 
-    /// `stack` only lends its room.
-    fn step(
-        &mut self,
-        lexer: &mut dyn Lexer,
-        listener: &mut dyn Listener<()>,
-        stack: &mut Overlay,
-    ) -> Result<(), Halt> {
+    fn step(&mut self, lexer: &mut dyn Lexer, listener: &mut dyn Listener<()>) -> Result<(), Halt> {
         let shifted = self.next_decided(lexer, None)?.shifted;
         self.previous = shifted.token.span;
         let listener = &mut Tracked { tables: self.tables, symbols: &mut self.symbols, listener };
-        let (base, choices) = (self.stack.entries(), &mut self.readings.choices);
-        stack.own.clear();
-        stack.shared = base.len();
-        let delivery = &mut Delivery { listener, shifted };
-        engine::feed_overlay(&self.tables.engine, base, stack, shifted.token.terminal, delivery, choices, &mut 0)?;
-        stack.apply(&mut self.stack)
+        // Through a pointer, the engine's many calls of its sink stay short.
+        let sink: &mut dyn Sink = &mut Delivery { listener, shifted };
+        engine::feed_owned(
+            &self.tables.engine,
+            &mut self.stack,
+            shifted.token.terminal,
+            sink,
+            &mut self.readings.choices,
+        )
     }
 
     /// The outer loop finds a token by [`Parse::next_decided`], which handles everything. The inner loop then goes on for as

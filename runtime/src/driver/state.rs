@@ -237,7 +237,7 @@ impl<'a> Parse<'a> {
     }
 
     /// What the lexer is told when it asks whether a terminal could come next.
-    pub(super) fn admits(&self, terminal: usize) -> bool {
+    pub fn admits(&self, terminal: usize) -> bool {
         let (mut probe, stack) = self.probe();
         if self.farthest.is_some() { self.can_take(terminal) } else { probe.admits(self.tables, &stack, terminal) }
     }

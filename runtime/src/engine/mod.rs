@@ -25,4 +25,4 @@ pub(crate) use readings::{Readings, choices};
 pub(crate) use sink::{Halt, Sink};
 pub(crate) use split::Splitter;
 pub(crate) use stack::{Borrowed, Owned, Room};
-pub(crate) use step::{feed, feed_overlay, outlook, start, unwind};
+pub(crate) use step::{feed, feed_owned, outlook, start, unwind};

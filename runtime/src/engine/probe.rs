@@ -29,7 +29,7 @@ impl<'a> Probe<'a> {
     /// While several readings are open, the sink hears only of the rows that they visit.
     pub fn feed(&mut self, overlay: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
         if overlay.heads.is_empty() {
-            match feed_overlay(self.engine, self.base, overlay, terminal, sink, &mut Vec::new(), &mut self.steps) {
+            match feed_overlay(self.engine, self.base, overlay, terminal, sink, &mut self.steps) {
                 Err(Halt::Split) => {}
                 outcome => return outcome,
             }
@@ -83,6 +83,10 @@ impl<'a> Probe<'a> {
 
     /// Whether a contextual terminal exists here: it can be taken, or only `nonassoc` stands in the way.
     pub fn admits(&mut self, tables: &Tables, overlay: &Overlay, terminal: usize) -> bool {
+        if let Some((layout, count, terminal)) = supposed(tables, terminal) {
+            let after = (0..count).try_fold(overlay.clone(), |stack, _| self.after(&stack, layout));
+            return after.is_some_and(|stack| self.admits(tables, &stack, terminal));
+        }
         self.can_take(overlay, terminal) || {
             let mut watch = Watch { rows: forbidding_rows(tables, terminal), is_visited: false };
             !watch.rows.is_empty() && self.attempt(overlay, terminal, &mut watch).is_err() && watch.is_visited
@@ -111,7 +115,7 @@ impl<'a> Probe<'a> {
 /// [`Probe::admits`] for one plain stack, made to be inlined.
 #[inline(always)]
 pub(crate) fn admits(tables: &Tables, splitter: Splitter, stack: &[u16], terminal: usize) -> bool {
-    match outlook(&tables.engine, stack, terminal) {
+    match if supposed(tables, terminal).is_some() { None } else { outlook(&tables.engine, stack, terminal) } {
         Some(true) => true,
         Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
         _ => admits_slowly(tables, splitter, stack, &Overlay::of(stack), terminal),
@@ -121,7 +125,7 @@ pub(crate) fn admits(tables: &Tables, splitter: Splitter, stack: &[u16], termina
 /// The same for an overlay that is one stack.
 #[inline(always)]
 pub(super) fn overlay_admits(tables: &Tables, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
-    match glance(&tables.engine, (base, overlay), terminal) {
+    match if supposed(tables, terminal).is_some() { None } else { glance(&tables.engine, (base, overlay), terminal) } {
         Some(true) => true,
         Some(false) if forbidding_rows(tables, terminal).is_empty() => false,
         _ => admits_slowly(tables, Splitter::of(&tables.engine), base, overlay, terminal),
@@ -131,6 +135,11 @@ pub(super) fn overlay_admits(tables: &Tables, base: &[u16], overlay: &Overlay, t
 #[cold]
 fn admits_slowly(tables: &Tables, splitter: Splitter, base: &[u16], overlay: &Overlay, terminal: usize) -> bool {
     Probe::new(&tables.engine, splitter, base, &RefCell::default()).admits(tables, overlay, terminal)
+}
+
+#[inline(always)]
+fn supposed(tables: &Tables, question: usize) -> Option<(usize, usize, usize)> {
+    tables.indentation?.supposed(question)
 }
 
 #[inline(always)]

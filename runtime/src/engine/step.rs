@@ -6,7 +6,7 @@ use gramlet_tables::{Engine, Ll};
 
 use super::overlay::{Overlaid, Overlay};
 use super::sink::{Halt, Sink};
-use super::stack::{Entries, Stack};
+use super::stack::{Entries, Owned, Stack};
 use super::{ll, lr};
 
 /// The only entry on the stack when a parse begins.
@@ -36,7 +36,7 @@ pub(crate) fn feed(
     }
 }
 
-/// [`feed`] on an overlay, compiled once. It adds the work that it does to `steps`.
+/// [`feed`] on an overlay, compiled once. It halts at a split. It adds the work that it does to `steps`.
 #[inline(never)]
 pub(crate) fn feed_overlay(
     engine: &Engine,
@@ -44,18 +44,29 @@ pub(crate) fn feed_overlay(
     overlay: &mut Overlay,
     terminal: usize,
     sink: &mut dyn Sink,
-    choices: &mut Vec<u16>,
     steps: &mut usize,
 ) -> Result<(), Halt> {
     *steps += 1;
-    feed(engine, &mut Overlaid { base, overlay, steps }, terminal, sink, |_| choices.pop().map(usize::from))
+    feed(engine, &mut Overlaid { base, overlay, steps }, terminal, sink, |_| None)
+}
+
+/// [`feed`] on a parse's own stack, compiled once.
+#[inline(never)]
+pub(crate) fn feed_owned(
+    engine: &Engine,
+    stack: &mut Owned,
+    terminal: usize,
+    sink: &mut dyn Sink,
+    choices: &mut Vec<u16>,
+) -> Result<(), Halt> {
+    feed(engine, stack, terminal, sink, |_| choices.pop().map(usize::from))
 }
 
 /// Whether feeding a terminal would take or accept it. `None` if it would meet a split.
 #[inline(always)]
 pub(crate) fn outlook(engine: &Engine, stack: &[u16], terminal: usize) -> Option<bool> {
     glance(engine, stack, terminal).or_else(|| {
-        match feed_overlay(engine, stack, &mut Overlay::of(stack), terminal, &mut (), &mut Vec::new(), &mut 0) {
+        match feed_overlay(engine, stack, &mut Overlay::of(stack), terminal, &mut (), &mut 0) {
             Err(Halt::Split) if engine.splits().is_some() => None,
             outcome => Some(outcome != Err(Halt::Rejected)),
         }

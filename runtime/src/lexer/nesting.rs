@@ -122,6 +122,16 @@ impl Frames {
             .filter_map(|nesting| Some((nesting, self.top(nesting)?.opener)))
     }
 
+    /// How many blocks a line with this indentation closes, which is 0 if it opens one. `None` if it does neither.
+    pub fn dedents(&self, nesting: Nesting, level: &[u8]) -> Option<usize> {
+        // A form feed starts the indentation afresh.
+        let depth = level.iter().rev().take_while(|&&byte| byte != 0x0C).count();
+        let open = self.top(nesting).map_or(0, |frame| frame.opener.len());
+        let deeper = self.all(nesting).take_while(|(_, opener)| opener.len() > depth);
+        (depth != open && nesting.innermost <= Open::Block)
+            .then(|| deeper.filter(|it| it.0.innermost == Open::Block).count())
+    }
+
     /// Each mode that has been entered, with its opener, the innermost first.
     pub fn modes(&self, nesting: Nesting) -> impl Iterator<Item = (usize, Span)> {
         self.all(nesting).take_while(|(it, _)| it.is_in_mode()).map(|(it, opener)| (it.mode.into(), opener))

@@ -133,6 +133,8 @@ fn place(
     terminal: usize,
     span: Span,
 ) -> Option<usize> {
+    // Whether a contextual token exists depends on the blocks that come before it.
+    tables.context.as_ref().is_none_or(|context| !context.standing(terminal).is_contested).then_some(())?;
     let token = Token { terminal, span };
     let page = Page { bytes, terminals: tables.indentation?, max_depth: tables.max_depth };
     let after = Position { at: token.span.end, ..*position };

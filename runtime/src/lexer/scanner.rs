@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
-use gramlet_tables::{END, INVALID, Lexeme, Tables};
+use gramlet_tables::{END, INVALID, Indentation, Lexeme, Tables};
 
 use super::automaton::Automaton;
 use super::code::{Code, Extend};
@@ -278,7 +278,13 @@ impl Lexer for Scanner<'_> {
                 position.at = after_indentation(page.bytes, before.at);
                 Gap::note(gaps.as_deref_mut(), None, Span { start: before.at, end: position.at });
             }
-            let token = self.token(position, first, takes, gaps.as_deref_mut());
+            // A line's first token is chosen as it would be after the blocks that the line opens or closes.
+            let is_first = before.line == Line::default() && before.nesting.counts_lines();
+            let level = &page.bytes[before.at..position.at];
+            let dedents =
+                (is_first && self.tables.context.is_some()).then(|| self.frames.dedents(before.nesting, level));
+            let mut takes_then = |it| takes(dedents.flatten().map_or(it, |dedents| Indentation::question(it, dedents)));
+            let token = self.token(position, first, &mut takes_then, gaps.as_deref_mut());
             // Until the skip has ended, the line may yet be blank.
             if core::mem::take(&mut self.memory().ends_in_skip) {
                 return token;

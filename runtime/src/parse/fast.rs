@@ -28,7 +28,10 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
     let splits = tables.engine.splits().is_some();
     let mut ahead = Ahead::new(splitter::<A>());
     loop {
-        let admits = |terminal| engine::admits(tables, splitter::<A>(), stack.entries(), terminal);
+        // The closure holds the entries and not the stack, which can then stay in registers.
+        let entries = if tables.context.is_some() { stack.entries() } else { &[] };
+        let mut admits =
+            move |it| A::TABLES.context.is_none() || engine::admits(A::TABLES, splitter::<A>(), entries, it);
         let token = match source.quick(tables, bytes, &mut position, admits, None) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
@@ -44,9 +47,6 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {
-                let entries = stack.entries();
-                let mut admits =
-                    move |it| A::TABLES.context.is_none() || engine::admits(A::TABLES, splitter::<A>(), entries, it);
                 let (token, after) = by_tables(&mut source.scanner, position, &mut admits);
                 position.at = after.at;
                 if tables.nests() {

@@ -248,8 +248,8 @@ impl<'a> Search<'a> {
             INVALID => self.delete_invalid(from, next),
             _ => self.delete(from, next),
         }
-        // Only a change of mode or of context can make sense of text that is no token.
-        if next.token.terminal != INVALID || tables.lexes_in_context() {
+        // Only a change of mode or of context can make sense of text that is no token, unless a part ends before it.
+        if next.token.terminal != INVALID || tables.lexes_in_context() || self.parse.is_part {
             for terminal in FIRST_OWN..tables.terminals.len() {
                 let is_habit = from.taken > 0 && from.last_inserted == Some(terminal);
                 let weight = insertion_weight(&tables.terminals[terminal]) - if is_habit { HABIT } else { 0 };

@@ -70,7 +70,7 @@ impl Trace {
         let mut position = parse.position();
         while halt != Halt::Accepted && tokens.last().is_none_or(|last| !matches!(last.terminal, END | INVALID)) {
             let token =
-                scanner.read(&mut position, &mut |terminal| tokens.len() > taken || parse.can_take(terminal), None);
+                scanner.read(&mut position, &mut |terminal| tokens.len() > taken || parse.admits(terminal), None);
             scanner.enter(&mut position, token);
             tokens.push(token);
         }

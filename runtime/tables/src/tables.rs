@@ -46,6 +46,19 @@ impl Indentation {
     pub const fn dedent(self) -> usize {
         self.newline + 2
     }
+
+    /// The lexer asks the parser about one number at a time. This one asks whether a terminal could be taken after so
+    /// many `DEDENT`s, or with none after an `INDENT`. It is larger than any terminal.
+    pub fn question(terminal: usize, dedents: usize) -> usize {
+        (dedents.min(0xFFFE) + 1) << 16 | terminal
+    }
+
+    /// The token of layout that a [`question`](Self::question) supposes, how often, and the terminal after that.
+    #[inline(always)]
+    pub fn supposed(self, question: usize) -> Option<(usize, usize, usize)> {
+        let dedents = (question >> 16).checked_sub(1)?;
+        Some((if dedents == 0 { self.indent() } else { self.dedent() }, dedents.max(1), question & 0xFFFF))
+    }
 }
 
 #[derive(Debug)]

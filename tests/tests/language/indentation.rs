@@ -353,7 +353,7 @@ fn the_first_token_of_a_line_is_chosen_after_its_blocks_have_opened_or_closed() 
 }
 
 #[test]
-fn whether_a_line_is_blank_is_decided_before_its_blocks_open_or_close() {
+fn the_first_token_of_a_line_is_chosen_after_its_blocks_open_or_close() {
     grammar! {
         #[indentation]
         grammar Docs;
@@ -367,8 +367,10 @@ fn whether_a_line_is_blank_is_decided_before_its_blocks_open_or_close() {
             "do" NEWLINE (INDENT ("pass" NEWLINE)+ DEDENT)? => Vec::new(),
         }
     }
-    assert_eq!(Docs::parse("##a\ndef\n ##b\n do\n ##c\n##d\n"), Ok(vec!["##a", "##c", "##d"]));
-    // A line that opens a block and then turns out to be a comment does not excuse the next one.
+    assert_eq!(Docs::parse("##a\ndef\n ##b\n do\n ##c\n##d\n"), Ok(vec!["##a", "##b", "##c", "##d"]));
+    // Where no `DOC` can stand, it is a comment, and opens and closes nothing.
+    let text = "def\n def\n  do\n   pass\n   ##a\n     ##b\n   pass\n ##c\n";
+    assert_eq!((Docs::parse(text), Docs::recover(text).value), (Ok(vec!["##c"]), Some(vec!["##c"])));
     assert_eq!(failure(Docs::parse("do\n  ##a\npass\n")).0, ErrorKind::UnexpectedToken);
 }
 
