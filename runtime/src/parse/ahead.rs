@@ -1,11 +1,12 @@
 //! What the fast loop does at a split: it reads on until one reading is left, and then takes the same tokens itself.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use gramlet_tables::Tables;
 
-use super::actions::Actions;
-use crate::engine::{Halt, Lockstep, Readings, Splitter, Standing};
+use super::actions::{Actions, splitter};
+use crate::engine::{Halt, Lockstep, Readings, Standing};
 use crate::lexer::{Lexer, Position, Scanner, Source, Token};
 
 pub(super) struct Ahead {
@@ -17,9 +18,9 @@ pub(super) struct Ahead {
 }
 
 impl Ahead {
-    #[inline(always)]
-    pub fn new(splitter: Splitter) -> Self {
-        Self { lockstep: Lockstep::default(), readings: Readings::new(splitter), tokens: Vec::new() }
+    #[cold]
+    pub fn new<A: Actions>() -> Box<Self> {
+        Box::new(Self { lockstep: Lockstep::default(), readings: Readings::new(splitter::<A>()), tokens: Vec::new() })
     }
 
     /// Reads on from a token that has met a split. Gives the position that it has come to.

@@ -3,6 +3,8 @@
 //! It feeds each token without asking whether the engine can take it, and keeps its state in locals. So when it fails
 //! it knows only that it has. The driver then reads the text again, to find out what to say.
 
+use alloc::boxed::Box;
+
 use gramlet_tables::END;
 
 use super::actions::{Actions, splitter};
@@ -26,18 +28,17 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
     let mut position = source.scanner.start();
     let mut bytes = text;
     let splits = tables.engine.splits().is_some();
-    let mut ahead = Ahead::new(splitter::<A>());
+    // Most texts meet no split, and need not make or drop it.
+    let mut ahead: Option<Box<Ahead>> = None;
     loop {
-        // The closure holds the entries and not the stack, which can then stay in registers.
         let entries = if tables.context.is_some() { stack.entries() } else { &[] };
-        let mut admits =
-            move |it| A::TABLES.context.is_none() || engine::admits(A::TABLES, splitter::<A>(), entries, it);
-        let token = match source.quick(tables, bytes, &mut position, admits, None) {
+        let token = match source.quick(tables, bytes, &mut position, admits::<A>(entries), None) {
             Some(token) if source.enter(tables, &mut position, token) => token,
             Some(_) => return Halt::Rejected,
-            None if splits && !ahead.tokens.is_empty() => {
-                let token = pop(&mut ahead.tokens);
-                bytes = if ahead.tokens.is_empty() && source.scanner.allows_quick(position) { text } else { &[] };
+            None if splits && ahead.as_ref().is_some_and(|ahead| !ahead.tokens.is_empty()) => {
+                let tokens = &mut ahead.get_or_insert_with(Ahead::new::<A>).tokens;
+                let token = pop(tokens);
+                bytes = if tokens.is_empty() && source.scanner.allows_quick(position) { text } else { &[] };
                 token
             }
             None if position.at == text.len()
@@ -47,7 +48,7 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
                 Token { terminal: END, span: Span::empty_at(position.at) }
             }
             None => {
-                let (token, after) = by_tables(&mut source.scanner, position, &mut admits);
+                let (token, after) = by_tables(&mut source.scanner, position, &mut admits::<A>(stack.entries()));
                 position.at = after.at;
                 if tables.nests() {
                     position = after;
@@ -57,10 +58,11 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
             }
         };
         let delivery = &mut Delivery { listener, shifted: Shifted::read(token, Some(())) };
-        let choose = |_| ahead.readings.choices.pop().map(usize::from);
+        let choose = |_| ahead.as_mut()?.readings.choices.pop().map(usize::from);
         match engine::feed(&tables.engine, &mut stack, token.terminal, delivery, choose) {
             Ok(()) => {}
             Err(Halt::Split) if splits => {
+                let ahead = ahead.get_or_insert_with(Ahead::new::<A>);
                 match ahead.decide::<A>(&mut source.scanner, text, stack.entries(), token, position) {
                     // With no bytes, the quick scan finds nothing, and so the tokens come from `ahead`.
                     Ok(after) => (position, bytes) = (after, &[]),
@@ -70,6 +72,12 @@ pub(super) fn run<A: Actions, Q: QuickScan>(
             Err(halt) => return halt,
         }
     }
+}
+
+/// The lexer's question. It holds the entries and not the stack, which can then stay in registers.
+#[inline(always)]
+fn admits<A: Actions>(entries: &[u16]) -> impl FnMut(usize) -> bool {
+    move |terminal| A::TABLES.context.is_none() || engine::admits(A::TABLES, splitter::<A>(), entries, terminal)
 }
 
 #[cold]
