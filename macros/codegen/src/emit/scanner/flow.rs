@@ -3,6 +3,8 @@
 //! Rust has no `goto`, but it has labelled loops and blocks. A state's code stands within that of its immediate
 //! dominator. A move back to a dominator continues a loop. A state that several others lead to comes just after a block,
 //! which they break out of. So each state is written once, and every move is a plain jump.
+//!
+//! That fails for a loop with two ways in, as `([^\\]|\\.)+` has. The writer then copies the few states that it must.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,15 +17,6 @@ pub struct Node {
     dominator: Option<usize>,
     /// The states that lead forward to it. `None` stands for the root.
     pub sources: Vec<Option<usize>>,
-}
-
-pub enum Jump {
-    /// The target's code stands here.
-    Inline,
-    Break,
-    Continue,
-    /// The target has no code, or the move enters a loop in the middle.
-    Impossible,
 }
 
 pub struct Flow {
@@ -76,15 +69,6 @@ impl Flow {
             *later = later.and_then(|state| self.nodes[&state].dominator);
         }
         one
-    }
-
-    pub fn jump(&self, from: Option<usize>, to: usize) -> Jump {
-        match self.nodes.get(&to) {
-            Some(node) if node.sources == [from] => Jump::Inline,
-            Some(node) if node.sources.contains(&from) => Jump::Break,
-            Some(_) if self.meet(from, Some(to)) == Some(to) => Jump::Continue,
-            _ => Jump::Impossible,
-        }
     }
 
     /// The states whose code follows that of this one, in their order.

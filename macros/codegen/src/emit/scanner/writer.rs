@@ -1,19 +1,21 @@
 //! Writes the code of one mode. Each state becomes a block that never ends normally.
 
-use std::collections::BTreeSet;
-
 use gramlet_analysis::lexer::ByteMove;
 use gramlet_tables::Cells;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::flow::{Flow, Jump};
+use super::flow::Flow;
 use super::states::{Ending, Moves, States, targets};
 use crate::emit::constant::Constant;
 
 /// A loop is taken eight bytes at a time if its set of bytes has no more edges than this.
 const WORD_EDGES: usize = 10;
+
+/// The most copies of states in one mode, and within one another.
+const COPIES: usize = 64;
+const NESTED_COPIES: usize = 6;
 
 /// In the table of first bytes, the cells from here up are no terminals but arms of a `match`.
 const ARM: u16 = 0x8000;
@@ -22,8 +24,13 @@ pub struct Writer<'a> {
     states: &'a States<'a>,
     firsts: Moves,
     flow: Flow,
-    /// The states that some move goes back to.
-    loops: BTreeSet<usize>,
+    /// The states whose code holds the place being written, each with whether some move goes back to it.
+    enclosing: Vec<(usize, bool)>,
+    /// The states whose code follows a block that holds that place.
+    following: Vec<usize>,
+    /// How many copies hold it, and how many have been written.
+    within_copies: usize,
+    copies: usize,
 }
 
 impl<'a> Writer<'a> {
@@ -33,7 +40,7 @@ impl<'a> Writer<'a> {
             let next = targets(state.map_or(&firsts, |state| &states.moves[&state]));
             next.filter(|next| states.moves.contains_key(next) && !states.is_final(*next)).collect()
         });
-        Self { states, firsts, flow, loops: BTreeSet::new() }
+        Self { states, firsts, flow, enclosing: Vec::new(), following: Vec::new(), within_copies: 0, copies: 0 }
     }
 
     /// A token's first byte is looked up in a table. That gives a token of one byte with no branch on which it is, and
@@ -43,6 +50,7 @@ impl<'a> Writer<'a> {
         let mut cells = vec![ARM; 256];
         let mut blanks = None;
         let mut arms = Vec::new();
+        let merges = self.open_merges(None);
         for (to, bytes) in self.firsts.clone() {
             let ByteMove::To(next) = to else { continue };
             let arm = ARM + 1 + arms.len() as u16;
@@ -66,7 +74,7 @@ impl<'a> Writer<'a> {
             bytes.iter().for_each(|&byte| cells[usize::from(byte)] = arm);
         }
         let (cells, defer) = (Cells::leak(&cells).print(), defer());
-        let dispatch = self.with_merges(None, quote!({ match __first { #(#arms)* _ => #defer } }));
+        let dispatch = self.close_merges(merges, quote!({ match __first { #(#arms)* _ => #defer } }));
         quote!({
             let __first = __gramlet::first(const { #cells }, __bytes, __at).unwrap_or(#ARM);
             __at += 1;
@@ -78,9 +86,17 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// A state's own code, and then that of the states which it breaks out to.
-    fn with_merges(&mut self, state: Option<usize>, own: TokenStream) -> TokenStream {
-        self.flow.merges(state).into_iter().fold(own, |before, merge| {
+    /// Lets the code of a state break out to the states that follow it, and gives their number. A copy has none.
+    fn open_merges(&mut self, state: Option<usize>) -> usize {
+        let merges = if self.within_copies == 0 { self.flow.merges(state) } else { Vec::new() };
+        self.following.extend(merges.iter().rev());
+        merges.len()
+    }
+
+    /// A state's own code, and then that of those states.
+    fn close_merges(&mut self, count: usize, own: TokenStream) -> TokenStream {
+        (0..count).fold(own, |before, _| {
+            let merge = self.following.pop().expect("each was opened");
             let (label, code) = (label("before", merge), self.state(merge));
             quote!({ #label: #before #code })
         })
@@ -88,23 +104,31 @@ impl<'a> Writer<'a> {
 
     /// What follows a move, whose byte has been taken.
     fn jump(&mut self, from: Option<usize>, to: usize) -> TokenStream {
-        match self.flow.jump(from, to) {
-            _ if self.states.is_final(to) => self.step(to, None, Vec::new()),
-            Jump::Inline => self.state(to),
-            Jump::Break => {
-                let label = label("before", to);
-                quote!({ break #label })
+        if self.states.is_final(to) {
+            return self.step(to, None, Vec::new());
+        } else if let Some((_, is_loop)) = self.enclosing.iter_mut().find(|it| it.0 == to) {
+            *is_loop = true;
+            let label = label("in", to);
+            return quote!({ continue #label });
+        } else if self.following.contains(&to) {
+            let label = label("before", to);
+            return quote!({ break #label });
+        }
+        match self.flow.nodes.get(&to) {
+            Some(node) if node.sources == [from] && self.within_copies == 0 => self.state(to),
+            Some(_) if self.copies < COPIES && self.within_copies < NESTED_COPIES => {
+                (self.copies, self.within_copies) = (self.copies + 1, self.within_copies + 1);
+                let copy = self.state(to);
+                self.within_copies -= 1;
+                copy
             }
-            Jump::Continue => {
-                self.loops.insert(to);
-                let label = label("in", to);
-                quote!({ continue #label })
-            }
-            Jump::Impossible => defer(),
+            _ => defer(),
         }
     }
 
     fn state(&mut self, state: usize) -> TokenStream {
+        self.enclosing.push((state, false));
+        let merges = self.open_merges(Some(state));
         let mut run = None;
         let mut arms = Vec::new();
         for (&to, bytes) in &self.states.moves[&state] {
@@ -128,9 +152,9 @@ impl<'a> Writer<'a> {
             arms.push(quote!(__gramlet::Some(#(#ranges)|*) => #body));
         }
         let own = self.step(state, run, arms);
-        let code = self.with_merges(Some(state), own);
+        let code = self.close_merges(merges, own);
         let label = label("in", state);
-        if self.loops.contains(&state) { quote!({ #label: loop #code }) } else { code }
+        if self.enclosing.pop().is_some_and(|(_, is_loop)| is_loop) { quote!({ #label: loop #code }) } else { code }
     }
 
     /// Looks at the next byte, and ends the token if none of the arms takes it.
