@@ -170,7 +170,8 @@ impl<'a> Search<'a> {
                 }
             }
             // Text that is no token under any reading is another mistake, and says nothing against this repair.
-            if reach.is_clean() || reach.meets_garbage && !candidate.cuts() {
+            let is_other_garbage = reach.meets_garbage && reach.at > self.root.fork.position.at;
+            if reach.is_clean() || is_other_garbage && !candidate.cuts() {
                 best = Some(self.plan(&candidate, Reach::CLEAN));
                 break;
             }
