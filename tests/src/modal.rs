@@ -27,7 +27,8 @@ const MEANINGS: [(&str, &[&str]); 8] = [
 /// What texts are made of.
 pub const PIECES: [&str; 10] = ["/", "*", "x", "'", "<", ">", " ", "\n", "(", ")"];
 /// Enough to finish any token, or to make one into another.
-const CONTINUATIONS: [&str; 13] = ["", "x", "/", "*/", "x/", "'", "''", "'''", "''''", "'''''", "*x*/", "x*/", "x'''"];
+const CONTINUATIONS: [&str; 16] =
+    ["", "x", "/", "*/", "x/", "'", "''", "'''", "''''", "'''''", "*x*/", "x*/", "x'", "x'''", "'x'''", "''x'''"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Change {
