@@ -31,24 +31,17 @@
 
 #![no_std]
 
-extern crate alloc;
-
+/// What generated code uses. Any release may change it.
 #[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-mod driver;
-mod engine;
-mod error;
-mod lexer;
-mod message;
-mod parse;
-mod recovery;
-mod syntax;
-mod text;
+pub mod __private {
+    pub use gramlet_macros::{grammar, reference};
+    pub use gramlet_parser::generated::*;
+}
 
-pub use error::{Edit, Error, ErrorKind, LexError, Recovered, Repair, Terminal};
-pub use syntax::{Node, NodeKind, Syntax, Trace, Tree};
-pub use text::{Input, Span};
+#[doc(inline)]
+pub use gramlet_parser::{
+    Edit, Error, ErrorKind, Input, LexError, Node, NodeKind, Recovered, Repair, Span, Syntax, Terminal, Trace, Tree,
+};
 
 /// Declares a grammar, and generates its parser.
 ///

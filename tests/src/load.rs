@@ -1,6 +1,9 @@
 //! Runs grammars without compiling them, so that thousands can be tried. The macro's own library makes their tables.
 
-use gramlet::__private::{Code, syntax};
+use gramlet::__private::{
+    self as runtime, Backtracking, BottomUp, Contextual, Engine, Indented, Layer, Modes, Outline, Plain, Splitting,
+    Tables, TopDown,
+};
 use gramlet::Syntax;
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Grammar;
@@ -22,7 +25,37 @@ pub fn unproved(grammar: &Grammar, algorithm: Algorithm) -> Syntax {
 
 fn with<I: ?Sized>(source: &str, ambiguity: Ambiguity) -> Option<Syntax<I>> {
     let encoded = gramlet_codegen::tables(format!("[gramlet] {source}").parse().expect("Rust tokens"), ambiguity)?;
-    Some(syntax(encoded.tables, encoded.outline?, Code::without_scan(encoded.tables, &[])))
+    let (grammar, outline) = (Box::leak(Box::new(with_engine(encoded.tables))), encoded.outline?);
+    Some(match encoded.tables.context {
+        Some(_) => with_layers::<Contextual<Plain>, I>(grammar, encoded.tables, outline),
+        None => with_layers::<Plain, I>(grammar, encoded.tables, outline),
+    })
+}
+
+// The macro names a grammar's engine and layers as types. Here they must be chosen at run time.
+
+fn with_engine(tables: &'static Tables) -> runtime::Grammar {
+    let new = match (&tables.engine, tables.engine.splits()) {
+        (Engine::Lr(_), None) => runtime::Grammar::new::<BottomUp>,
+        (Engine::Lr(_), Some(_)) => runtime::Grammar::new::<Splitting<BottomUp>>,
+        (Engine::Ll(_), None) => runtime::Grammar::new::<TopDown>,
+        (Engine::Ll(_), Some(_)) => runtime::Grammar::new::<Splitting<TopDown>>,
+        (Engine::Backtrack(_), _) => runtime::Grammar::new::<Backtracking>,
+    };
+    new(tables, true)
+}
+
+fn with_layers<L: Layer, I: ?Sized>(
+    grammar: &'static runtime::Grammar,
+    tables: &Tables,
+    outline: &'static Outline,
+) -> Syntax<I> {
+    match (tables.has_modes, tables.indentation) {
+        (false, None) => runtime::interpreted::<L, I>(grammar, outline),
+        (true, None) => runtime::interpreted::<Modes<L>, I>(grammar, outline),
+        (false, Some(_)) => runtime::interpreted::<Indented<L>, I>(grammar, outline),
+        (true, Some(_)) => runtime::interpreted::<Indented<Modes<L>>, I>(grammar, outline),
+    }
 }
 
 /// A grammar whose terminals are literals with spaces between them. `None` if the algorithm refuses it.

@@ -11,7 +11,7 @@ impl Cells {
         Self(bytes.as_chunks().0)
     }
 
-    /// Cells that live as long as the compiler does, as the constant that they become will in the program.
+    /// Cells that live as long as the compiler does, as the `static` that they become will in the program.
     pub fn leak(numbers: &[u16]) -> Self {
         let cells = vec![[0; 2]; numbers.len()].leak();
         // Unoptimised, as in a macro, a `for` loop costs more than this body.

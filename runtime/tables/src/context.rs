@@ -1,6 +1,6 @@
 //! What the lexer needs to know of tokens that depend on the parser: `contextual` ones, and those written with `~`.
 
-use crate::cells::{Cells, Lists};
+use crate::cells::Cells;
 
 #[derive(Debug)]
 pub struct Context {
@@ -12,8 +12,6 @@ pub struct Context {
     pub touching: Cells,
     /// Those of them that can tie with a skip.
     pub rivals_of_skips: Cells,
-    /// For each terminal, the LR states or LL goals in which `nonassoc` alone forbids it, in rising order.
-    pub forbidden: Lists,
 }
 
 /// How a terminal depends on its place.

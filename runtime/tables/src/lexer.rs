@@ -77,6 +77,15 @@ pub struct Lexeme {
     pub extend: Option<u16>,
 }
 
+/// A lexeme that matches in some state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Candidate {
+    /// Its index in [`Lexer::lexemes`].
+    pub lexeme: usize,
+    /// How many of the characters that led to the state it has only looked at.
+    pub back: usize,
+}
+
 /// What `#[pop]` and `#[push]` say. With both, the mode is left before the other is entered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct ModeChange {
@@ -148,18 +157,19 @@ impl Lexer {
         self.matches.get(state).checked_sub(1)
     }
 
-    /// All that may match in a state, the winner first.
+    /// All that may match in a state: the longest first, and those of one length in the order in which they win ties.
     #[inline]
-    pub fn candidates(&self, state: usize) -> impl Iterator<Item = usize> + use<> {
-        self.matched(state).into_iter().chain(self.losers.get(state).iter())
+    pub fn candidates(&self, state: usize) -> impl Iterator<Item = Candidate> {
+        (0..).map_while(move |rank| self.candidate(state, rank))
     }
 
-    /// The same, each with how many characters before the state it ends. The longest come first.
-    #[inline]
-    pub fn candidates_with_backs(&self, state: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let losers = self.assertions.as_ref().map(|it| it.loser_backs.get(state)).unwrap_or_default();
-        let backs = core::iter::once(self.back(state)).chain(losers.iter()).chain(core::iter::repeat(0));
-        self.candidates(state).zip(backs)
+    fn candidate(&self, state: usize, rank: usize) -> Option<Candidate> {
+        let Some(loser) = rank.checked_sub(1) else {
+            return Some(Candidate { lexeme: self.matched(state)?, back: self.back(state) });
+        };
+        let lexeme = self.losers.get(state).iter().nth(loser)?;
+        let back = self.assertions.as_ref().and_then(|assertions| assertions.loser_backs.get(state).iter().nth(loser));
+        Some(Candidate { lexeme, back: back.unwrap_or(0) })
     }
 
     #[inline]

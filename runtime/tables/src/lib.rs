@@ -3,8 +3,9 @@
 //! A procedural macro cannot link the runtime, so all that the two must agree on stands here, once. Each kind of cell
 //! has its encoder beside its decoder. This crate is an implementation detail, and any release may change it.
 //!
-//! The macro builds a [`Tables`] value, and prints it as a constant. The runtime's hot loops are inlined where that
-//! constant is known, so widths and lengths become immediate operands, and nothing is decoded at start-up.
+//! The macro builds a [`Tables`] value and prints it: each array as a `static`, so that a program holds it once, and the
+//! few words that point to them as a constant. The runtime's fast loop is inlined where that constant is known, so
+//! widths and lengths become immediate operands, and nothing is decoded at start-up.
 
 #![no_std]
 
@@ -26,7 +27,7 @@ mod terminal;
 pub use cells::{Cells, Lists, Matrix, Productions};
 pub use context::{Context, Standing};
 pub use keywords::{Keyword, Keywords};
-pub use lexer::{Assertions, Lexeme, Lexer, ModeChange, Preceding};
+pub use lexer::{Assertions, Candidate, Lexeme, Lexer, ModeChange, Preceding};
 pub use ll::Ll;
 pub use lr::{Lr, Shortcuts};
 pub use outline::{Outline, RuleInfo, Sample};

@@ -180,12 +180,19 @@ impl Lr {
         Cell(self.cells.get(state, terminal))
     }
 
+    /// Whether a cell holds several actions. Where the table is a constant that has no such cell, this costs nothing.
+    #[inline(always)]
+    pub fn is_split(&self, cell: Cell) -> bool {
+        self.splits.is_some() && cell.splits()
+    }
+
     /// `state` is the one that the reduction has uncovered.
     #[inline(always)]
     pub fn goto(&self, state: usize, reduced: Reduction) -> Goto {
         self.goto_by(None, state, reduced)
     }
 
+    /// The same, but with `shortcuts` it passes over the idle reductions that would follow.
     #[inline(always)]
     pub fn goto_by(&self, shortcuts: Option<&Shortcuts>, state: usize, reduced: Reduction) -> Goto {
         let cells = shortcuts.map_or(&self.cells, |shortcuts| &shortcuts.cells);

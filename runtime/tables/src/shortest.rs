@@ -33,7 +33,9 @@ pub fn derivations(terminals: &[Size], rules: usize, productions: &[(usize, Vec<
     best.resize(terminals.len() + rules, Derivation { size: Size::ENDLESS, production: None });
     let mut users = vec![Vec::new(); best.len()];
     for (production, (_, side)) in productions.iter().enumerate() {
-        side.iter().for_each(|&symbol| users[symbol].push(production));
+        for &symbol in side {
+            users[symbol].push(production);
+        }
     }
     // Whenever a rule gets shorter, the productions that use it are weighed again.
     let mut pending: Vec<usize> = (0..productions.len()).collect();

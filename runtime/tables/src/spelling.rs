@@ -77,9 +77,13 @@ impl Sieve {
             let bit = 1 << index;
             // Beyond ASCII, one edit may add or drop several bytes.
             let reach = if text.is_ascii() { 1 } else { 4 };
-            (text.len().saturating_sub(reach)..=text.len() + reach).for_each(|near| sieve.lengths[near.min(15)] |= bit);
-            text.bytes().take(reach + 1).for_each(|byte| sieve.heads[slot(byte)] |= bit);
-            text.bytes().rev().take(reach + 1).for_each(|byte| sieve.tails[slot(byte)] |= bit);
+            for length in text.len().saturating_sub(reach)..=text.len() + reach {
+                sieve.lengths[length.min(15)] |= bit;
+            }
+            for (head, tail) in text.bytes().zip(text.bytes().rev()).take(reach + 1) {
+                sieve.heads[slot(head)] |= bit;
+                sieve.tails[slot(tail)] |= bit;
+            }
         }
         sieve
     }

@@ -18,8 +18,8 @@ pub struct Splits {
 pub struct Ties {
     /// For each production, how many alternatives with `#[prefer]` it holds.
     pub preferences: Cells,
-    /// A line for each production, as messages spell it.
-    pub names: &'static str,
+    /// Each production, as messages spell it.
+    pub names: &'static [&'static str],
 }
 
 impl Splits {

@@ -1,6 +1,6 @@
 //! All that parsing needs.
 
-use crate::cells::{Cells, Productions};
+use crate::cells::{Cells, Lists, Productions};
 use crate::context::Context;
 use crate::lexer::Lexer;
 use crate::ll::Ll;
@@ -12,6 +12,9 @@ use crate::terminal::{END, FIRST_OWN, TerminalInfo};
 #[derive(Debug)]
 pub struct Tables {
     pub engine: Engine,
+    /// For each terminal, the LR states or LL goals in which `nonassoc` alone forbids it, in rising order. They are kept
+    /// only if some token depends on the parser, since nothing else tells such a cell from an empty one.
+    pub forbidden: Lists,
     pub terminals: &'static [TerminalInfo],
     /// Those that begin with more terminals come first.
     pub labels: &'static [Label],
@@ -46,19 +49,6 @@ impl Indentation {
     pub const fn dedent(self) -> usize {
         self.newline + 2
     }
-
-    /// The lexer asks the parser about one number at a time. This one asks whether a terminal could be taken after so
-    /// many `DEDENT`s, or with none after an `INDENT`. It is larger than any terminal.
-    pub fn question(terminal: usize, dedents: usize) -> usize {
-        (dedents.min(0xFFFE) + 1) << 16 | terminal
-    }
-
-    /// The token of layout that a [`question`](Self::question) supposes, how often, and the terminal after that.
-    #[inline(always)]
-    pub fn supposed(self, question: usize) -> Option<(usize, usize, usize)> {
-        let dedents = (question >> 16).checked_sub(1)?;
-        Some((if dedents == 0 { self.indent() } else { self.dedent() }, dedents.max(1), question & 0xFFFF))
-    }
 }
 
 #[derive(Debug)]
@@ -91,6 +81,61 @@ pub struct Label {
 }
 
 impl Tables {
+    /// # Panics
+    ///
+    /// If the algorithm is not an LR one. The macro names the engine that suits the table.
+    #[inline(always)]
+    pub const fn lr(&self) -> &Lr {
+        match &self.engine {
+            Engine::Lr(table) => table,
+            Engine::Ll(_) | Engine::Backtrack(_) => mismatch(),
+        }
+    }
+
+    /// # Panics
+    ///
+    /// If the algorithm is not a top-down one.
+    #[inline(always)]
+    pub const fn ll(&self) -> &Ll {
+        match &self.engine {
+            Engine::Ll(table) | Engine::Backtrack(table) => table,
+            Engine::Lr(_) => mismatch(),
+        }
+    }
+
+    /// # Panics
+    ///
+    /// Under `#[tokens]`.
+    #[inline(always)]
+    pub const fn lexer(&self) -> &Lexer {
+        match &self.lexer {
+            Some(lexer) => lexer,
+            None => mismatch(),
+        }
+    }
+
+    /// # Panics
+    ///
+    /// If no token depends on the parser.
+    #[inline(always)]
+    pub const fn context(&self) -> &Context {
+        match &self.context {
+            Some(context) => context,
+            None => mismatch(),
+        }
+    }
+
+    /// # Panics
+    ///
+    /// Without `#[indentation]`.
+    #[inline(always)]
+    pub const fn indentation(&self) -> Indentation {
+        match self.indentation {
+            Some(terminals) => terminals,
+            None => mismatch(),
+        }
+    }
+
     #[inline(always)]
     pub const fn productions(&self) -> Productions {
         match &self.engine {
@@ -102,12 +147,6 @@ impl Tables {
     #[inline(always)]
     pub const fn backtracks(&self) -> bool {
         matches!(self.engine, Engine::Backtrack(_))
-    }
-
-    /// Whether a text may have two readings.
-    #[inline(always)]
-    pub const fn may_tie(&self) -> bool {
-        matches!(self.engine.splits(), Some(Splits { ties: Some(_), .. }))
     }
 
     /// Whether what comes before a text can change how it is cut into tokens.
@@ -128,10 +167,21 @@ impl Tables {
         matches!(self.indentation, Some(it) if it.newline <= terminal && terminal <= it.dedent())
     }
 
+    /// Whether a terminal's text is part of the spans of the rules that hold it.
+    #[inline(always)]
+    pub const fn counts_in_spans(&self, terminal: usize) -> bool {
+        !self.is_layout(terminal)
+    }
+
     /// The terminals that a text can hold: the grammar's own, and then the end.
     #[inline]
     pub fn alphabet(&self) -> impl Iterator<Item = usize> + use<> {
         let count = self.terminals.len();
         (FIRST_OWN..count + 1).map(move |terminal| if terminal == count { END } else { terminal })
     }
+}
+
+#[cold]
+const fn mismatch() -> ! {
+    panic!("a grammar's code is run on tables that it was not written for")
 }

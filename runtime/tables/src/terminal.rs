@@ -21,7 +21,7 @@ pub struct TerminalInfo {
     pub shape: Shape,
     pub change: ModeChange,
     pub layout: Layout,
-    /// Whether those two say nothing, so that one test serves for most tokens.
+    /// Whether `change` and `layout` say nothing, so that one test serves for most tokens.
     pub is_inert: bool,
     /// For a keyword, the pattern's terminal that would have matched its text. Otherwise 0.
     pub shadows: u16,
@@ -35,6 +35,22 @@ impl TerminalInfo {
     #[inline]
     pub fn keyword(&self) -> Option<&'static str> {
         self.literal.filter(|_| self.shape == Shape::Keyword)
+    }
+
+    /// Whether it ends a construct: a bracket, a line or a block.
+    #[inline]
+    pub const fn closes(&self) -> bool {
+        matches!(self.bracket, Bracket::Closes(_)) || matches!(self.layout, Layout::Newline | Layout::Dedent)
+    }
+
+    /// How many levels it opens that only the parser can close, as blocks are. It is negative if it closes one.
+    #[inline]
+    pub const fn levels(&self) -> i32 {
+        match self.layout {
+            Layout::Indent => 1,
+            Layout::Dedent => -1,
+            _ => 0,
+        }
     }
 }
 
@@ -64,17 +80,6 @@ pub enum Layout {
     Newline,
     Indent,
     Dedent,
-}
-
-impl Layout {
-    /// What it adds to the number of open blocks.
-    pub const fn blocks(self) -> isize {
-        match self {
-            Self::Indent => 1,
-            Self::Dedent => -1,
-            _ => 0,
-        }
-    }
 }
 
 /// What a literal does to the nesting of brackets. The byte is the opening bracket of its family.

@@ -1,4 +1,7 @@
 //! Prints a value of the runtime's tables as a constant expression. It knows the names of the fields, and no more.
+//!
+//! rustc copies a constant into each unit of code that uses it, with all that it points to. So each array is printed as a
+//! `static` of its own, and only the few words that point to those are copied.
 
 use gramlet_tables::*;
 use proc_macro2::{Literal, TokenStream};
@@ -10,6 +13,21 @@ pub fn number(value: usize) -> Literal {
 
 pub trait Constant {
     fn print(&self) -> TokenStream;
+}
+
+/// What an array can hold. A `static` must name its type.
+trait Element: Constant {
+    fn type_name() -> TokenStream;
+}
+
+macro_rules! elements {
+    ($($name:ident)*) => {$(
+        impl Element for $name {
+            fn type_name() -> TokenStream {
+                quote!(__gramlet::$name)
+            }
+        }
+    )*};
 }
 
 macro_rules! numbers {
@@ -55,9 +73,10 @@ macro_rules! enums {
 }
 
 numbers!(u8 u16 u32 u64 usize);
+elements!(bool u16 u32 Keyword Label Lexeme RuleInfo Sample Sieve TerminalInfo);
 
 structs! {
-    Tables { engine terminals labels lexer context indentation sieves max_depth catches has_modes ignore_case }
+    Tables { engine forbidden terminals labels lexer context indentation sieves max_depth catches has_modes ignore_case }
     Indentation { newline }
     Lr { cells productions splits shortcuts }
     Shortcuts { idle cells }
@@ -66,7 +85,7 @@ structs! {
     Ties { preferences names }
     Matrix { width page_bits pages cells }
     Lists { ends items }
-    Context { standings twins touching rivals_of_skips forbidden }
+    Context { standings twins touching rivals_of_skips }
     Productions { cells }
     TerminalInfo { name literal label bracket shape change layout is_inert shadows insertable nonassoc }
     Label { text rows first }
@@ -92,8 +111,14 @@ enums! {
 /// One token, however many cells, since rustc's time goes by the token.
 impl Constant for Cells {
     fn print(&self) -> TokenStream {
-        let bytes = Literal::byte_string(self.bytes());
-        quote!(__gramlet::Cells::new(#bytes))
+        if self.is_empty() {
+            return quote!(__gramlet::Cells::new(&[]));
+        }
+        let (bytes, length) = (Literal::byte_string(self.bytes()), number(self.bytes().len()));
+        quote!({
+            static __GRAMLET_CELLS: [__gramlet::u8; #length] = *#bytes;
+            __gramlet::Cells::new(&__GRAMLET_CELLS)
+        })
     }
 }
 
@@ -109,16 +134,28 @@ impl Constant for &str {
     }
 }
 
+impl Element for &str {
+    fn type_name() -> TokenStream {
+        quote!(&__gramlet::str)
+    }
+}
+
 impl<T: Constant> Constant for Option<T> {
     fn print(&self) -> TokenStream {
         self.as_ref().map(T::print).map_or_else(|| quote!(__gramlet::None), |value| quote!(__gramlet::Some(#value)))
     }
 }
 
-impl<T: Constant> Constant for &[T] {
+impl<T: Element> Constant for &[T] {
     fn print(&self) -> TokenStream {
-        let items = self.iter().map(T::print);
-        quote!(&[#(#items),*])
+        if self.is_empty() {
+            return quote!(&[]);
+        }
+        let (element, length, items) = (T::type_name(), number(self.len()), self.iter().map(T::print));
+        quote!({
+            static __GRAMLET_ARRAY: [#element; #length] = [#(#items),*];
+            &__GRAMLET_ARRAY
+        })
     }
 }
 

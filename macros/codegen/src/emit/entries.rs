@@ -24,13 +24,7 @@ pub fn entries(context: &Context<'_, '_>, has_tables: bool, explanation: Option<
     let entries = list(context);
     let functions = entries.iter().map(|entry| functions(context, entry, has_tables));
     let value = match has_tables {
-        true => {
-            quote!(__gramlet::syntax(
-                __GRAMLET_TABLES,
-                __GRAMLET_OUTLINE,
-                __gramlet::Code::of::<__GramletScanner>(__GRAMLET_TABLES)
-            ))
-        }
+        true => quote!(__gramlet::syntax::<__GramletParser, _>(__GRAMLET_OUTLINE)),
         // With an unknown type in it, the constant is never evaluated, so using it gives no second error.
         false => quote!({
             let _: [(); __GRAMLET_REJECTED];
@@ -157,7 +151,7 @@ fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> 
     let values = context.values_type();
     let mut signature = quote!(#text: &'input #input,);
     let mut arguments = quote!(&mut __values, #text, #index);
-    let [mut parse, mut recover] = [quote!(parse::<_, __GramletScanner>), quote!(recover::<_, __GramletScanner>)];
+    let [mut parse, mut recover] = [quote!(parse), quote!(recover)];
     if header.options.tokens.is_some() {
         let (lexer_error, kept) = match lowered.lexer_error_type {
             Some(of) => {
@@ -184,7 +178,7 @@ fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> 
     if rule.written.options.prefix.is_some() {
         signature.extend(quote!(#offset: __gramlet::usize,));
         arguments.extend(quote!(, #offset));
-        [parse, recover] = [quote!(parse_part::<_, __GramletScanner>), quote!(recover_part::<_, __GramletScanner>)];
+        [parse, recover] = [quote!(parse_part), quote!(recover_part)];
         (result, end, value) = (quote!((#result, __gramlet::usize)), quote!(__end), quote!((#value, __end)));
         what = format!("a part of the text as `{}`, from an offset", rule.name);
         also = "\n\nThe value comes with the offset at which the part ends.";

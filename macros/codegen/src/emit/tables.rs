@@ -1,5 +1,6 @@
-//! Writes a grammar's constants, and the code of its lexer.
+//! Writes a grammar's constants, the code of its lexer, and the type that names its features.
 
+use gramlet_tables::{Engine, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -14,17 +15,72 @@ use crate::syntax::Options;
 /// Also gives [`Encoded::fused`].
 pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
     let lowered = context.lowered;
+    let written = lowered.checked.written;
     let Encoded { tables, outline, fused } = encode(lowered, built);
+    let extensions: Vec<TokenStream> =
+        written.lexemes.iter().filter_map(|it| extension(lowered, &it.options)).collect();
+    let engine = engine(tables);
+    let layers = layers(tables, !extensions.is_empty(), written.has_prefix_rule());
+    let has_hints = !written.header.options.no_hints;
     let tables = tables.print();
     let outline = outline.map(Constant::print).into_iter();
-    let extensions = lowered.checked.written.lexemes.iter().filter_map(|lexeme| extension(lowered, &lexeme.options));
-    let scanner = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer, extensions));
+    let scanner = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer));
+    let extensions = (!extensions.is_empty()).then(|| {
+        quote! {
+            impl __gramlet::Extensions for __GramletParser {
+                const FUNCTIONS: &'static [__gramlet::Extend] = &[#(#extensions),*];
+            }
+        }
+    });
     let constants = quote! {
         const __GRAMLET_TABLES: &__gramlet::Tables = &#tables;
         #(const __GRAMLET_OUTLINE: &__gramlet::Outline = &#outline;)*
+        static __GRAMLET_GRAMMAR: __gramlet::Grammar = __gramlet::Grammar::new::<#engine>(__GRAMLET_TABLES, #has_hints);
+
+        struct __GramletParser;
+
+        impl __gramlet::Compiled for __GramletParser {
+            type Engine = #engine;
+            type Layers = #layers;
+
+            const TABLES: &'static __gramlet::Tables = __GRAMLET_TABLES;
+            const GRAMMAR: &'static __gramlet::Grammar = &__GRAMLET_GRAMMAR;
+        }
+
         #scanner
+        #extensions
     };
     (constants, fused)
+}
+
+fn engine(tables: &Tables) -> TokenStream {
+    let table = match tables.engine {
+        Engine::Lr(_) => quote!(__gramlet::BottomUp),
+        Engine::Ll(_) => quote!(__gramlet::TopDown),
+        Engine::Backtrack(_) => return quote!(__gramlet::Backtracking),
+    };
+    if tables.engine.splits().is_some() { quote!(__gramlet::Splitting<#table>) } else { table }
+}
+
+/// The layers of the lexer, each around those before it.
+fn layers(tables: &Tables, has_extensions: bool, has_prefix_rule: bool) -> TokenStream {
+    let mut layers = quote!(__gramlet::Plain);
+    if tables.context.is_some() {
+        layers = quote!(__gramlet::Contextual<#layers>);
+    }
+    if has_extensions {
+        layers = quote!(__gramlet::Extended<#layers, Self>);
+    }
+    if tables.has_modes {
+        layers = quote!(__gramlet::Modes<#layers>);
+    }
+    if tables.indentation.is_some() {
+        layers = quote!(__gramlet::Indented<#layers>);
+    }
+    if has_prefix_rule {
+        layers = quote!(__gramlet::Prefix<#layers>);
+    }
+    layers
 }
 
 /// The `#[extend]` function of a token or a skip.

@@ -87,10 +87,10 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
         }
 
         impl #generics __gramlet::Actions for #values #bounds {
+            type Grammar = __GramletParser;
             type Payload = #payload;
             type Error = #error;
 
-            const TABLES: &'static __gramlet::Tables = __GRAMLET_TABLES;
             const SPANS: __gramlet::bool = #spans;
 
             #[inline(always)]

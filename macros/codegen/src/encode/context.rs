@@ -1,7 +1,7 @@
 //! How the tokens depend on the parser.
 
 use gramlet_analysis::grammar::Terminal;
-use gramlet_tables::{Context, Standing};
+use gramlet_tables::{Context, Lists, Standing};
 
 use crate::build::Built;
 use crate::check::{Checked, Token};
@@ -36,13 +36,22 @@ pub fn context(checked: &Checked<'_>, built: &Built<'_>) -> Option<Context> {
         let is_whole_word = token.is_contextual && !touches && token.literal.as_ref().is_some_and(is_word);
         Standing { is_contextual: token.is_contextual, is_contested, is_whole_word, touches }.encode()
     };
-    let mut forbidden = vec![Vec::new(); tokens.len()];
-    built.table.forbidden_cells().into_iter().for_each(|(row, terminal)| forbidden[terminal].push(row));
     Some(Context {
         standings: tokens.iter().zip(is_contested).map(standing).collect(),
         twins: tokens.iter().map(|token| token.twin.map_or(0, |Terminal(twin)| twin)).collect(),
         touching: touching.into_iter().collect(),
         rivals_of_skips: rivals_of_skips.into_iter().collect(),
-        forbidden: forbidden.into_iter().collect(),
     })
+}
+
+/// For each terminal, the rows in which `nonassoc` has emptied its cell. Only a token that depends on the parser cares.
+pub fn forbidden(checked: &Checked<'_>, built: &Built<'_>) -> Lists {
+    if !checked.has_context() {
+        return Lists::default();
+    }
+    let mut rows = vec![Vec::new(); checked.tokens.len()];
+    for (row, terminal) in built.table.forbidden_cells() {
+        rows[terminal].push(row);
+    }
+    rows.into_iter().collect()
 }

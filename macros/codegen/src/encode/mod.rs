@@ -36,7 +36,9 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
         Table::Lr(table) => {
             let may_tie = table.splits.iter().any(|split| split.tokens.is_none());
             let (mut packed, fused) = table.pack(grammar);
-            packed.splits.iter_mut().for_each(|splits| splits.ties = may_tie.then(|| ties(grammar)));
+            if let Some(splits) = &mut packed.splits {
+                splits.ties = may_tie.then(|| ties(grammar));
+            }
             let storage = Storage::new(lowered);
             let idle = (0..grammar.productions.len()).map(|it| storage.is_idle(lowered, Production(it)));
             packed.shortcuts = table.shortcuts(grammar, &packed, &idle.collect::<Vec<bool>>());
@@ -51,6 +53,7 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
     let lexer = built.lexer.as_ref().map(|lexer| lexer::lexer(lowered.checked, &built.vocabulary, lexer));
     let tables = Tables {
         engine,
+        forbidden: context::forbidden(lowered.checked, built),
         terminals,
         labels: labels::labels(lowered, &built.table).leak(),
         has_modes: lexer.as_ref().is_some_and(|lexer| lexer.lexemes.iter().any(|lexeme| !lexeme.change.is_none())),
@@ -69,6 +72,6 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
 
 fn ties(grammar: &Grammar) -> Ties {
     let productions = || (0..grammar.productions.len()).map(Production);
-    let names: Vec<String> = productions().map(|it| report::production(grammar, it, None)).collect();
-    Ties { preferences: productions().map(|it| grammar.preference(it)).collect(), names: names.join("\n").leak() }
+    let names: Vec<&str> = productions().map(|it| &*report::production(grammar, it, None).leak()).collect();
+    Ties { preferences: productions().map(|it| grammar.preference(it)).collect(), names: names.leak() }
 }

@@ -1,8 +1,7 @@
 //! Finds out what has to be kept while parsing. A value that no action needs is never stored, and a list of such values
 //! is never built.
 
-use gramlet_analysis::grammar::{Production, Symbol, Terminal};
-use gramlet_analysis::{Algorithm, ll};
+use gramlet_analysis::grammar::{Production, Symbol};
 
 use super::lowered::{Lowered, Reduction};
 use super::plan::Plan;
@@ -14,6 +13,7 @@ pub struct Storage {
     stacks: Vec<Option<Type>>,
     /// For each action, whether it is compiled.
     pub actions: Vec<bool>,
+    /// Whether the actions keep the span of each symbol.
     pub spans: bool,
 }
 
@@ -23,10 +23,7 @@ impl Storage {
         let mut storage = Self {
             stacks: vec![None; grammar.terminals.len() + grammar.rules.len()],
             actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect(),
-            spans: lowered.algorithm == Algorithm::Ll(ll::Method::Backtrack)
-                || grammar.uses(Terminal::ERROR)
-                || lowered.checked.written.header.options.tokens.is_some()
-                || lowered.checked.written.has_prefix_rule(),
+            spans: false,
         };
         let reachable = grammar.reachable();
         let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();

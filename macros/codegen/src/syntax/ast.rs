@@ -67,6 +67,7 @@ pub struct Options {
     pub max_depth: Option<usize>,
     pub ignore_case: bool,
     pub bytes: bool,
+    pub no_hints: bool,
     pub contextual: Option<Span>,
     pub indentation: Option<Indentation>,
     pub tokens: Option<TokenStream>,

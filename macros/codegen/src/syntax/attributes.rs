@@ -33,6 +33,7 @@ const KNOWN: &[(&str, &str, &[Site])] = &[
     ("max_depth", "max_depth(1000)", &[Site::Header]),
     ("ignore_case", "ignore_case", &[Site::Header]),
     ("bytes", "bytes", &[Site::Header]),
+    ("no_hints", "no_hints", &[Site::Header]),
     ("contextual", "contextual", &[Site::Header]),
     ("indentation", "indentation(\"(\" \")\", \"[\" \"]\")", &[Site::Header]),
     ("tokens", "tokens(Token)", &[Site::Header]),
@@ -137,6 +138,7 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
             "max_depth" => options.max_depth = Some(depth(&input.parse()?)?),
             "ignore_case" => options.ignore_case = true,
             "bytes" => options.bytes = true,
+            "no_hints" => options.no_hints = true,
             "contextual" => options.contextual = Some(Place::of(attribute.path()).first),
             "indentation" => {
                 options.indentation = Some(Indentation { span: Place::of(attribute.path()).first, pairs: Vec::new() });

@@ -17,11 +17,7 @@ use crate::vocabulary::Vocabulary;
 use states::States;
 use writer::Writer;
 
-pub fn scanner(
-    vocabulary: &Vocabulary<'_>,
-    lexer: &Lexer,
-    extensions: impl Iterator<Item = TokenStream>,
-) -> TokenStream {
+pub fn scanner(vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> TokenStream {
     let states = States::new(vocabulary, lexer);
     let main = Writer::new(&states, 0).root();
     let others = (1..vocabulary.lexicon.modes).map(|mode| {
@@ -29,11 +25,7 @@ pub fn scanner(
         quote!(#mode => #code)
     });
     quote! {
-        struct __GramletScanner;
-
-        impl __gramlet::QuickScan for __GramletScanner {
-            const EXTENSIONS: &'static [__gramlet::Extend] = &[#(#extensions),*];
-
+        impl __gramlet::QuickScan for __GramletParser {
             #[inline(always)]
             fn scan<const __STOPS_AT_SKIPS: __gramlet::bool>(
                 __bytes: &[__gramlet::u8], mut __at: __gramlet::usize, __mode: __gramlet::usize,

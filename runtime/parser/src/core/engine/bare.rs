@@ -1,0 +1,81 @@
+//! A bare table as an engine. It holds nothing, and does with each terminal what the table says.
+
+use alloc::boxed::Box;
+
+use gramlet_tables::Tables;
+
+use super::holding::Holding;
+use super::interface::{Engine, InlineEngine, Purpose};
+use super::overlay::{Base, Overlaid, Overlay};
+use super::probe::Probe;
+use super::sink::{Halt, Sink};
+use super::stack::{Entries, HeapStack, View};
+use super::table::Table;
+use crate::core::question::{Answer, Ask};
+
+impl<T: Table> Holding for T {}
+
+impl<T: Table> Engine for T {
+    fn start(&self, entry: usize) -> usize {
+        T::bottom(entry)
+    }
+
+    fn feed_real(
+        &mut self,
+        tables: &Tables,
+        stack: &mut HeapStack,
+        terminal: usize,
+        sink: &mut dyn Sink,
+    ) -> Result<(), Halt> {
+        T::feed(tables, stack, terminal, sink, |_| None)
+    }
+
+    #[inline(never)]
+    fn feed_fork(&self, base: &Base<'_>, fork: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
+        let mut stack = Overlaid { base: base.entries, overlay: fork, pops: 0 };
+        let outcome = T::feed(base.tables, &mut stack, terminal, sink, |_| None);
+        base.spend(1 + stack.pops);
+        outcome
+    }
+
+    fn foresee_fork(&self, base: &Base<'_>, fork: &Overlay, terminal: usize) -> Option<Answer> {
+        T::foresee(base.tables, (base.entries, fork), terminal)
+    }
+
+    fn boxed_clone(&self) -> Box<dyn Engine> {
+        Box::new(*self)
+    }
+}
+
+impl<T: Table> InlineEngine for T {
+    type Table = T;
+
+    #[inline(always)]
+    fn new(_: Purpose) -> Self {
+        T::default()
+    }
+
+    #[inline(always)]
+    fn ask(&self, tables: &'static Tables, stack: View<'_>, terminals: &[usize]) -> Answer {
+        quick_answer::<T>(tables, stack, terminals).unwrap_or_else(|| match *terminals {
+            // A copy, so that the caller's own need not be in memory.
+            [terminal] => ask_slowly(tables, self, stack.entries(), &[terminal]),
+            _ => ask_slowly(tables, self, stack.entries(), terminals),
+        })
+    }
+}
+
+/// A table's answer, if a look at the stack gives it. Nearly always it does, and only the rest is left to a probe.
+#[inline(always)]
+pub fn quick_answer<T: Table>(tables: &Tables, stack: impl Entries, terminals: &[usize]) -> Option<Answer> {
+    let &[terminal] = terminals else { return None };
+    let answer = T::foresee(tables, stack, terminal)?;
+    (answer != Answer::Rejects || tables.forbidden.get(terminal).is_empty()).then_some(answer)
+}
+
+/// The answer of any engine, where its parse stands.
+#[cold]
+#[inline(never)]
+pub fn ask_slowly(tables: &'static Tables, engine: &dyn Engine, stack: &[u16], terminals: &[usize]) -> Answer {
+    Probe::new(tables, engine, stack).at(&engine.fork(stack)).ask(terminals)
+}

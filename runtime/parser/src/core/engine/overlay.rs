@@ -1,0 +1,112 @@
+//! A stack that shares its lower part with a parse's real one, so that a copy costs only what has changed.
+
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+use gramlet_tables::Tables;
+
+use super::sink::Halt;
+use super::stack::{Entries, Stack};
+
+/// What the overlays of one parse lie on.
+pub struct Base<'a> {
+    pub tables: &'static Tables,
+    /// The real stack.
+    pub entries: &'a [u16],
+    /// The work that has been done on them, so that a search can have a budget which needs no clock.
+    pub steps: Cell<usize>,
+}
+
+impl Base<'_> {
+    #[inline(always)]
+    pub fn spend(&self, steps: usize) {
+        self.steps.set(self.steps.get() + steps);
+    }
+}
+
+/// Over one base, equal stacks are equal overlays.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Overlay {
+    /// How many entries of the base it begins with.
+    pub shared: usize,
+    pub own: Vec<u16>,
+    /// Empty, unless the engine keeps the entries in a structure of its own. These are then its handles on them, and
+    /// `shared` is only the height.
+    pub handles: Vec<u32>,
+}
+
+impl Overlay {
+    /// All of a stack.
+    #[inline(always)]
+    pub fn of(base: &[u16]) -> Self {
+        Self { shared: base.len(), own: Vec::new(), handles: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub fn height(&self) -> usize {
+        self.shared + self.own.len()
+    }
+
+    /// From the top down.
+    pub fn top_entries(&self, base: &[u16], count: usize) -> Vec<u16> {
+        let depths = 1..=count.min(self.height());
+        depths.map(|depth| (base, self).get(self.height() - depth) as u16).collect()
+    }
+}
+
+impl Entries for (&[u16], &Overlay) {
+    #[inline(always)]
+    fn height(self) -> usize {
+        self.1.height()
+    }
+
+    #[inline(always)]
+    fn get(self, index: usize) -> usize {
+        let (base, overlay) = self;
+        debug_assert!(overlay.handles.is_empty());
+        match index.checked_sub(overlay.shared) {
+            Some(own) => overlay.own[own].into(),
+            None => base[index].into(),
+        }
+    }
+}
+
+/// An overlay with its base, as a stack. It has no limit on depth.
+pub struct Overlaid<'a> {
+    pub base: &'a [u16],
+    pub overlay: &'a mut Overlay,
+    /// How often it has been popped, which is a measure of the work done.
+    pub pops: usize,
+}
+
+impl Stack for Overlaid<'_> {
+    #[inline(always)]
+    fn top(&self) -> usize {
+        usize::from(*self.overlay.own.last().unwrap_or_else(|| &self.base[self.overlay.shared - 1]))
+    }
+
+    #[inline(always)]
+    fn replace_top(&mut self, entry: usize) {
+        self.pop(1);
+        _ = self.push(entry);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, entry: usize) -> Result<(), Halt> {
+        // It shares as much as it can, which is what makes equal stacks equal overlays.
+        if self.overlay.own.is_empty() && self.base.get(self.overlay.shared) == Some(&(entry as u16)) {
+            self.overlay.shared += 1;
+        } else {
+            self.overlay.own.push(entry as u16);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, count: usize) {
+        let own = count.min(self.overlay.own.len());
+        self.overlay.own.truncate(self.overlay.own.len() - own);
+        self.overlay.shared -= count - own;
+        self.pops += 1;
+    }
+}

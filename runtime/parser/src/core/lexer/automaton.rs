@@ -1,0 +1,67 @@
+//! Walks the lexer's deterministic automaton, a character at a time.
+
+use gramlet_tables::{Lexer, Preceding};
+
+use super::bytes::step_back;
+use crate::text::{Text, first_char};
+
+/// A state of the automaton, and the offset at which it was reached.
+#[derive(Clone, Copy)]
+pub struct Point {
+    pub state: usize,
+    pub at: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Automaton(pub &'static Lexer);
+
+impl Automaton {
+    /// Where the scan for a token at an offset begins. If a pattern has an anchor, that depends on the text before it.
+    #[inline]
+    pub fn start(self, text: Text<'_>, at: usize, mode: usize) -> Point {
+        let bytes = text.bytes();
+        let preceding = || match bytes[..at] {
+            _ if at <= text.start() => Preceding::Nothing,
+            [.., b'\n'] => Preceding::LineBreak,
+            [.., b'\r'] if bytes.get(at) != Some(&b'\n') => Preceding::LineBreak,
+            _ => Preceding::Class(self.class(bytes, self.before(bytes, at, 1)).0),
+        };
+        Point { state: self.0.start_after(mode, preceding), at }
+    }
+
+    /// The class of the character at an offset, and its length.
+    #[inline(always)]
+    fn class(self, bytes: &[u8], at: usize) -> (usize, usize) {
+        let byte = usize::from(bytes[at]);
+        if byte < self.0.narrow.len() { (self.0.narrow.get(byte), 1) } else { self.wide_class(&bytes[at..]) }
+    }
+
+    #[inline(never)]
+    fn wide_class(self, rest: &[u8]) -> (usize, usize) {
+        let character = first_char(rest).unwrap_or(char::REPLACEMENT_CHARACTER);
+        (self.0.wide_class(character), character.len_utf8())
+    }
+
+    /// Takes the character at a point, which is not the end of the text.
+    #[inline]
+    pub fn step(self, bytes: &[u8], from: Point) -> Point {
+        let (class, length) = self.class(bytes, from.at);
+        Point { state: self.0.moves.get(from.state, class), at: from.at + length }
+    }
+
+    /// Where an ASCII character leads.
+    pub fn after(self, state: usize, ascii: u8) -> usize {
+        self.0.moves.get(state, self.0.narrow.get(ascii.into()))
+    }
+
+    /// The offset that lies some characters before another.
+    #[inline]
+    pub fn before(self, bytes: &[u8], at: usize, characters: usize) -> usize {
+        if self.0.is_bytes() { at - characters } else { step_back(bytes, at, characters) }
+    }
+
+    /// The lexeme that matches at a point, and where it ends: before the point, if the automaton has looked ahead.
+    pub fn found(self, bytes: &[u8], point: Point) -> Option<(usize, usize)> {
+        Some((self.0.matched(point.state)?, self.before(bytes, point.at, self.0.back(point.state))))
+    }
+}

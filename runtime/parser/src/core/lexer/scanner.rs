@@ -1,0 +1,168 @@
+//! One text as it is being cut into lexemes by the tables, and what has been learnt of it on the way.
+//!
+//! The scanner only says what matches, or where it is stuck and in which state. It leaves notes for whoever wants to
+//! make an error of that.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use gramlet_tables::Tables;
+
+use super::automaton::{Automaton, Point};
+use super::fault::{Fault, Unfinished};
+use super::invalid;
+use super::longest::{Matcher, Scan};
+use super::position::{Frames, Nesting, Position};
+use super::quick::ScanFn;
+use super::unfinished::{Completer, OpenScan, Takes};
+use crate::text::Text;
+
+pub struct Scanner<'t> {
+    pub tables: &'static Tables,
+    pub text: Text<'t>,
+    /// For the code that cannot inline it.
+    pub quick: Option<ScanFn>,
+    /// Where the parse begins, if that is not at the start of the text.
+    pub origin: usize,
+    /// Whether the text is only the beginning of one. Where it ends there is then a [`Fault::Truncated`], and no `END`.
+    pub is_truncated: bool,
+    pub frames: Frames,
+    /// Before this offset, a scan that knew nothing of the earlier ones could waste time. See [`Matcher`].
+    pub(super) quick_from: usize,
+    /// Whether the end of the text has been looked at since the notes were cleared.
+    pub(super) has_seen_end: bool,
+    /// The stack with which the end of the text was last met.
+    pub last_nesting: Nesting,
+    /// Made when it is first needed. A small text that the quick scan gets through never needs it.
+    memory: Option<Box<Memory>>,
+}
+
+#[derive(Default)]
+struct Memory {
+    matcher: Matcher,
+    completer: Completer,
+    // The notes on the last token.
+    fault: Option<Fault>,
+    open_scans: Vec<OpenScan>,
+}
+
+/// A token or a skip that has matched.
+#[derive(Clone, Copy)]
+pub struct Match {
+    /// Its index among the lexer's lexemes.
+    pub lexeme: usize,
+    /// `None` for a skip.
+    pub terminal: Option<usize>,
+    pub end: usize,
+    /// As [`Fault::Misplaced`].
+    pub is_misplaced: bool,
+}
+
+impl<'t> Scanner<'t> {
+    #[inline]
+    pub fn new(tables: &'static Tables, text: Text<'t>, quick: Option<ScanFn>) -> Self {
+        Self {
+            tables,
+            text,
+            quick,
+            origin: 0,
+            is_truncated: false,
+            frames: Frames::new(),
+            quick_from: 0,
+            has_seen_end: false,
+            last_nesting: Nesting::default(),
+            memory: None,
+        }
+    }
+
+    pub fn automaton(&self) -> Automaton {
+        Automaton(self.tables.lexer())
+    }
+
+    fn memory(&mut self) -> &mut Memory {
+        self.memory.get_or_insert_default()
+    }
+
+    /// Moves a position, which is not at the end of the text, over a lexeme or else over text that is none.
+    ///
+    /// `choose` runs the automaton from its start state, and gives the match that wins. `touches` says that nothing has
+    /// been skipped since the last token.
+    pub fn lexeme(
+        &mut self,
+        position: &mut Position,
+        touches: bool,
+        choose: &dyn Fn(&mut Matcher, Point) -> (Option<Match>, Scan),
+    ) -> Result<Match, Option<Fault>> {
+        let (automaton, bytes) = (self.automaton(), self.text.bytes());
+        let mode = usize::from(position.nesting.mode);
+        let start = automaton.start(self.text, position.at, mode);
+        let (found, Scan { last, .. }) = choose(&mut self.memory().matcher, start);
+        self.quick_from = self.memory().matcher.horizon();
+
+        // The automaton was still alive when the text ended, so more text might have made a longer match.
+        if last.at == bytes.len() {
+            self.has_seen_end = true;
+            self.memory().open_scans.push(OpenScan { start, mode, state: last.state, touches, is_ahead: false });
+        }
+        let Some(found) = found else {
+            let (end, fault) = invalid::extent(automaton, bytes, start, last);
+            position.at = end;
+            return Err(fault);
+        };
+        position.at = found.end;
+        Ok(found)
+    }
+
+    /// A skip that reaches the end of the text is finished, and so is no reason to think that the text is not.
+    pub(super) fn note_last_skip(&mut self, start: usize) {
+        self.memory().open_scans.pop_if(|open| open.start.at == start);
+    }
+
+    /// Says that what has been scanned so far lies beyond the token that is given, and will be read again. The parser
+    /// cannot be asked about it yet.
+    pub fn note_read_ahead(&mut self) {
+        if let Some(memory) = &mut self.memory {
+            for open in &mut memory.open_scans {
+                open.is_ahead = true;
+            }
+        }
+    }
+
+    /// What is wrong with the token that was read last.
+    pub fn fault(&self) -> Option<&Fault> {
+        self.memory.as_ref()?.fault.as_ref()
+    }
+
+    pub fn set_fault(&mut self, fault: Option<Fault>) {
+        self.memory().fault = fault;
+    }
+
+    #[inline(always)]
+    pub fn take_fault(&mut self) -> Option<Fault> {
+        self.memory.as_mut()?.fault.take()
+    }
+
+    pub(super) fn clear_notes(&mut self) {
+        self.has_seen_end = false;
+        if let Some(memory) = &mut self.memory {
+            memory.fault = None;
+            memory.open_scans.clear();
+        }
+    }
+
+    /// The first of the open scans that more text could finish. `taken_as` and `allows_skips` are a layer's.
+    pub(super) fn unfinished(
+        &mut self,
+        takes: Takes<'_>,
+        taken_as: fn(&Tables, Takes<'_>, usize, bool) -> Option<usize>,
+        allows_skips: fn(&Tables, Takes<'_>, bool) -> bool,
+    ) -> Option<Unfinished> {
+        let (tables, automaton) = (self.tables, self.automaton());
+        let Memory { open_scans, completer, .. } = &mut **self.memory.as_mut()?;
+        open_scans.iter().find_map(|&scan| {
+            let takes: Takes<'_> = &|terminal| !scan.is_ahead && takes(terminal);
+            let taken_as = |terminal| taken_as(tables, takes, terminal, scan.touches);
+            completer.complete(automaton, self.text.bytes(), scan, allows_skips(tables, takes, scan.touches), &taken_as)
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! What may come next, found by trying every terminal. So the set is exact, whatever the algorithm.
+
+use alloc::vec::Vec;
+
+use gramlet_tables::Tables;
+
+use crate::core::engine::{Halt, Sink};
+use crate::core::parse::Parse;
+use crate::error::Terminal;
+
+#[derive(Clone, Default)]
+pub struct ExpectedSet {
+    /// In the order of the alphabet.
+    pub terminals: Vec<usize>,
+    /// The rows of the table that those terminals pass through, which say what rules may begin here.
+    pub rows: Vec<usize>,
+}
+
+impl ExpectedSet {
+    pub fn of(parse: &Parse<'_>) -> Self {
+        let (probe, stack) = parse.probe();
+        let mut expected = Self::default();
+        for terminal in parse.task.tables.alphabet() {
+            let known = expected.rows.len();
+            match probe.engine.attempt(&probe.base, &stack, terminal, &mut expected) {
+                Err(Halt::Rejected) => expected.rows.truncate(known),
+                _ => expected.terminals.push(terminal),
+            }
+        }
+        expected
+    }
+
+    #[inline(never)]
+    pub fn contains(&self, terminal: usize) -> bool {
+        self.terminals.contains(&terminal)
+    }
+
+    #[inline(never)]
+    pub fn visits(&self, row: usize) -> bool {
+        self.rows.contains(&row)
+    }
+
+    pub fn to_terminals(&self, tables: &Tables) -> Vec<Terminal> {
+        self.terminals.iter().map(|&terminal| Terminal(&tables.terminals[terminal])).collect()
+    }
+}
+
+impl Sink for ExpectedSet {
+    fn visit(&mut self, row: usize) {
+        if !self.visits(row) {
+            self.rows.push(row);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! The tokens that have been asked for, and that the parser has yet to take.
+
+use alloc::collections::VecDeque;
+
+use super::lexer::Class;
+use crate::text::Span;
+
+pub struct Queue<T> {
+    tokens: VecDeque<Waiting<T>>,
+    /// The number of the first of them.
+    first: usize,
+}
+
+pub(super) struct Waiting<T> {
+    /// `None` if the other lexer has failed here.
+    pub payload: Option<T>,
+    pub span: Span,
+    /// What it is if nothing is left out.
+    pub class: Class,
+    /// Where the token before it ends.
+    pub previous_end: usize,
+}
+
+impl<T> Queue<T> {
+    pub const fn new() -> Self {
+        Self { tokens: VecDeque::new(), first: 0 }
+    }
+
+    /// `None` if the other lexer has not got so far.
+    #[inline(always)]
+    pub(super) fn get(&self, number: usize) -> Option<&Waiting<T>> {
+        self.tokens.get(number - self.first)
+    }
+
+    #[inline(always)]
+    pub(super) fn push(&mut self, token: Waiting<T>) {
+        self.tokens.push_back(token);
+    }
+
+    /// Hands over the token that ends at a position. Those before it were skipped or deleted, and are dropped.
+    #[inline(always)]
+    pub fn take(&mut self, after: usize) -> Option<T> {
+        let mut payload = None;
+        while self.first < after {
+            payload = self.tokens.pop_front()?.payload;
+            self.first += 1;
+        }
+        payload
+    }
+}

@@ -1,0 +1,36 @@
+//! The brackets that are open, so that an error can name the partner of a missing one.
+//!
+//! Counting will not do: the `[` that ends the interval `[1..2[` opens nothing. So a bracket counts only for as long as
+//! it stands alone on the parser's stack. Once it has been reduced with its neighbours, it is done with.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use gramlet_tables::Bracket;
+
+use crate::core::parse::Parse;
+use crate::core::token::Incoming;
+use crate::text::{Quoted, line_of};
+
+/// The openers that have no closer after them, the innermost last.
+pub(super) fn open_brackets(parse: &Parse<'_>) -> Vec<Incoming> {
+    let tables = parse.task.tables;
+    let bracket = |it: &Incoming| tables.terminals[it.token.terminal].bracket;
+    let mut open = Vec::new();
+    for token in parse.symbols().lone_tokens().chain(parse.engine.unreduced(tables)) {
+        match bracket(&token) {
+            Bracket::Opens(_) => open.push(token),
+            Bracket::Closes(family) => _ = open.pop_if(|opener| bracket(opener) == Bracket::Opens(family)),
+            Bracket::Neither => {}
+        }
+    }
+    open
+}
+
+/// The hint that names an opener, unless recovery has made that up.
+pub(super) fn still_open(parse: &Parse<'_>, opener: Incoming) -> Option<String> {
+    let literal = parse.task.tables.terminals[opener.token.terminal].literal.filter(|_| !opener.is_made_up)?;
+    let line = line_of(parse.task.text, opener.token.span.start).number;
+    Some(format!("the {} on line {line} is still open", Quoted::whole(literal)))
+}

@@ -1,0 +1,81 @@
+//! "The `[` on line 3 is still open": closing some brackets would get past the error.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use gramlet_tables::{Bracket, Tables, TerminalInfo};
+
+use super::{Facts, Hint, has_terminal};
+use crate::core::lexer::Lexer;
+use crate::core::question::{Answer, Ask};
+use crate::core::token::Incoming;
+use crate::features::layout::after_indentation;
+use crate::mending::brackets::{open_brackets, still_open};
+use crate::text::is_line_break;
+
+/// How many open brackets are closed, at most.
+const MOST_CLOSED: usize = 4;
+
+pub(super) const fn of(tables: &Tables) -> Option<Hint> {
+    match has_terminal!(tables, TerminalInfo { bracket: Bracket::Opens(_), .. }) {
+        true if tables.indentation.is_some() => Some(hint::<true>),
+        true => Some(hint::<false>),
+        false => None,
+    }
+}
+
+fn hint<const HAS_LINES: bool>(facts: &Facts<'_>, _: &mut dyn Lexer) -> Option<String> {
+    let open = open_brackets(facts.parse);
+    let found = facts.rejection.token.terminal;
+    let mut closers = Vec::new();
+    for &opener in open.iter().rev().take(MOST_CLOSED) {
+        let Bracket::Opens(family) = facts.info(opener.token.terminal).bracket else { break };
+        let mut family = facts.tables().alphabet().filter(|&it| facts.info(it).bracket == Bracket::Closes(family));
+        closers.push(family.find(|&closer| takes_after(facts, &closers, closer))?);
+
+        // At the end of the text, a closer is progress even if more is missing after it.
+        if facts.rejection.is_end
+            || takes_after(facts, &closers, found)
+            || HAS_LINES && ends_line(facts, &closers, opener)
+        {
+            let innermost = *open.last()?;
+            let is_closer = matches!(facts.info(found).bracket, Bracket::Closes(_));
+            if !is_closer && is_closed_on_its_line(facts, innermost.token.terminal, closers[0]) {
+                return None;
+            }
+            return still_open(facts.parse, innermost);
+        }
+    }
+    None
+}
+
+fn takes_after(facts: &Facts<'_>, terminals: &[usize], last: usize) -> bool {
+    facts.parse.ask(&[terminals, &[last]].concat()) == Answer::Takes
+}
+
+/// Whether the error is on a new line that is no deeper than an opener's, and the last line could have ended after some
+/// closers. The open bracket has then hidden that line break.
+fn ends_line(facts: &Facts<'_>, closers: &[usize], opener: Incoming) -> bool {
+    let bytes = facts.parse.task.text.bytes();
+    let start_of = |at: usize| bytes[..at].iter().rposition(|&it| is_line_break(it)).map_or(0, |it| it + 1);
+    let depth = |start: usize| after_indentation(bytes, start) - start;
+    let line = start_of(facts.rejection.token.span.start);
+    !opener.is_made_up
+        && line > facts.rejection.last_end
+        && depth(line) <= depth(start_of(opener.token.span.start))
+        && takes_after(facts, closers, facts.tables().indentation().newline)
+}
+
+/// A rough look at the rest of the line, for a closer that nothing there opens.
+fn is_closed_on_its_line(facts: &Facts<'_>, opener: usize, closer: usize) -> bool {
+    let closer = facts.info(closer).literal.and_then(|literal| literal.bytes().last());
+    let mut depth = 1;
+    for &byte in facts.parse.task.text.bytes().iter().skip(facts.rejection.token.span.start) {
+        depth += isize::from(facts.info(opener).bracket == Bracket::Opens(byte));
+        depth -= isize::from(closer == Some(byte));
+        if depth == 0 || is_line_break(byte) {
+            return !is_line_break(byte);
+        }
+    }
+    false
+}
