@@ -24,7 +24,6 @@ pub use crate::features::extend::{Extend, Extended, Extensions};
 pub use crate::features::layout::Indented;
 pub use crate::features::modes::Modes;
 pub use crate::features::outside::{Class, Wants, converted};
-pub use crate::features::prefix::Prefix;
 pub use crate::features::splits::Splitting;
 pub use crate::features::top_down::TopDown;
 pub use crate::text::Span;

@@ -20,7 +20,7 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
     let extensions: Vec<TokenStream> =
         written.lexemes.iter().filter_map(|it| extension(lowered, &it.options)).collect();
     let engine = engine(tables);
-    let layers = layers(tables, !extensions.is_empty(), written.has_prefix_rule());
+    let layers = layers(tables, !extensions.is_empty());
     let has_hints = !written.header.options.no_hints;
     let tables = tables.print();
     let outline = outline.map(Constant::print).into_iter();
@@ -63,7 +63,7 @@ fn engine(tables: &Tables) -> TokenStream {
 }
 
 /// The layers of the lexer, each around those before it.
-fn layers(tables: &Tables, has_extensions: bool, has_prefix_rule: bool) -> TokenStream {
+fn layers(tables: &Tables, has_extensions: bool) -> TokenStream {
     let mut layers = quote!(__gramlet::Plain);
     if tables.context.is_some() {
         layers = quote!(__gramlet::Contextual<#layers>);
@@ -76,9 +76,6 @@ fn layers(tables: &Tables, has_extensions: bool, has_prefix_rule: bool) -> Token
     }
     if tables.indentation.is_some() {
         layers = quote!(__gramlet::Indented<#layers>);
-    }
-    if has_prefix_rule {
-        layers = quote!(__gramlet::Prefix<#layers>);
     }
     layers
 }

@@ -14,6 +14,7 @@ use crate::core::parse::fast::{self, Parts};
 use crate::core::parse::{Cursor, Locator, Parse, Reduction};
 use crate::error::{Error, ErrorKind, Report};
 use crate::features::outside::{Class, LexerErrors, Outside, Queue, Wants};
+use crate::features::prefix::Prefix;
 use crate::text::{Input, Span, Text};
 
 /// A whole text goes through the fast loop alone.
@@ -47,7 +48,7 @@ pub fn parse_part<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>
     let text = input.as_text();
     let mut scanner = Scanner::new(G::TABLES, text, None);
     begin_at(&mut scanner, offset).map_err(|report| Error::syntax(*report))?;
-    let lexer = &mut Layered::<G::Layers>::new(scanner);
+    let lexer = &mut Layered::<Prefix<G::Layers>>::new(scanner);
     let mut listener = Typed::<A, (), false>::new(actions, (), lexer.origin());
     let mut parse = Parse::new(G::GRAMMAR.task(text, entry), lexer);
     match parse.run_fast::<G::Engine>(G::TABLES, (lexer, Inlined::<G>::NEW), &mut (), &mut listener) {

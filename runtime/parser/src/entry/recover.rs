@@ -15,6 +15,7 @@ use crate::core::lexer::{Called, InlineLexer, Inlined, Layered, Lexer, QuickScan
 use crate::core::parse::{Locator, Parse, Task};
 use crate::error::{Error, Recovered};
 use crate::features::outside::{Class, LexerErrors, Outside, Queue, Wants};
+use crate::features::prefix::Prefix;
 use crate::mending::recovery::{Means, Outcome, Recovery};
 use crate::text::{Input, Span};
 
@@ -40,7 +41,7 @@ pub fn recover_part<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = (
     if let Err(report) = begin_at(&mut scanner, offset) {
         return Recovered { value: None, errors: vec![Error::syntax(*report)] };
     }
-    let mut lexer = Layered::<G::Layers>::new(scanner);
+    let mut lexer = Layered::<Prefix<G::Layers>>::new(scanner);
     let parse = Parse::new(G::GRAMMAR.task(text, entry), &lexer);
     run(actions, (), parse, &mut lexer, Inlined::<G>::NEW)
 }

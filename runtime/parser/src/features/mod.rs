@@ -13,7 +13,7 @@
 //! | [`backtrack`] | `#[algorithm(backtrack)]` | `Backtracking` | `Engine` |
 //!
 //! The macro names the types that a grammar needs, and so a program holds the code of no others. The layers wrap each
-//! other in the order of this table, the first innermost.
+//! other in the order of this table, the first innermost. `Prefix` is added only for the functions of a `#[prefix]` rule.
 
 pub mod backtrack;
 pub mod context;
