@@ -6,8 +6,8 @@
 //!
 //! The grammars are a library so that the tests and the benchmarks can use them.
 
-pub mod calc;
-pub mod common;
+pub use {gramlet_examples_calc as calc, gramlet_examples_common as common};
+
 pub mod json;
 pub mod lua;
 pub mod python;

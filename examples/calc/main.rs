@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::process::ExitCode;
 
-use gramlet_examples::calc::Calc;
-use gramlet_examples::common::command::{self, valid};
+use gramlet_examples_calc::Calc;
+use gramlet_examples_common::command::{self, valid};
 
 fn main() -> ExitCode {
     command::run("calc [FILE]...", &[], |source, _, out| {

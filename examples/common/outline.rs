@@ -87,6 +87,13 @@ impl Outline for str {
     }
 }
 
+/// A name, in a language of bytes.
+impl Outline for [u8] {
+    fn shape(&self) -> Shape<'_> {
+        Shape::Atom(self.escape_ascii().to_string())
+    }
+}
+
 impl<T: Outline> Outline for [T] {
     fn shape(&self) -> Shape<'_> {
         Shape::Row(Shape::each(self))

@@ -95,10 +95,3 @@ impl Outline for Field<'_> {
         }
     }
 }
-
-/// A name.
-impl Outline for [u8] {
-    fn shape(&self) -> Shape<'_> {
-        Shape::Atom(self.escape_ascii().to_string())
-    }
-}
