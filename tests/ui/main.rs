@@ -2,12 +2,12 @@
 
 #[test]
 fn mistakes_get_their_messages() {
-    trybuild::TestCases::new().compile_fail("ui/*/*.rs");
+    trybuild::TestCases::new().compile_fail("*/*.rs");
 }
 
 #[test]
 fn the_manual_quotes_real_messages() {
-    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/ui/conflicts")).unwrap();
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/conflicts")).unwrap();
     let recorded: String = folder.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()).collect();
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let pages = [include_str!("../../README.md"), include_str!("../../docs/conflicts.md")].concat();
