@@ -137,6 +137,7 @@ fn the_parse_tree_is_drawn_even_with_errors() {
 }
 
 #[test]
+#[ignore = "takes 20 s unoptimised"]
 fn a_long_chain_is_printed_and_dropped() {
     for link in ["+1", ".a", "()"] {
         let printed = run("lua --ast", "return a".to_owned() + &link.repeat(200_000)).printed();

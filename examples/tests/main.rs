@@ -1,4 +1,4 @@
-//! The examples, run as commands. The tests that need outside programs or data are ignored.
+//! The examples, run as commands. The tests that are slow, or need outside programs or data, are ignored.
 
 mod calc;
 mod command;
