@@ -1,14 +1,48 @@
 //! A seeded source of random numbers (SplitMix64), so that a failing case can be run again.
+//!
+//! A test tries a *sweep* of seeds, counted from 0, and states the length of its whole sweep. The variable `SEEDS` says
+//! how much of that is tried:
+//!
+//! | `SEEDS` | the sweep |
+//! |---|---|
+//! | not set | the first eighth, so that `cargo test` is quick |
+//! | `1` | the whole, as in `.ci/run` |
+//! | `20` | 20 times the whole, to hunt for a rare fault |
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 
-/// A source for each seed below `count`. The variable `SEEDS` multiplies the count, for a longer hunt.
-pub fn seeds(count: u64) -> impl Iterator<Item = Random> {
-    let factor = std::env::var("SEEDS").map_or(1, |factor| factor.parse().expect("SEEDS is a number"));
-    (0..count * factor).map(Random::new)
+/// A whole sweep is this many times as long as a short one.
+const SHORTENING: usize = 8;
+
+/// The value of `SEEDS`, or `None` for a short sweep.
+fn factor() -> Option<usize> {
+    std::env::var("SEEDS").ok().map(|factor| factor.parse().expect("SEEDS is a number"))
+}
+
+/// The seeds to try, of which the whole sweep has `count`.
+pub fn sweep(count: usize) -> Range<u64> {
+    if factor().is_some() { whole_sweep(count) } else { 0..count.div_ceil(SHORTENING) as u64 }
+}
+
+/// A sweep that is never cut short: for a test that must meet a rare case, measures a rate, or is ignored anyway.
+pub fn whole_sweep(count: usize) -> Range<u64> {
+    0..(count * factor().unwrap_or(1)) as u64
+}
+
+/// A source for each seed of a [`sweep`].
+pub fn seeds(count: usize) -> impl Iterator<Item = Random> {
+    sweep(count).map(Random::new)
+}
+
+/// How many cases of some kind a [`sweep`] must meet, if the whole one must meet `bound`.
+///
+/// A short sweep varies more, so it is held to half of its share. That is rounded up, so that a test which meets no
+/// such case still fails.
+pub fn scaled(bound: usize) -> usize {
+    if factor().is_some() { bound } else { bound.div_ceil(2 * SHORTENING) }
 }
 
 impl Random {

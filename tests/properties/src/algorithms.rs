@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_analysis::{Algorithm, ll, lr};
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds};
 use gramlet_tests::reading::Reading;
 use gramlet_tests::{earley, grammars, load, ordered, source, texts};
 
@@ -47,7 +47,11 @@ impl Trial {
 
     #[track_caller]
     fn assert_each_accepted(&self, algorithms: &[Algorithm], least: usize) {
-        assert!(algorithms.iter().all(|it| self.0.get(it.name()) >= Some(&least)), "too few grammars: {:?}", self.0);
+        assert!(
+            algorithms.iter().all(|it| self.0.get(it.name()) >= Some(&scaled(least))),
+            "too few grammars: {:?}",
+            self.0
+        );
     }
 }
 
@@ -118,7 +122,7 @@ fn weaker_lookahead_may_refuse_a_text_but_never_changes_its_tree() {
             }
         }
     }
-    assert!(accepted > 1_000, "{accepted}");
+    assert!(accepted > scaled(1_000), "{accepted}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use gramlet::{Error, Recovered, Syntax};
 use gramlet_tests::overlapping::Overlapping;
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds};
 use gramlet_tests::{invariants, load};
 
 use crate::table_algorithms;
@@ -36,7 +36,7 @@ fn every_algorithm_gives_the_oracles_tokens_and_errors() {
             }
         }
     }
-    assert!(valid.iter().all(|&count| count > 100), "{valid:?}");
+    assert!(valid.iter().all(|&count| count > scaled(100)), "{valid:?}");
 }
 
 /// The quick scan knows nothing of the parser, and only a compiled grammar has one.

@@ -3,7 +3,7 @@
 use gramlet::ErrorKind;
 use gramlet_tests::invariants;
 use gramlet_tests::modal::Case;
-use gramlet_tests::random::seeds;
+use gramlet_tests::random::{scaled, seeds};
 
 use crate::table_algorithms;
 
@@ -20,5 +20,5 @@ fn an_unexpected_end_means_that_more_text_could_help() {
         }
     }
     let ends = kinds.iter().filter(|&&kind| kind == ErrorKind::UnexpectedEnd).count();
-    assert!(ends > 200 && kinds.len() - ends > 200, "{ends} of {}", kinds.len());
+    assert!(ends > scaled(200) && kinds.len() - ends > scaled(200), "{ends} of {}", kinds.len());
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Production;
 use gramlet_tests::earley::{self, Verdict};
-use gramlet_tests::random::seeds;
+use gramlet_tests::random::{scaled, seeds};
 use gramlet_tests::reading::Reading;
 use gramlet_tests::{grammars, texts};
 
@@ -51,5 +51,5 @@ fn a_sentence_is_found_wherever_precedence_or_order_leaves_one() {
             }
         }
     }
-    assert!(found > 100, "{found}");
+    assert!(found > scaled(100), "{found}");
 }

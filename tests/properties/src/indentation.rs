@@ -9,7 +9,7 @@ use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_tests::blocks::{Case, assert_first_error};
 use gramlet_tests::draft::Draft;
 use gramlet_tests::layouts::{self, PIECES};
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds, whole_sweep};
 use gramlet_tests::{invariants, texts};
 
 const STEPS: [&str; 6] = [" ", "  ", "    ", "\t", " \t", "\t "];
@@ -100,8 +100,8 @@ fn the_tokens_are_those_of_the_model() {
 #[ignore = "needs examples/python/fetch-corpus"]
 fn the_tokens_are_those_of_cpython_but_for_two_rules_on_tabs() {
     let steps: [&[&str]; 3] = [&STEPS[..3], &["\t"], &STEPS];
-    let texts: Vec<_> =
-        seeds(9_000).zip(steps.iter().cycle()).map(|(mut it, steps)| misindented(&mut it, steps)).collect();
+    let sources = whole_sweep(9_000).map(Random::new);
+    let texts: Vec<_> = sources.zip(steps.iter().cycle()).map(|(mut it, steps)| misindented(&mut it, steps)).collect();
     let (mut mixed, mut continued, mut faults) = (0, 0, 0);
     for (text, theirs) in texts.iter().zip(tokenize(&texts)) {
         let (ours, theirs) = (names(text), theirs.split_whitespace().collect::<Vec<_>>());
@@ -187,7 +187,7 @@ macro_rules! check {
             #[test]
             fn one_wrong_indentation_is_nearly_always_one_error() {
                 let mut counts = Vec::new();
-                for mut random in seeds(200) {
+                for mut random in whole_sweep(200).map(Random::new) {
                     let mut lines = layouts::program(&mut random, &["    "]);
                     let Some(line) = lines.len().checked_sub(1).map(|last| random.within(0..=last)) else { continue };
                     assert!(Blocks::parse(&layouts::join(&lines)).is_ok(), "{:?}", layouts::join(&lines));
@@ -237,5 +237,5 @@ fn random_grammars_with_blocks_agree_with_earley_and_recover() {
         }
         assert!(case.syntax.generate(0, 20).is_none_or(|text| case.check(&text)));
     }
-    assert!(valid > 100, "{valid}");
+    assert!(valid > scaled(100), "{valid}");
 }

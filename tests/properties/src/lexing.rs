@@ -6,7 +6,7 @@ use gramlet::{Error, ErrorKind, NodeKind};
 use gramlet_analysis::lexer::{self, Lexicon};
 use gramlet_tests::lexicons::{self, Found, Oracle};
 use gramlet_tests::load;
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds};
 
 /// A lexeme's number and its span.
 pub type Token = (usize, Range<usize>);
@@ -78,7 +78,7 @@ fn the_table_scanner_finds_the_longest_match() {
             tokens += known.0.len();
         }
     }
-    assert!(tokens > 5_000, "{tokens}");
+    assert!(tokens > scaled(5_000), "{tokens}");
 }
 
 #[test]

@@ -1,4 +1,6 @@
-//! Seeded tests of random grammars and random tokens against their oracles. `SEEDS=20 cargo test` tries 20 times as many.
+//! Seeded tests of random grammars and random tokens against their oracles.
+//!
+//! `cargo test` tries a short sweep of seeds, `SEEDS=1` the whole sweep, and `SEEDS=20` one that is 20 times as long.
 //!
 //! Most hand the tables that the macro's library makes straight to the runtime.
 //! The build script writes the others as calls of the real macro.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use gramlet_analysis::grammar::{Grammar, Licence, Production, Reach, Symbol, Terminal};
 use gramlet_analysis::{Algorithm, ll, lr};
 use gramlet_tests::earley::{self, Verdict};
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds, whole_sweep};
 use gramlet_tests::reading::Reading;
 use gramlet_tests::{classes, grammars, load, source, texts};
 
@@ -27,7 +27,7 @@ fn hard(random: &mut Random, algorithm: Algorithm, kind: fn(&mut Random) -> Gram
 #[test]
 fn a_number_of_tokens_takes_just_the_textbooks_grammars() {
     let mut accepted = [0; 2];
-    for mut random in seeds(400) {
+    for mut random in whole_sweep(400).map(Random::new) {
         let grammar = grammars::plain(&mut random);
         let k = random.within(2..=3);
         let marked = grammars::looking_ahead(grammar.clone(), Reach::Tokens(k));
@@ -61,7 +61,7 @@ fn a_number_of_tokens_gives_earleys_answers_under_every_algorithm() {
             );
         }
     }
-    assert!(accepted.len() == 7 && accepted.values().all(|&count| count >= 10), "{accepted:?}");
+    assert!(accepted.len() == 7 && accepted.values().all(|&count| count >= scaled(10)), "{accepted:?}");
 }
 
 /// The greatest number of preferred alternatives with which each symbol derives each stretch, and the productions of
@@ -159,7 +159,7 @@ fn reading_as_far_as_it_must_gives_the_preferred_tree_or_an_error() {
             );
         }
     }
-    assert!(counts.iter().all(|&count| count > 50), "{counts:?}");
+    assert!(counts.iter().all(|&count| count > scaled(50)), "{counts:?}");
 }
 
 #[test]
@@ -170,7 +170,7 @@ fn recovery_works_while_several_readings_are_open() {
         let grammar = grammars::looking_ahead(hard(&mut random, algorithm, kind), Reach::Tokens(4));
         repaired += assert_recovers(&grammar, &[algorithm], &mut random);
     }
-    assert!(repaired > 100, "{repaired}");
+    assert!(repaired > scaled(100), "{repaired}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use gramlet::{Error, Recovered, Span, Syntax};
 use gramlet_tests::earley::{self, Chart, Verdict};
-use gramlet_tests::random::Random;
+use gramlet_tests::random::{Random, scaled};
 use gramlet_tests::sugar::{Lists, Plain, Sugared};
 use gramlet_tests::texts;
 
@@ -59,5 +59,5 @@ fn a_part_ends_where_the_parser_can_take_no_more() {
             }
         }
     }
-    assert!(stopped > 50 && failed > 50, "{stopped} and {failed}");
+    assert!(stopped > scaled(50) && failed > scaled(50), "{stopped} and {failed}");
 }

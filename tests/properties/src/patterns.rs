@@ -4,7 +4,7 @@ use gramlet::{ErrorKind, NodeKind, Syntax};
 use gramlet_analysis::lexer::{self, Fault, PatternFault, Spelling};
 use gramlet_tests::load;
 use gramlet_tests::patterns::{Branch, Tokens};
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds, whole_sweep};
 
 use crate::lexing::{Case, Token};
 
@@ -155,7 +155,7 @@ fn the_table_scanner_matches_what_the_regex_crates_do() {
             }
         }
     }
-    assert!(count > 3_000 && prefixes > 100, "{count} tokens and {prefixes} prefixes");
+    assert!(count > scaled(3_000) && prefixes > scaled(100), "{count} tokens and {prefixes} prefixes");
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn contextual_tokens_are_chosen_by_the_same_matches() {
             count += oracle.check_longest_valid(syntax, text, exists, &source).len();
         }
     }
-    assert!(count > 500, "{count}");
+    assert!(count > scaled(500), "{count}");
 }
 
 /// `T0` leads from `main` to another mode. Each other lexeme is declared in either, and may be used in both.
@@ -239,13 +239,13 @@ fn a_mode_has_what_it_uses_in_the_order_of_declaration() {
             shared += known.iter().filter(|token| is_shared[token.0]).count();
         }
     }
-    assert!(shared > 500, "{shared}");
+    assert!(shared > scaled(500), "{shared}");
 }
 
 #[test]
 fn a_token_that_is_said_never_to_win_does_not() {
     let mut losers = 0;
-    for mut random in seeds(300) {
+    for mut random in whole_sweep(300).map(Random::new) {
         let tokens = Tokens::any(&mut random);
         let Err(faults) = lexer::build(&tokens.lexicon) else { continue };
         let loser = |fault: &Fault| match *fault {

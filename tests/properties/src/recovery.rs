@@ -4,7 +4,7 @@ use gramlet::{Error, ErrorKind, Node, NodeKind, Syntax};
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_tests::earley::{self, Verdict};
-use gramlet_tests::random::{Random, seeds};
+use gramlet_tests::random::{Random, scaled, seeds};
 use gramlet_tests::reading::Reading;
 use gramlet_tests::{grammars, texts};
 
@@ -87,17 +87,17 @@ fn some_algorithms(random: &mut Random) -> [Algorithm; 2] {
 #[test]
 fn recovery_turns_any_text_into_a_sentence() {
     let recover = |mut it| assert_recovers(&grammars::plain(&mut it), &some_algorithms(&mut it), &mut it);
-    assert!(seeds(300).map(recover).sum::<usize>() > 500);
+    assert!(seeds(300).map(recover).sum::<usize>() > scaled(500));
 }
 
 #[test]
 fn recovery_ends_whatever_precedence_forbids() {
     let recover = |mut it| assert_recovers(&grammars::with_precedences(&mut it), &some_algorithms(&mut it), &mut it);
-    assert!(seeds(300).map(recover).sum::<usize>() > 500);
+    assert!(seeds(300).map(recover).sum::<usize>() > scaled(500));
 }
 
 #[test]
 fn error_alternatives_may_stand_anywhere() {
     let recover = |mut it| assert_recovers(&grammars::catching(&mut it), &some_algorithms(&mut it), &mut it);
-    assert!(seeds(600).map(recover).sum::<usize>() > 50);
+    assert!(seeds(600).map(recover).sum::<usize>() > scaled(50));
 }

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use gramlet_analysis::grammar::{Grammar, Symbol, Terminal};
 use gramlet_analysis::lr::{Action, Method, State, Table};
-use gramlet_tests::random::seeds;
+use gramlet_tests::random::{Random, whole_sweep};
 use gramlet_tests::{grammars, yacc};
 
 use crate::lr_table;
@@ -136,7 +136,7 @@ fn lr1_has_no_more_states_than_bisons_ielr() {
 #[test]
 #[ignore = "needs bison"]
 fn lalr_tables_under_random_precedences_equal_bisons() {
-    for mut random in seeds(100) {
+    for mut random in whole_sweep(100).map(Random::new) {
         let text = yacc::print(&grammars::precedence_draft(&mut random));
         assert_same_lalr_table("random", &text, &text);
     }

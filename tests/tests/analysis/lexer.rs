@@ -4,7 +4,7 @@ use gramlet_analysis::lexer::{
     Assertion, Definition, Fault, Lexeme, LexemeInfo, Lexicon, PatternFault, Spelling, build,
 };
 use gramlet_tests::lexicons::{self, Found, Oracle};
-use gramlet_tests::random::seeds;
+use gramlet_tests::random::{scaled, seeds};
 
 /// A spelling between slashes is a pattern.
 pub fn lexicon<S: AsRef<str>>(spellings: impl IntoIterator<Item = S>) -> Lexicon {
@@ -137,5 +137,5 @@ fn samples_and_faults_of_random_tokens_hold_by_regex_automata() {
             }
         }
     }
-    assert!(built > 100 && losers > 30, "{built} lexers and {losers} losers");
+    assert!(built > scaled(100) && losers > scaled(30), "{built} lexers and {losers} losers");
 }

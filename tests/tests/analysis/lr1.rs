@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use gramlet_analysis::grammar::{Grammar, Symbol};
 use gramlet_analysis::lr::{Action, Method, State};
-use gramlet_tests::random::seeds;
+use gramlet_tests::random::{scaled, seeds};
 use gramlet_tests::{grammars, source, textbook, yacc};
 
 use crate::lr_table;
@@ -39,14 +39,14 @@ fn assert_lr1_is_canonical(grammar: &Grammar) -> bool {
 #[test]
 fn lr1_decides_as_canonical_does_on_random_grammars() {
     let split = seeds(1_000).filter(|random| assert_lr1_is_canonical(&grammars::plain(&mut random.clone()))).count();
-    assert!(split > 20, "only {split} grammars needed more than LALR");
+    assert!(split > scaled(20), "only {split} grammars needed more than LALR");
 }
 
 #[test]
 fn lr1_decides_as_canonical_does_under_random_precedences() {
     let grammars = seeds(3_000).map(|mut random| grammars::with_precedences(&mut random));
     let split = grammars.filter(assert_lr1_is_canonical).count();
-    assert!(split > 100, "only {split} grammars needed more than LALR");
+    assert!(split > scaled(100), "only {split} grammars needed more than LALR");
 }
 
 /// Denny and Malloy's first example, on which LALR and Pager's method lose the sentence `b a a b`.

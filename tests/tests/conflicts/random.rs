@@ -1,20 +1,21 @@
 //! Seeded random grammars, under every algorithm that has conflicts.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use gramlet_analysis::conflict::{Cause, Choice, Evidence, Fix, Kind, Removal, Tree};
 use gramlet_analysis::grammar::{Grammar, Reach, Symbol, Terminal};
 use gramlet_analysis::{Algorithm, Table, build, lr};
 use gramlet_tests::earley::{self, Chart, Verdict};
-use gramlet_tests::random::Random;
+use gramlet_tests::random::{Random, scaled, sweep, whole_sweep};
 use gramlet_tests::{grammars, source, texts};
 
 use crate::{algorithm, check_evidence, diagnose, diagnose_with, edits};
 
 /// Checks every cause of every grammar, and counts what was checked.
-fn check_all(seeds: u64, names: &[&str], make: fn(&mut Random) -> Grammar) -> BTreeMap<&'static str, usize> {
+fn check_all(seeds: Range<u64>, names: &[&str], make: fn(&mut Random) -> Grammar) -> BTreeMap<&'static str, usize> {
     let mut counts = BTreeMap::new();
-    for seed in 0..seeds {
+    for seed in seeds {
         let grammar = make(&mut Random::new(seed));
         let algorithm = algorithm(names[seed as usize % names.len()]);
         let is_keyword = |token: Terminal| seed % 3 == 0 && token.0 > Terminal::RESERVED;
@@ -176,31 +177,32 @@ fn remains(grammar: &Grammar, changed: &Grammar, table: &Table, cause: &Cause) -
 }
 
 fn assert_often(counts: &BTreeMap<&str, usize>, kinds: &[&str]) {
-    assert!(kinds.iter().all(|kind| counts.get(kind).is_some_and(|&count| count >= 3)), "{counts:?}");
+    assert!(kinds.iter().all(|kind| counts.get(kind).is_some_and(|&count| count >= scaled(3))), "{counts:?}");
 }
 
 #[test]
 fn bottom_up_texts_are_true_and_fixes_work() {
-    let counts = check_all(400, &["lr0", "slr", "lalr", "lr1", "lr1", "canonical"], grammars::plain);
+    let counts = check_all(sweep(400), &["lr0", "slr", "lalr", "lr1", "lr1", "canonical"], grammars::plain);
     assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "inline", "switch", "lost", "removal"]);
     assert_often(&counts, &["tokens", "lookahead", "prefer"]);
 }
 
 #[test]
 fn top_down_texts_are_true_and_fixes_work() {
-    let counts = check_all(400, &["ll1", "ll1, rewrite"], grammars::plain);
+    // A short sweep meets no conflict that precedence fixes.
+    let counts = check_all(whole_sweep(400), &["ll1", "ll1, rewrite"], grammars::plain);
     assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy", "switch", "backtrack", "tokens"]);
 }
 
 #[test]
 fn fixes_work_beside_existing_precedence() {
-    let counts = check_all(400, &["lalr", "lr1", "ll1, rewrite"], grammars::with_precedences);
+    let counts = check_all(sweep(400), &["lalr", "lr1", "ll1, rewrite"], grammars::with_precedences);
     assert_often(&counts, &["ambiguous", "examples", "precedence", "greedy"]);
 }
 
 #[test]
 fn operators_without_precedence_are_one_cause_with_one_block() {
-    for seed in 0..100 {
+    for seed in sweep(100) {
         let mut grammar = grammars::operators(&mut Random::new(seed));
         grammar.terminals.iter_mut().for_each(|info| info.precedence = None);
         grammar.productions.iter_mut().for_each(|info| info.precedence = None);
@@ -221,7 +223,7 @@ fn operators_without_precedence_are_one_cause_with_one_block() {
 fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
     let mut met = 0;
     let mut found = 0;
-    for seed in 0..200 {
+    for seed in sweep(200) {
         let mut random = Random::new(seed);
         let grammar = grammars::plain(&mut random);
         let mut sentences = (0..20).map(|choices| texts::sentence(&grammar, &mut random, choices / 2));
@@ -230,5 +232,5 @@ fn nearly_every_ambiguity_that_random_sentences_meet_is_found() {
             found += usize::from(diagnose(&grammar, algorithm("lr1")).unwrap().ambiguous > 0);
         }
     }
-    assert!(met > 30 && found * 100 >= met * 95, "{found} of {met}");
+    assert!(met > scaled(30) && found * 100 >= met * 95, "{found} of {met}");
 }
