@@ -60,11 +60,11 @@ impl Director {
         lexer: &mut dyn Lexer,
         mut gaps: Gaps<'_>,
     ) -> Option<Incoming> {
-        let incoming = match instruction {
+        match instruction {
             Instruction::Insert { token, is_guess } => {
                 self.follows_guess = is_guess;
                 let next = Next { token, after: parse.cursor.position };
-                Incoming { is_made_up: true, is_guess, ..parse.move_past(lexer, next) }
+                Some(Incoming { is_made_up: true, is_guess, ..parse.move_past(lexer, next) })
             }
             Instruction::Delete { count } => {
                 for _ in 0..count {
@@ -72,7 +72,7 @@ impl Director {
                     parse.cursor.pass(next);
                     gaps.note(GapKind::Dropped, next.token.span);
                 }
-                return None;
+                None
             }
             Instruction::Cut { end, terminal } => {
                 let mut next = parse.peek(lexer, gaps.reborrow());
@@ -84,12 +84,9 @@ impl Director {
                     return None;
                 };
                 next.token.terminal = terminal;
-                Incoming { is_guess: true, ..parse.move_past(lexer, next) }
+                Some(Incoming { is_guess: true, ..parse.move_past(lexer, next) })
             }
-        };
-        // What was skipped before the token that was rejected is about to be read again.
-        gaps.forget_from(parse.cursor.position.at);
-        Some(incoming)
+        }
     }
 }
 
