@@ -31,21 +31,27 @@ impl Symbols {
         Self { spans: Spans::new(origin), contents: Vec::new() }
     }
 
-    #[inline]
-    pub fn shift(&mut self, tables: &Tables, Incoming { token, is_made_up, .. }: Incoming) {
+    #[inline(never)]
+    pub fn shift(&mut self, tables: &Tables, terminal: usize, span: Span, is_made_up: bool) {
+        let token = Token { terminal, span };
         self.spans.shift(tables, token);
         let levels = self.levels_before(0) + tables.terminals[token.terminal].levels();
         self.contents.push(Content { terminal: token.terminal as u16, is_made_up, levels });
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn reduce(&mut self, length: usize) {
         if length != 1 {
-            self.spans.merge(length);
-            let levels = self.levels_before(0);
-            self.contents.truncate(self.contents.len() - length);
-            self.contents.push(Content { terminal: END as u16, is_made_up: false, levels });
+            self.merge(length);
         }
+    }
+
+    #[inline(never)]
+    fn merge(&mut self, length: usize) {
+        self.spans.merge(length);
+        let levels = self.levels_before(0);
+        self.contents.truncate(self.contents.len() - length);
+        self.contents.push(Content { terminal: END as u16, is_made_up: false, levels });
     }
 
     /// Removes the last symbols.

@@ -10,8 +10,7 @@ use super::sources::begin_at;
 use super::typed::{Failure, Place, Typed};
 use crate::core::engine::{Engine, Halt, InlineEngine, LocalStack, Purpose, Scratch};
 use crate::core::lexer::{Called, Inlined, Layered, Lexer, QuickScan, Scanner};
-use crate::core::parse::fast::{self, Parts};
-use crate::core::parse::{Cursor, Locator, Parse, Reduction};
+use crate::core::parse::{Cursor, FastLoop, Locator, Parse, Reduction};
 use crate::error::{Error, ErrorKind, Report};
 use crate::features::outside::{Class, LexerErrors, Outside, Queue, Wants};
 use crate::features::prefix::Prefix;
@@ -31,9 +30,9 @@ pub fn parse<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>>(
     let stack = LocalStack::new(&mut scratch, engine.start(entry), engine.max_depth(tables));
     let mut cursor = Cursor { position: lexer.start(), stack, end: 0 };
 
-    let parts = Parts { tables, engine, lexer, shortcut: Inlined::<G>::NEW, listener: &mut listener, symbols: None };
-    match fast::run(parts, &mut cursor, None, &mut ()) {
-        Err((Halt::Accepted, _)) => Ok(()),
+    let fast = FastLoop { tables, engine, lexer, shortcut: Inlined::<G>::NEW, listener: &mut listener, symbols: None };
+    match fast.run(&mut cursor) {
+        Halt::Accepted => Ok(()),
         _ => Err(diagnose(G::GRAMMAR, text, entry, lexer, listener.failure)),
     }
 }

@@ -83,6 +83,7 @@ fn run<G: Compiled, A: Actions<Grammar = G>>(
         if !recovery.resume(&mut parse, halt, lexer, &mut listener) {
             break;
         }
+        listener.is_troubled |= !recovery.outcome.reports.is_empty();
     }
 
     let Outcome { reports, before_failure, is_finished } = recovery.outcome;

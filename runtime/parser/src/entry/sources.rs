@@ -11,20 +11,18 @@ use crate::text::Span;
 
 /// Gives what came with the token that the lexer stood after at a position.
 pub(super) trait Payloads<T> {
-    fn take(&mut self, after: usize) -> Option<T>;
+    fn take(&mut self, after: usize) -> T;
 }
 
 /// A token of a text has only its span.
 impl Payloads<()> for () {
     #[inline(always)]
-    fn take(&mut self, _: usize) -> Option<()> {
-        Some(())
-    }
+    fn take(&mut self, _: usize) {}
 }
 
 impl<T> Payloads<T> for &RefCell<Queue<T>> {
     #[inline(always)]
-    fn take(&mut self, after: usize) -> Option<T> {
+    fn take(&mut self, after: usize) -> T {
         self.borrow_mut().take(after)
     }
 }

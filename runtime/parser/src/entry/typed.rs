@@ -12,7 +12,7 @@ use crate::core::engine::Halt;
 use crate::core::parse::{Listener, Part, Reduction};
 use crate::core::spans::Spans;
 use crate::core::symbols::Symbols;
-use crate::core::token::Incoming;
+use crate::core::token::{Incoming, Token};
 use crate::mending::recovery::Recovering;
 use crate::text::Span;
 
@@ -51,8 +51,8 @@ pub(super) struct Typed<'a, A: Actions, P, const RECOVERS: bool> {
     above_guess: Option<usize>,
     /// Whether the value has been given up.
     pub is_muted: bool,
-    /// Whether either of those two applies, so that one test serves for as long as the text is valid.
-    is_troubled: bool,
+    /// Whether there has been an error. Until then nothing is muted, guessed or made up, so one test serves for all.
+    pub is_troubled: bool,
     pub failure: Option<Failure<A::Error>>,
 }
 
@@ -82,30 +82,34 @@ impl<'a, A: Actions, P: Payloads<A::Payload>, const RECOVERS: bool> Typed<'a, A,
     }
 
     #[inline(always)]
-    fn is_muted(&self) -> bool {
-        self.is_troubled() && self.is_muted
-    }
-
-    /// `None` if the token is made up.
-    #[inline(always)]
-    fn payload(&mut self, token: Incoming) -> Option<A::Payload> {
-        if RECOVERS && token.is_made_up { None } else { self.payloads.take(token.after) }
-    }
-
-    #[inline(always)]
-    fn note_token(&mut self, Incoming { token, is_guess, .. }: Incoming) {
+    fn note_token(&mut self, token: Token) {
         if A::SPANS {
             self.spans.shift(Self::TABLES, token);
         }
         if Self::DISCARDS {
             self.symbols.push(token.terminal as u16);
         }
-        if RECOVERS && is_guess {
-            self.expect_guess();
-        } else if self.is_troubled()
-            && let Some(above) = &mut self.above_guess
-        {
-            *above += 1;
+    }
+
+    /// After an error: says whether a token is still to be converted in the usual way, and deals with it if not.
+    #[inline(always)]
+    fn is_usual(&mut self, Incoming { token, after, is_made_up, is_guess }: Incoming) -> bool {
+        self.above_guess = if is_guess { Some(0) } else { self.above_guess.map(|above| above + 1) };
+        if is_made_up {
+            self.insert(token.terminal, token.span);
+        } else if self.is_muted {
+            // Nobody wants it, but the queue must not grow.
+            self.payloads.take(after);
+        }
+        !is_made_up && !self.is_muted
+    }
+
+    /// The token comes in pieces, so that the fast loop need not put every token in memory.
+    #[cold]
+    fn insert(&mut self, terminal: usize, span: Span) {
+        if !self.is_muted {
+            self.note_token(Token { terminal, span });
+            self.is_muted = self.actions.insert(terminal, span).is_none();
         }
     }
 
@@ -136,15 +140,9 @@ impl<'a, A: Actions, P: Payloads<A::Payload>, const RECOVERS: bool> Typed<'a, A,
         Ok(())
     }
 
-    /// [`Actions::finish`] cannot make a value up.
+    /// [`Actions::finish`] takes a token from the text, so one that has been made up is reduced apart.
     #[cold]
-    fn finish_with_insertion(
-        &mut self,
-        token: Incoming,
-        production: usize,
-        symbols: Option<&Symbols>,
-    ) -> Result<(), Halt> {
-        self.shift(token)?;
+    fn reduce_apart(&mut self, production: usize, symbols: Option<&Symbols>) -> Result<(), Halt> {
         self.reduce(production, symbols)
     }
 
@@ -163,25 +161,18 @@ impl<'a, A: Actions, P: Payloads<A::Payload>, const RECOVERS: bool> Typed<'a, A,
 impl<A: Actions, P: Payloads<A::Payload>, const RECOVERS: bool> Listener for Typed<'_, A, P, RECOVERS> {
     #[inline(always)]
     fn shift(&mut self, incoming: Incoming) -> Result<(), Halt> {
-        // It is taken even if nobody wants it, so that the queue does not grow.
-        let payload = self.payload(incoming);
-        if self.is_muted() {
+        if self.is_troubled() && !self.is_usual(incoming) {
             return Ok(());
         }
-        self.note_token(incoming);
-        let token = incoming.token;
-        let Some(payload) = payload else {
-            self.is_muted = RECOVERS && self.actions.insert(token.terminal, token.span).is_none();
-            self.is_troubled = true;
-            return Ok(());
-        };
+        let (token, payload) = (incoming.token, self.payloads.take(incoming.after));
+        self.note_token(token);
         let converted = self.actions.shift(token.terminal, token.span, payload);
         converted.or_else(|error| self.fail(error, Place::Token(token.span), incoming.is_guess))
     }
 
     #[inline(always)]
     fn reduce(&mut self, production: usize, symbols: Option<&Symbols>) -> Result<(), Halt> {
-        if self.is_muted() {
+        if self.is_troubled() && self.is_muted {
             return Ok(());
         }
         let result = self.actions.reduce(production, &mut self.spans);
@@ -189,25 +180,19 @@ impl<A: Actions, P: Payloads<A::Payload>, const RECOVERS: bool> Listener for Typ
     }
 
     #[inline(always)]
-    fn finish(&mut self, token: Incoming, production: usize, symbols: Option<&Symbols>) -> Result<(), Halt> {
-        match self.payload(token) {
-            _ if self.is_muted() => Ok(()),
-            Some(payload) => {
-                self.note_token(token);
-                let result = self.actions.finish(production, token.token.span, payload, &mut self.spans);
-                self.note_reduction(production, symbols, result)
-            }
-            None if RECOVERS => self.finish_with_insertion(token, production, symbols),
-            None => Ok(()),
+    fn finish(&mut self, incoming: Incoming, production: usize, symbols: Option<&Symbols>) -> Result<(), Halt> {
+        if self.is_troubled() && !self.is_usual(incoming) {
+            return if self.is_muted { Ok(()) } else { self.reduce_apart(production, symbols) };
         }
+        let (token, payload) = (incoming.token, self.payloads.take(incoming.after));
+        self.note_token(token);
+        let result = self.actions.finish(production, token.span, payload, &mut self.spans);
+        self.note_reduction(production, symbols, result)
     }
 
     #[inline(always)]
     fn expect_guess(&mut self) {
-        if RECOVERS {
-            self.above_guess = Some(0);
-            self.is_troubled = true;
-        }
+        self.above_guess = Some(0);
     }
 }
 

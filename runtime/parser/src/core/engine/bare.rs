@@ -50,6 +50,8 @@ impl<T: Table> Engine for T {
 impl<T: Table> InlineEngine for T {
     type Table = T;
 
+    const MAY_HOLD: bool = false;
+
     #[inline(always)]
     fn new(_: Purpose) -> Self {
         T::default()
@@ -57,11 +59,12 @@ impl<T: Table> InlineEngine for T {
 
     #[inline(always)]
     fn ask(&self, tables: &'static Tables, stack: View<'_>, terminals: &[usize]) -> Answer {
-        quick_answer::<T>(tables, stack, terminals).unwrap_or_else(|| match *terminals {
+        match (quick_answer::<T>(tables, stack, terminals), terminals) {
+            (Some(answer), _) => answer,
             // A copy, so that the caller's own need not be in memory.
-            [terminal] => ask_slowly(tables, self, stack.entries(), &[terminal]),
-            _ => ask_slowly(tables, self, stack.entries(), terminals),
-        })
+            (None, &[terminal]) => ask_slowly(tables, &T::default(), stack.entries(), &[terminal]),
+            (None, _) => ask_slowly(tables, &T::default(), stack.entries(), terminals),
+        }
     }
 }
 

@@ -68,6 +68,9 @@ pub trait InlineEngine: Engine + Sized {
     /// The fast loop feeds this directly.
     type Table: Table;
 
+    /// Whether it ever [holds](Holding) a token.
+    const MAY_HOLD: bool = true;
+
     fn new(purpose: Purpose) -> Self;
 
     /// As [`Ask::ask`](crate::core::question::Ask::ask), where the parse stands.

@@ -11,7 +11,7 @@ use super::layer::Layer;
 use super::position::{Frames, Next, Position};
 use super::quick::{Called, Shortcut};
 use super::scanner::Scanner;
-use crate::core::question::Ask;
+use crate::core::question::{Ask, TakesAll};
 use crate::core::token::Token;
 
 pub struct Layered<'t, L> {
@@ -83,6 +83,10 @@ impl<L: Layer> InlineLexer for Layered<'_, L> {
     fn read_inline(&mut self, position: &mut Position, request: Request<'_, impl Shortcut, impl Ask + Copy>) -> Token {
         if L::NESTS {
             self.scanner.frames.settle(position.nesting);
+        } else if !L::ASKS {
+            // The parser's answers could change only the words of a fault, and the fast loop leaves those to the driver.
+            let Request { tables, shortcut, gaps, from, .. } = request;
+            return L::read::<L>(&mut self.scanner, position, Request { tables, shortcut, parser: TakesAll, gaps, from });
         }
         L::read::<L>(&mut self.scanner, position, request)
     }

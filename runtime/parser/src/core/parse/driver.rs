@@ -6,13 +6,13 @@ use core::any::Any;
 use gramlet_tables::Tables;
 
 use super::cursor::{Cursor, Machine};
-use super::fast::{self, Asked, Guard, Parts};
+use super::fast::{Asked, Due, FastLoop, Guard};
 use super::listener::{Delivery, Listener};
 use crate::core::engine::{Engine, Halt, HeapStack, InlineEngine, Overlay, Probe, ask_slowly};
 use crate::core::lexer::{Care, Gaps, InlineLexer, Lexer, Next, Shortcut, Unfinished};
 use crate::core::question::{Answer, Ask};
 use crate::core::symbols::Symbols;
-use crate::core::token::{Incoming, Token};
+use crate::core::token::Incoming;
 use crate::text::{Span, Text};
 
 /// What is to be parsed. With a lexer, it is all that it takes to begin, or to begin again.
@@ -131,19 +131,23 @@ impl<'t> Parse<'t> {
 
     /// Parses until it halts, in the least code. A token that is rejected has not been taken.
     pub fn run(&mut self, lexer: &mut dyn Lexer, supervisor: &mut dyn Supervisor, listener: &mut dyn Listener) -> Halt {
+        let tables = self.task.tables;
         loop {
-            let token = match self.next_to_feed(lexer, supervisor, listener.gaps()) {
-                Ok(Some(token)) => token,
-                Ok(None) => continue,
+            let Due { token, must_hold } = match self.next_due(lexer, supervisor, listener.gaps()) {
+                Ok(due) => due,
                 Err(halt) => return halt,
             };
-            if token.is_guess {
-                listener.expect_guess();
-            }
-            let (tables, Token { terminal, span }) = (self.task.tables, token.token);
-            let sink = &mut Delivery { tables, token, listener, symbols: self.symbols.as_mut() };
-            if let Err(halt) = self.engine.feed_real(tables, &mut self.cursor.stack, terminal, sink) {
-                return self.halt(halt, span, lexer);
+            let taken = if must_hold {
+                self.engine.hold(tables, self.cursor.stack.entries(), token)
+            } else {
+                if token.is_guess {
+                    listener.expect_guess();
+                }
+                let sink = &mut Delivery { tables, token, listener, symbols: self.symbols.as_mut() };
+                self.engine.feed_real(tables, &mut self.cursor.stack, token.token.terminal, sink)
+            };
+            if let Err(halt) = taken {
+                return self.halt(halt, token.token.span, lexer);
             }
         }
     }
@@ -160,46 +164,39 @@ impl<'t> Parse<'t> {
         listener: &mut impl Listener,
     ) -> Halt {
         loop {
-            let first = match self.next_to_feed(lexer, supervisor, listener.gaps()) {
-                Ok(first) => first,
+            let due = match self.next_due(lexer, supervisor, listener.gaps()) {
+                Ok(due) => due,
                 Err(halt) => return halt,
             };
+            if due.token.is_guess && !due.must_hold {
+                listener.expect_guess();
+            }
             let engine: &mut dyn Any = &mut *self.engine;
             let engine: &mut E = engine.downcast_mut().expect("a grammar has one type of engine");
-            let parts = Parts { tables, engine, lexer, shortcut, listener, symbols: self.symbols.as_mut() };
+            let fast = FastLoop { tables, engine, lexer, shortcut, listener, symbols: self.symbols.as_mut() };
             let is_idle = supervisor.is_idle();
-            let mut guard = Careful { supervisor, is_idle, bytes: self.task.text.bytes(), taken: &mut self.taken };
+            let mut guard = Careful { supervisor, is_idle, bytes: self.task.text.bytes(), taken: 0 };
 
             // As a local, the cursor can stay in registers.
             let mut cursor = core::mem::take(&mut self.cursor);
-            let outcome = fast::run(parts, &mut cursor, first, &mut guard);
+            let outcome = fast.resume(&mut cursor, due, &mut guard);
             self.cursor = cursor;
+            self.taken += guard.taken;
             if let Err((halt, span)) = outcome {
                 return self.halt(halt, span, lexer);
             }
         }
     }
 
-    /// `None` if the engine has held the token that came next.
+    /// A token that the engine releases, or else the one that the supervisor finds.
     #[inline(never)]
-    fn next_to_feed(
-        &mut self,
-        lexer: &mut dyn Lexer,
-        supervisor: &mut dyn Supervisor,
-        gaps: Gaps<'_>,
-    ) -> Result<Option<Incoming>, Halt> {
+    fn next_due(&mut self, lexer: &mut dyn Lexer, supervisor: &mut dyn Supervisor, gaps: Gaps<'_>) -> Result<Due, Halt> {
         if let Some(token) = self.engine.release() {
-            return Ok(Some(token));
+            return Ok(Due { token, must_hold: false });
         }
         let token = supervisor.next(self, lexer, gaps)?;
-        let (tables, stack) = (self.task.tables, self.cursor.stack.entries());
-        if !self.engine.must_hold(tables, stack, token.token.terminal) {
-            return Ok(Some(token));
-        }
-        match self.engine.hold(tables, stack, token) {
-            Ok(()) => Ok(None),
-            Err(halt) => Err(self.halt(halt, token.token.span, lexer)),
-        }
+        let must_hold = self.engine.must_hold(self.task.tables, self.cursor.stack.entries(), token.token.terminal);
+        Ok(Due { token, must_hold })
     }
 
     /// Notes that the engine has halted on a token.
@@ -228,7 +225,8 @@ struct Careful<'a, V> {
     supervisor: &'a V,
     is_idle: bool,
     bytes: &'a [u8],
-    taken: &'a mut usize,
+    /// How many it has let pass.
+    taken: usize,
 }
 
 impl<V: Supervisor> Guard for Careful<'_, V> {
@@ -250,7 +248,7 @@ impl<V: Supervisor> Guard for Careful<'_, V> {
         if !is_taken || lexer.has_seen_end() || !self.supervisor.ignores(tables, self.bytes, next, parser) {
             return false;
         }
-        *self.taken += 1;
+        self.taken += 1;
         true
     }
 }

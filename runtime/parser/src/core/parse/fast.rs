@@ -15,7 +15,7 @@ use crate::core::token::Incoming;
 use crate::text::Span;
 
 /// All that the loop works with, apart from its cursor.
-pub struct Parts<'a, E, X, S, L> {
+pub struct FastLoop<'a, E, X, S, L> {
     pub tables: &'static Tables,
     pub engine: &'a mut E,
     pub lexer: &'a mut X,
@@ -46,51 +46,79 @@ impl Guard for () {
     }
 }
 
-/// Goes on until the guard stops it, or else gives a halt and the span of the token that has caused it.
-///
-/// `first` is a token that the caller has read, and that is ready to be fed.
-#[inline(always)]
-pub fn run<E: InlineEngine>(
-    parts: Parts<'_, E, impl InlineLexer, impl Shortcut, impl Listener>,
-    cursor: &mut Cursor<Bounded<impl Storage>>,
-    mut first: Option<Incoming>,
-    guard: &mut impl Guard,
-) -> Result<(), (Halt, Span)> {
-    let Parts { tables, engine, lexer, shortcut, listener, mut symbols } = parts;
-    loop {
-        let mut is_held = false;
-        let token = if let Some(token) = first.take().or_else(|| engine.release()) {
-            if token.is_guess {
-                listener.expect_guess();
-            }
-            token
-        } else if guard.is_open() {
-            let parser = Asked { tables, engine: &*engine, stack: cursor.stack.view() };
-            let mut after = cursor.position;
-            let request = Request { tables, shortcut, parser, gaps: listener.gaps(), from: after.at };
-            let token = lexer.read_inline(&mut after, request);
-            if !guard.passes(Next { token, after }, lexer, parser) {
-                return Ok(());
-            }
-            lexer.enter_inline(tables, &mut after, token);
-            cursor.pass(Next { token, after });
-            is_held = engine.is_holding();
-            Incoming::read(token, after.at)
-        } else {
-            return Ok(());
-        };
+/// A token that the cursor has moved past, and whether the engine is to hold it.
+#[derive(Clone, Copy)]
+pub struct Due {
+    pub token: Incoming,
+    pub must_hold: bool,
+}
 
-        let fed = if is_held {
-            Err(Halt::Split)
-        } else {
-            let sink = &mut Delivery { tables, token, listener, symbols: symbols.as_deref_mut() };
-            E::Table::feed(tables, &mut cursor.stack, token.token.terminal, sink, |row| engine.choose(row))
-        };
-        let taken = match fed {
-            Err(Halt::Split) => engine.hold(tables, cursor.stack.entries(), token),
-            fed => fed,
-        };
-        taken.map_err(|halt| (halt, token.token.span))?;
+impl<E: InlineEngine, X: InlineLexer, S: Shortcut, L: Listener> FastLoop<'_, E, X, S, L> {
+    /// Parses until it halts.
+    #[inline(always)]
+    pub fn run(mut self, cursor: &mut Cursor<Bounded<impl Storage>>) -> Halt {
+        loop {
+            if let Some(due) = self.next(cursor, &mut ())
+                && let Err(halt) = self.take(cursor, due)
+            {
+                return halt;
+            }
+        }
+    }
+
+    /// Takes a token that the caller has found, and goes on until the guard stops it. A halt comes with the span of the
+    /// token that has caused it.
+    #[inline(always)]
+    pub fn resume(
+        mut self,
+        cursor: &mut Cursor<Bounded<impl Storage>>,
+        mut due: Due,
+        guard: &mut impl Guard,
+    ) -> Result<(), (Halt, Span)> {
+        loop {
+            self.take(cursor, due).map_err(|halt| (halt, due.token.token.span))?;
+            match self.next(cursor, guard) {
+                Some(next) => due = next,
+                None => return Ok(()),
+            }
+        }
+    }
+
+    /// A token that the engine releases, or else the next of the text, unless the guard stops that.
+    #[inline(always)]
+    fn next(&mut self, cursor: &mut Cursor<Bounded<impl Storage>>, guard: &mut impl Guard) -> Option<Due> {
+        if let Some(token) = self.engine.release() {
+            if token.is_guess {
+                self.listener.expect_guess();
+            }
+            return Some(Due { token, must_hold: false });
+        } else if !guard.is_open() {
+            return None;
+        }
+        let (tables, shortcut) = (self.tables, self.shortcut);
+        let parser = Asked { tables, engine: &*self.engine, stack: cursor.stack.view() };
+        let mut after = cursor.position;
+        let request = Request { tables, shortcut, parser, gaps: self.listener.gaps(), from: after.at };
+        let token = self.lexer.read_inline(&mut after, request);
+        if !guard.passes(Next { token, after }, self.lexer, parser) {
+            return None;
+        }
+        self.lexer.enter_inline(tables, &mut after, token);
+        cursor.pass(Next { token, after });
+        Some(Due { token: Incoming::read(token, after.at), must_hold: self.engine.is_holding() })
+    }
+
+    #[inline(always)]
+    fn take(&mut self, cursor: &mut Cursor<Bounded<impl Storage>>, Due { token, must_hold }: Due) -> Result<(), Halt> {
+        let Self { tables, engine, listener, symbols, .. } = self;
+        if !(E::MAY_HOLD && must_hold) {
+            let sink = &mut Delivery { tables, token, listener: &mut **listener, symbols: symbols.as_deref_mut() };
+            let fed = E::Table::feed(tables, &mut cursor.stack, token.token.terminal, sink, |row| engine.choose(row));
+            if !(E::MAY_HOLD && fed == Err(Halt::Split)) {
+                return fed;
+            }
+        }
+        engine.hold(tables, cursor.stack.entries(), token)
     }
 }
 

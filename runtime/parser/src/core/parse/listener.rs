@@ -55,7 +55,9 @@ impl<L: ?Sized> Delivery<'_, L> {
     #[inline(always)]
     fn record_shift(&mut self) {
         if let Some(symbols) = &mut self.symbols {
-            symbols.shift(self.tables, self.token);
+            // In pieces, so that the fast loop need not put the token in memory.
+            let Incoming { token, is_made_up, .. } = self.token;
+            symbols.shift(self.tables, token.terminal, token.span, is_made_up);
         }
     }
 

@@ -39,12 +39,12 @@ impl<T> Queue<T> {
 
     /// Hands over the token that ends at a position. Those before it were skipped or deleted, and are dropped.
     #[inline(always)]
-    pub fn take(&mut self, after: usize) -> Option<T> {
+    pub fn take(&mut self, after: usize) -> T {
         let mut payload = None;
         while self.first < after {
-            payload = self.tokens.pop_front()?.payload;
+            payload = self.tokens.pop_front().and_then(|token| token.payload);
             self.first += 1;
         }
-        payload
+        payload.expect("a token is shifted once, and only if the lexer has given one")
     }
 }
