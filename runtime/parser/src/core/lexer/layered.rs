@@ -40,6 +40,7 @@ impl<L: Layer> Lexer for Layered<'_, L> {
     fn read(&mut self, position: &mut Position, parser: &dyn Ask, care: Care<'_>) -> Token {
         let scanner = &mut self.scanner;
         scanner.clear_notes();
+        scanner.admit_quick_scan(position.at);
         // The quick scan does not note that it has come to the end of the text.
         let (shortcut, gaps) = match care {
             Care::Quick => (Called(scanner.quick), Gaps::NONE),

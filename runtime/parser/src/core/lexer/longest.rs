@@ -62,6 +62,7 @@ pub struct Matcher {
 
 impl Matcher {
     /// From this offset on, a scan that knows nothing of the failures wastes no time.
+    #[inline]
     pub(super) fn horizon(&self) -> usize {
         self.failures.len() * STRIDE
     }
@@ -72,7 +73,7 @@ impl Matcher {
         // With no match at all, what is scanned becomes one invalid token, so nothing is wasted.
         let mut has_match = false;
         while scan.last.at < bytes.len() && known.is_none() {
-            let next = automaton.step(bytes, scan.last);
+            let next = automaton.step_inline(bytes, scan.last);
             if next.state == Lexer::DEAD {
                 break;
             }
@@ -88,8 +89,8 @@ impl Matcher {
         let scanned = scan.last.at;
 
         // The end of the text settles the look-aheads that are pending.
-        let ended = Point { state: automaton.0.at_end(scan.last.state), at: scanned };
-        let matches_at_end = scanned == bytes.len() && automaton.0.matched(ended.state).is_some();
+        let ended = Point { state: automaton.at_end(scan.last.state), at: scanned };
+        let matches_at_end = scanned == bytes.len() && automaton.matches(ended.state);
         if matches_at_end && ended.state != scan.last.state && judge.accepts(ended) {
             scan.best = Some(ended);
         }
@@ -127,7 +128,7 @@ impl Matcher {
             if next.at / STRIDE != point.at / STRIDE {
                 self.failures[next.at / STRIDE].push(Failure { state: next.state, tail: self.tails.len() });
             }
-            if automaton.0.matched(next.state).is_some() {
+            if automaton.matches(next.state) {
                 match refused.iter_mut().find(|it| it.state == next.state) {
                     Some(earlier) => earlier.at = earlier.at.max(next.at),
                     None => refused.push(next),

@@ -30,18 +30,15 @@ impl Layer for Plain {
         position: &mut Position,
         mut request: Request<'_, impl Shortcut, impl Ask + Copy>,
     ) -> Token {
-        let mut at = position.at;
-        if at >= scanner.quick_from {
-            let bytes = scanner.text.bytes();
-            let found = request.shortcut.find(bytes, at, position.nesting.mode.into(), request.gaps.reborrow());
-            match Top::confirm(found, bytes, *position, &request) {
-                Ok(token) => {
-                    position.at = token.span.end;
-                    return token;
-                }
-                Err(offset) => at = offset,
+        let bytes = scanner.quick_text;
+        let found = request.shortcut.find(bytes, position.at, position.nesting.mode.into(), request.gaps.reborrow());
+        let at = match Top::confirm(found, bytes, *position, &request) {
+            Ok(token) => {
+                position.at = token.span.end;
+                return token;
             }
-        }
+            Err(at) => at,
+        };
 
         // The position and the parser are handed over as copies, so that the caller's own can stay in registers.
         let Request { parser, gaps, from, .. } = request;
@@ -144,6 +141,7 @@ fn by_tables<Top: Layer>(
         scanner.set_fault(fault);
         INVALID
     });
+    scanner.admit_quick_scan(position.at);
     Next { token: Token { terminal, span: Span { start, end: position.at } }, after: position }
 }
 

@@ -27,8 +27,8 @@ pub struct Scanner<'t> {
     /// Whether the text is only the beginning of one. Where it ends there is then a [`Fault::Truncated`], and no `END`.
     pub is_truncated: bool,
     pub frames: Frames,
-    /// Before this offset, a scan that knew nothing of the earlier ones could waste time. See [`Matcher`].
-    pub(super) quick_from: usize,
+    /// How much of the text the quick scan is shown. See [`Scanner::admit_quick_scan`].
+    pub(super) quick_text: &'t [u8],
     /// Whether the end of the text has been looked at since the notes were cleared.
     pub(super) has_seen_end: bool,
     /// The stack with which the end of the text was last met.
@@ -68,7 +68,7 @@ impl<'t> Scanner<'t> {
             origin: 0,
             is_truncated: false,
             frames: Frames::new(),
-            quick_from: 0,
+            quick_text: text.bytes(),
             has_seen_end: false,
             last_nesting: Nesting::default(),
             memory: None,
@@ -97,7 +97,6 @@ impl<'t> Scanner<'t> {
         let mode = usize::from(position.nesting.mode);
         let start = automaton.start(self.text, position.at, mode);
         let (found, Scan { last, .. }) = choose(&mut self.memory().matcher, start);
-        self.quick_from = self.memory().matcher.horizon();
 
         // The automaton was still alive when the text ended, so more text might have made a longer match.
         if last.at == bytes.len() {
@@ -111,6 +110,15 @@ impl<'t> Scanner<'t> {
         };
         position.at = found.end;
         Ok(found)
+    }
+
+    /// Says whether the quick scan may run from an offset on. It knows nothing of the failures that the [`Matcher`] has
+    /// noted, and would repeat them. Where it might, it is shown no text, and so leaves everything to the tables. That
+    /// way the fast loop needs no test of its own.
+    #[inline]
+    pub(super) fn admit_quick_scan(&mut self, at: usize) {
+        let horizon = self.memory.as_ref().map_or(0, |memory| memory.matcher.horizon());
+        self.quick_text = if at >= horizon { self.text.bytes() } else { &[] };
     }
 
     /// A skip that reaches the end of the text is finished, and so is no reason to think that the text is not.

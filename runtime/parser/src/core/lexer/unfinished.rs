@@ -88,7 +88,7 @@ impl Automaton {
     /// The lexemes that match after one or more further characters, those that need the fewest first.
     fn completions(self, state: usize) -> Vec<usize> {
         let lexer = self.0;
-        let ended = lexer.at_end(state);
+        let ended = self.at_end(state);
         // A breadth-first search, over a state and whether the way to it has only found an old match again.
         let mut seen = vec![false; 2 * lexer.states()];
         let mut queue = vec![(state, 0)];
@@ -102,8 +102,8 @@ impl Automaton {
                 found.back.checked_sub(read + 1).is_some_and(|back| lexer.candidates(ended).any(|it| it == then(back)))
             };
             for class in 0..lexer.moves.width {
-                let next = lexer.moves.get(from, class);
-                let states = [next, lexer.at_end(next)];
+                let next = self.after_class(from, class);
+                let states = [next, self.at_end(next)];
                 let repeats = states.iter().any(|&state| lexer.candidates(state).any(is_old));
                 if core::mem::replace(&mut seen[2 * next + usize::from(repeats)], true) {
                     continue;
@@ -124,16 +124,15 @@ impl Automaton {
     /// More text can also shorten a match, by making a look-ahead fail that holds at the end of this one. If it can,
     /// this gives the state of the match that is then left.
     fn fallback(self, bytes: &[u8], scan: OpenScan) -> Option<usize> {
-        let lexer = self.0;
-        let ended = lexer.at_end(scan.state);
-        if ended == scan.state || lexer.matched(ended).is_none() || !self.may_fail(scan.state) {
+        let ended = self.at_end(scan.state);
+        if ended == scan.state || !self.matches(ended) || !self.may_fail(scan.state) {
             return None;
         }
         let mut found = None;
         let mut point = scan.start;
         while point.at < bytes.len() {
             point = self.step(bytes, point);
-            if lexer.matched(point.state).is_some() {
+            if self.matches(point.state) {
                 found = Some(point.state);
             }
         }
@@ -147,10 +146,10 @@ impl Automaton {
         let mut stack = vec![state];
         while let Some(from) = stack.pop() {
             for class in 0..lexer.moves.width {
-                let next = lexer.moves.get(from, class);
-                if lexer.matched(lexer.at_end(next)).is_none() {
+                let next = self.after_class(from, class);
+                if !self.matches(self.at_end(next)) {
                     return true;
-                } else if lexer.matched(next).is_none() && !core::mem::replace(&mut seen[next], true) {
+                } else if !self.matches(next) && !core::mem::replace(&mut seen[next], true) {
                     stack.push(next);
                 }
             }

@@ -33,7 +33,7 @@ pub struct Parse<'t> {
     /// How many tokens it has taken.
     pub taken: usize,
     /// `None` for as long as nobody needs it. See [`Parse::catch_up`].
-    pub symbols: Option<Symbols>,
+    pub symbols: Option<Box<Symbols>>,
     /// The first of those tokens that more text could have made into something else.
     pub unfinished: Option<Unfinished>,
     /// The span of the token on which the engine last halted.
@@ -80,7 +80,7 @@ impl<'t> Parse<'t> {
 
     /// The same, with a record of its symbols from the start.
     pub fn recording(task: Task<'t>, lexer: &dyn Lexer) -> Self {
-        Self { symbols: Some(Symbols::new(lexer.origin())), ..Self::new(task, lexer) }
+        Self { symbols: Some(Box::new(Symbols::new(lexer.origin()))), ..Self::new(task, lexer) }
     }
 
     /// The record of a parse that keeps one.
@@ -143,7 +143,7 @@ impl<'t> Parse<'t> {
                 if token.is_guess {
                     listener.expect_guess();
                 }
-                let sink = &mut Delivery { tables, token, listener, symbols: self.symbols.as_mut() };
+                let sink = &mut Delivery { tables, token, listener, symbols: self.symbols.as_deref_mut() };
                 self.engine.feed_real(tables, &mut self.cursor.stack, token.token.terminal, sink)
             };
             if let Err(halt) = taken {
@@ -173,7 +173,7 @@ impl<'t> Parse<'t> {
             }
             let engine: &mut dyn Any = &mut *self.engine;
             let engine: &mut E = engine.downcast_mut().expect("a grammar has one type of engine");
-            let fast = FastLoop { tables, engine, lexer, shortcut, listener, symbols: self.symbols.as_mut() };
+            let fast = FastLoop { tables, engine, lexer, shortcut, listener, symbols: self.symbols.as_deref_mut() };
             let is_idle = supervisor.is_idle();
             let mut guard = Careful { supervisor, is_idle, bytes: self.task.text.bytes(), taken: 0 };
 

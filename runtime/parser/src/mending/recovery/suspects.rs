@@ -55,13 +55,38 @@ pub(super) fn may_have_overrun(tables: &Tables, bytes: &[u8], token: Token) -> b
         return false;
     }
     let end = token.span.end;
+    match bytes.get(end.wrapping_sub(2)..end + 1) {
+        Some(&[before, last, after]) if is_quote(last) => looks_like_opener(before, after),
+        _ => may_have_overrun_elsewhere(tables, bytes, end),
+    }
+}
+
+/// The same for prose that does not end in a quote, or that stands at an edge of the text.
+#[inline(never)]
+fn may_have_overrun_elsewhere(tables: &Tables, bytes: &[u8], end: usize) -> bool {
     let quote = match bytes.get(end) {
         _ if is_quote(bytes[end - 1]) => end - 1,
         Some(&next) if is_quote(next) => end,
         // A string that is a mode may also have run to the end of its line.
         next => return next.is_none_or(|&next| tables.has_modes && is_line_break(next)),
     };
-    let precedes_opener = |byte: &u8| matches!(byte, b' ' | b'(' | b'[' | b'{' | b'=' | b',' | b':' | b'\n' | b'\t');
-    let follows_closer = |byte: &u8| matches!(byte, b',' | b':' | b';' | b')' | b']' | b'}' | b'.' | ..=b' ');
-    bytes.get(quote.wrapping_sub(1)).is_some_and(precedes_opener) || !bytes.get(quote + 1).is_none_or(follows_closer)
+    // An edge of the text is no sign of an opener.
+    looks_like_opener(*bytes.get(quote.wrapping_sub(1)).unwrap_or(&b'x'), *bytes.get(quote + 1).unwrap_or(&b' '))
+}
+
+/// For a quote between these two bytes. It is asked of every string, so it looks them up and does not branch.
+#[inline(always)]
+fn looks_like_opener(before: u8, after: u8) -> bool {
+    const SIGNS: [[bool; 2]; 256] = {
+        let mut signs = [[false; 2]; 256];
+        let mut byte = 0;
+        while byte < 256 {
+            let precedes_opener = matches!(byte as u8, b' ' | b'(' | b'[' | b'{' | b'=' | b',' | b':' | b'\n' | b'\t');
+            let follows_closer = matches!(byte as u8, b',' | b':' | b';' | b')' | b']' | b'}' | b'.' | ..=b' ');
+            signs[byte] = [precedes_opener, !follows_closer];
+            byte += 1;
+        }
+        signs
+    };
+    SIGNS[usize::from(before)][0] | SIGNS[usize::from(after)][1]
 }
