@@ -29,7 +29,7 @@ impl Cells {
 
     #[inline(always)]
     pub const fn get(self, index: usize) -> usize {
-        u16::from_le_bytes(self.0[index]) as usize
+        if index < self.0.len() { u16::from_le_bytes(self.0[index]) as usize } else { out_of_bounds() }
     }
 
     #[inline(always)]
@@ -46,6 +46,14 @@ impl Cells {
     pub fn iter(self) -> impl Iterator<Item = usize> + Clone {
         self.0.iter().map(|&cell| u16::from_le_bytes(cell) as usize)
     }
+}
+
+/// It takes no arguments, so all the checks in a function can share one call. A loop that is made of look-ups is then much
+/// shorter, and need not keep each index in a register for the sake of a message.
+#[cold]
+#[inline(never)]
+pub const fn out_of_bounds() -> ! {
+    panic!("the tables lead outside themselves, or outside the stack")
 }
 
 impl FromIterator<usize> for Cells {
@@ -70,7 +78,7 @@ impl Lists {
         if 2 * row >= self.ends.len() {
             return Cells::default();
         }
-        Cells(&self.items.0[row.checked_sub(1).map_or(0, end)..end(row)])
+        Cells(self.items.0.get(row.checked_sub(1).map_or(0, end)..end(row)).unwrap_or_default())
     }
 }
 

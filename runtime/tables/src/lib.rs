@@ -24,7 +24,7 @@ mod splits;
 mod tables;
 mod terminal;
 
-pub use cells::{Cells, Lists, Matrix, Productions};
+pub use cells::{Cells, Lists, Matrix, Productions, out_of_bounds};
 pub use context::{Context, Standing};
 pub use keywords::{Keyword, Keywords};
 pub use lexer::{Assertions, Candidate, Lexeme, Lexer, ModeChange, Preceding};

@@ -1,10 +1,10 @@
 //! Shows a piece of the input, whatever it holds, without letting it disturb a terminal.
 
-use alloc::format;
 use alloc::string::String;
-use core::fmt::{self, Write};
+use core::fmt;
 
 use super::characters::{Unit, units};
+use super::words::{append, push, write};
 
 /// How many characters of the input a message shows.
 const LONGEST: usize = 40;
@@ -18,11 +18,15 @@ fn needs_escape(unit: Unit) -> bool {
     }
 }
 
+#[inline(never)]
 pub(crate) fn escape(unit: Unit, out: &mut String) {
     match unit {
-        Unit::Char(character) if needs_escape(unit) => _ = write!(out, "{}", character.escape_default()),
-        Unit::Char(character) => out.push(character),
-        Unit::Byte(byte) => _ = write!(out, "\\x{byte:02X}"),
+        Unit::Char(character) if !needs_escape(unit) => push(out, character),
+        Unit::Char('\n') => append(out, "\\n"),
+        Unit::Char('\r') => append(out, "\\r"),
+        Unit::Char('\t') => append(out, "\\t"),
+        Unit::Char(character) => write(out, format_args!("\\u{{{:x}}}", character as u32)),
+        Unit::Byte(byte) => write(out, format_args!("\\x{:02X}", u32::from(byte))),
     }
 }
 
@@ -44,7 +48,7 @@ impl<'a> Quoted<'a> {
 
     /// A literal of the grammar.
     pub fn whole(literal: &'a str) -> Self {
-        Self { bytes: literal.as_bytes(), longest: usize::MAX - 1 }
+        Self { bytes: literal.as_bytes(), longest: usize::MAX }
     }
 
     /// Whether it is written as a Rust string.
@@ -54,30 +58,42 @@ impl<'a> Quoted<'a> {
 
     /// Escaped and clipped, with nothing around it.
     pub fn bare(self) -> String {
-        self.spell(false)
+        let mut shown = String::new();
+        self.spell(false, &mut shown);
+        shown
     }
 
     /// Escaped and clipped, between backticks whatever it holds.
-    pub fn in_backticks(self) -> String {
-        let shown = self.bare();
-        if shown.contains('`') { format!("`` {shown} ``") } else { format!("`{shown}`") }
+    pub fn write_in_backticks(self, out: &mut String) {
+        let has_backtick = units(self.bytes).take(self.longest).any(|unit| unit == Unit::Char('`'));
+        append(out, if has_backtick { "`` " } else { "`" });
+        self.spell(false, out);
+        append(out, if has_backtick { " ``" } else { "`" });
     }
 
-    fn spell(self, is_string: bool) -> String {
-        let mut shown = String::new();
-        for (count, unit) in units(self.bytes).take(self.longest + 1).enumerate() {
-            match unit {
-                _ if count == self.longest => shown.push('…'),
-                Unit::Char(sign @ ('\\' | '"')) if is_string => shown.extend(['\\', sign]),
-                _ => escape(unit, &mut shown),
+    #[inline(never)]
+    fn spell(self, is_string: bool, out: &mut String) {
+        for (count, unit) in units(self.bytes).enumerate() {
+            if count == self.longest {
+                return append(out, "…");
+            } else if is_string && matches!(unit, Unit::Char('\\' | '"')) {
+                append(out, "\\");
             }
+            escape(unit, out);
         }
-        shown
     }
 }
 
 impl fmt::Display for Quoted<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_escaped() { write!(out, "\"{}\"", self.spell(true)) } else { out.write_str(&self.in_backticks()) }
+        let mut shown = String::new();
+        if self.is_escaped() {
+            append(&mut shown, "\"");
+            self.spell(true, &mut shown);
+            append(&mut shown, "\"");
+        } else {
+            self.write_in_backticks(&mut shown);
+        }
+        out.write_str(&shown)
     }
 }

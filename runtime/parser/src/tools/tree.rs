@@ -1,6 +1,7 @@
 //! A lossless syntax tree. It is stored flat, in post-order, so that nothing done to it recurses.
 
 use alloc::boxed::Box;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -206,7 +207,11 @@ impl<I: Input + ?Sized> fmt::Debug for Node<'_, I> {
         match self.kind() {
             NodeKind::Rule => Ok(()),
             NodeKind::Missing => out.write_str(" missing"),
-            _ => write!(out, " {}", Quoted::clipped(self.text().as_text().bytes()).in_backticks()),
+            _ => {
+                let mut text = String::from(" ");
+                Quoted::clipped(self.text().as_text().bytes()).write_in_backticks(&mut text);
+                out.write_str(&text)
+            }
         }
     }
 }

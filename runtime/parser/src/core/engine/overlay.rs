@@ -6,7 +6,7 @@ use core::cell::Cell;
 use gramlet_tables::Tables;
 
 use super::sink::Halt;
-use super::stack::{Entries, Stack};
+use super::stack::{Entries, Stack, entry};
 
 /// What the overlays of one parse lie on.
 pub struct Base<'a> {
@@ -65,8 +65,8 @@ impl Entries for (&[u16], &Overlay) {
         let (base, overlay) = self;
         debug_assert!(overlay.handles.is_empty());
         match index.checked_sub(overlay.shared) {
-            Some(own) => overlay.own[own].into(),
-            None => base[index].into(),
+            Some(own) => entry(&overlay.own, own),
+            None => entry(base, index),
         }
     }
 }
@@ -82,7 +82,7 @@ pub struct Overlaid<'a> {
 impl Stack for Overlaid<'_> {
     #[inline(always)]
     fn top(&self) -> usize {
-        usize::from(*self.overlay.own.last().unwrap_or_else(|| &self.base[self.overlay.shared - 1]))
+        self.overlay.own.last().map_or_else(|| entry(self.base, self.overlay.shared - 1), |&top| top.into())
     }
 
     #[inline(always)]

@@ -3,6 +3,8 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use gramlet_tables::out_of_bounds;
+
 use super::sink::Halt;
 
 /// How many entries there is room for at first.
@@ -64,7 +66,7 @@ impl<S: Storage> Stack for Bounded<S> {
 
     #[inline(always)]
     fn replace_top(&mut self, entry: usize) {
-        self.storage.as_mut()[self.last] = entry as u16;
+        set_entry(self.storage.as_mut(), self.last, entry);
         self.top = entry;
     }
 
@@ -74,7 +76,7 @@ impl<S: Storage> Stack for Bounded<S> {
             Some(slot) => *slot = entry as u16,
             None => {
                 self.storage.grow(self.max_depth).ok_or(Halt::TooDeep)?;
-                self.storage.as_mut()[self.last + 1] = entry as u16;
+                set_entry(self.storage.as_mut(), self.last + 1, entry);
             }
         }
         self.last += 1;
@@ -85,7 +87,7 @@ impl<S: Storage> Stack for Bounded<S> {
     #[inline(always)]
     fn pop(&mut self, count: usize) {
         self.last -= count;
-        self.top = self.storage.as_ref()[self.last].into();
+        self.top = entry(self.storage.as_ref(), self.last);
     }
 }
 
@@ -112,13 +114,23 @@ impl Entries for View<'_> {
 
     #[inline(always)]
     fn get(self, index: usize) -> usize {
-        self.storage[index].into()
+        entry(self.storage, index)
     }
 
     #[inline(always)]
     fn top(self) -> usize {
         self.top
     }
+}
+
+#[inline(always)]
+pub(super) fn entry(entries: &[u16], index: usize) -> usize {
+    if index < entries.len() { entries[index].into() } else { out_of_bounds() }
+}
+
+#[inline(always)]
+fn set_entry(entries: &mut [u16], index: usize, entry: usize) {
+    if index < entries.len() { entries[index] = entry as u16 } else { out_of_bounds() }
 }
 
 #[cold]

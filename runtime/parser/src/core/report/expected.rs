@@ -32,12 +32,12 @@ impl ExpectedSet {
 
     #[inline(never)]
     pub fn contains(&self, terminal: usize) -> bool {
-        self.terminals.contains(&terminal)
+        self.terminals.iter().any(|&it| it == terminal)
     }
 
     #[inline(never)]
     pub fn visits(&self, row: usize) -> bool {
-        self.rows.contains(&row)
+        self.rows.iter().any(|&it| it == row)
     }
 
     pub fn to_terminals(&self, tables: &Tables) -> Vec<Terminal> {

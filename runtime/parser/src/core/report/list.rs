@@ -4,13 +4,15 @@
 //! value or `]`". A long list is cut in the middle, and keeps whatever has a label.
 
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::Display;
 
-use gramlet_tables::{END, Label, Tables};
+use gramlet_tables::{END, ERROR, Label, Tables};
 
 use super::expected::ExpectedSet;
 use crate::error::Terminal;
+use crate::text::{append, write};
 
 /// A list of more items than this is cut.
 const LONGEST: usize = 12;
@@ -23,70 +25,78 @@ struct Item {
     is_labelled: bool,
 }
 
-/// `a`, `a or b`, or `a, b or c`. Empty if nothing is expected.
-pub(super) fn list(tables: &Tables, expected: &ExpectedSet) -> String {
-    let (items, closers) = items(tables, expected);
-    let tail = closers.min(TAIL);
+/// Writes `a`, `a or b`, or `a, b or c`.
+#[inline(never)]
+pub(super) fn write_list(out: &mut String, tables: &Tables, expected: &ExpectedSet) {
+    let mut items = Vec::new();
+    let closers = gather(&mut items, tables, expected);
+    let tail = items.len() - closers.min(TAIL);
     let mut room = LONGEST;
     if items.len() > LONGEST {
-        room = HEAD.saturating_sub(items.iter().filter(|item| item.is_labelled).count());
+        room = items.iter().fold(HEAD, |room, item| room.saturating_sub(item.is_labelled.into()));
     }
 
-    let mut shown: Vec<&str> = Vec::new();
-    let mut hidden = 0;
+    // The last separator is not known to be that until the end, and is then replaced.
+    let mut last_separator = None;
+    let start = out.len();
+    let mut separate = |out: &mut String| {
+        if out.len() > start {
+            last_separator = Some(out.len());
+            append(out, ", ");
+        }
+    };
+    let mut hidden = 0_usize;
     for (index, item) in items.iter().enumerate() {
-        if item.is_labelled || index >= items.len() - tail {
-            shown.push(&item.words);
-        } else if room > 0 {
-            room -= 1;
-            shown.push(&item.words);
+        if item.is_labelled || index >= tail || room > 0 {
+            room = room.saturating_sub((!item.is_labelled).into());
+            separate(out);
+            append(out, &item.words);
         } else {
             hidden += 1;
         }
+        if index + 1 == tail && hidden > 0 {
+            separate(out);
+            if hidden == 1 { append(out, "one other token") } else { write(out, format_args!("one of {hidden} other tokens")) }
+        }
     }
-    let others = format!("one of {hidden} other tokens");
-    if hidden > 0 {
-        shown.insert(shown.len() - tail, if hidden == 1 { "one other token" } else { &others });
+    if let Some(at) = last_separator {
+        let last = out.split_off(at);
+        append(out, " or");
+        append(out, &last[1..]);
     }
-
-    let mut list = String::new();
-    for (index, words) in shown.iter().enumerate() {
-        list += match index {
-            0 => "",
-            _ if index + 1 < shown.len() => ", ",
-            _ => " or ",
-        };
-        list += words;
-    }
-    list
 }
 
-/// The items in order, and how many of them, at the end, would close a construct.
-fn items(tables: &Tables, expected: &ExpectedSet) -> (Vec<Item>, usize) {
-    let mut items = Vec::new();
+/// Adds the items in order, and says how many of them, at the end, would close a construct.
+#[inline(never)]
+fn gather(items: &mut Vec<Item>, tables: &Tables, expected: &ExpectedSet) -> usize {
+    // The terminals that no label stands for. The others become `ERROR`, which is never expected.
     let mut rest = expected.terminals.clone();
+    let mut left = rest.len();
     for label in tables.labels.iter().filter(|label| applies(label, expected)) {
-        let before = rest.len();
-        rest.retain(|&terminal| label.first.iter().all(|first| first != terminal));
-        if rest.len() < before {
-            add(&mut items, label.text.into(), true);
+        let before = left;
+        for terminal in rest.iter_mut().filter(|terminal| label.first.iter().any(|first| first == **terminal)) {
+            *terminal = ERROR;
+            left -= 1;
+        }
+        if left < before {
+            add(items, &label.text, true);
         }
     }
 
     let mut closers = 0;
     for wants_closers in [false, true] {
-        for &terminal in &rest {
+        for &terminal in rest.iter().filter(|&&terminal| terminal != ERROR) {
             let info = &tables.terminals[terminal];
             // In a list that will be cut, a separator is worth a place at the end too.
-            let separates = rest.len() > LONGEST && matches!(info.literal, Some("," | ";"));
+            let separates = left > LONGEST && matches!(info.literal, Some("," | ";"));
             let closes = terminal == END || separates || info.closes();
             let is_labelled = info.label.is_some() && terminal != END;
-            if closes == wants_closers && add(&mut items, Terminal(info).to_string(), is_labelled) {
+            if closes == wants_closers && add(items, &Terminal(info), is_labelled) {
                 closers += usize::from(closes);
             }
         }
     }
-    (items, closers)
+    closers
 }
 
 /// Whether a labelled rule may begin here, with any of its first tokens.
@@ -96,7 +106,9 @@ fn applies(label: &Label, expected: &ExpectedSet) -> bool {
 }
 
 /// Adds an item, unless another has the same words. Says whether it has.
-fn add(items: &mut Vec<Item>, words: String, is_labelled: bool) -> bool {
+#[inline(never)]
+fn add(items: &mut Vec<Item>, words: &dyn Display, is_labelled: bool) -> bool {
+    let words = format!("{words}");
     let is_new = items.iter().all(|item| item.words != words);
     if is_new {
         items.push(Item { words, is_labelled });
