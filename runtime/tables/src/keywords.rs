@@ -61,30 +61,43 @@ impl Keywords {
     pub fn find(&self, bytes: &[u8], word: Range<usize>, mode: usize, name: usize) -> usize {
         let mut head = head(&bytes[word.start..], word.end - word.start);
         if self.ignore_case {
-            head = u64::from_le_bytes(head.to_le_bytes().map(|byte| byte.to_ascii_lowercase()));
+            head = to_lower_case(head);
         }
         let mut slot = hash(head, self.multiplier);
         loop {
             let Some(index) = self.slots.get(slot & (self.slots.len() - 1)).checked_sub(1) else { return name };
             let keyword = &self.words[index];
             let (text, length) = (keyword.text.as_bytes(), word.end - word.start);
-            let has_same_tail = || {
-                let found = &bytes[word.clone()];
-                if self.ignore_case { text.eq_ignore_ascii_case(found) } else { text == found }
-            };
             if (keyword.head, text.len(), keyword.mode as usize) == (head, length, mode)
-                && (length <= 8 || has_same_tail())
+                && (length <= 8 || self.is_same(text, &bytes[word.clone()]))
             {
                 return keyword.terminal as usize;
             }
             slot += 1;
         }
     }
+
+    /// Whether two words are equal, as keywords are compared.
+    #[inline(never)]
+    pub fn is_same(&self, one: &[u8], other: &[u8]) -> bool {
+        let is_same = |(one, other): (&u8, &u8)| one == other || self.ignore_case && one.eq_ignore_ascii_case(other);
+        one.len() == other.len() && one.iter().zip(other).all(is_same)
+    }
 }
 
 #[inline(always)]
 fn hash(head: u64, multiplier: u64) -> usize {
     (head.wrapping_mul(multiplier) >> 48) as usize
+}
+
+/// As `to_ascii_lowercase` on each of eight bytes.
+#[inline(always)]
+fn to_lower_case(word: u64) -> u64 {
+    const EACH: u64 = u64::MAX / 0xFF;
+    // Adding `0x80 - edge` to seven bits sets the eighth just if they are at least `edge`.
+    let from = |edge: u8| (word & (0x7F * EACH)) + (0x80 - u64::from(edge)) * EACH;
+    let capitals = from(b'A') & !from(b'Z' + 1) & !word & (0x80 * EACH);
+    word | capitals >> 2
 }
 
 /// Up to eight of the first `length` bytes, little-endian.

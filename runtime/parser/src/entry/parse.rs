@@ -23,7 +23,7 @@ pub fn parse<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>>(
     entry: usize,
 ) -> Result<(), Error<A::Error>> {
     let (tables, text) = (G::TABLES, input.as_text());
-    let lexer = &mut Layered::<G::Layers>::new(Scanner::new(tables, text, None));
+    let lexer = &mut Layered::<G::Layers>::new(Scanner::new(G::GRAMMAR.tables, text, None));
     let engine = &mut G::Engine::new(Purpose::Speed);
     let mut listener = Typed::<A, (), false>::new(actions, (), 0);
     let mut scratch = Scratch::EMPTY;
@@ -45,7 +45,7 @@ pub fn parse_part<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>
     offset: usize,
 ) -> Result<usize, Error<A::Error>> {
     let text = input.as_text();
-    let mut scanner = Scanner::new(G::TABLES, text, None);
+    let mut scanner = Scanner::new(G::GRAMMAR.tables, text, None);
     begin_at(&mut scanner, offset).map_err(|report| Error::syntax(*report))?;
     let lexer = &mut Layered::<Prefix<G::Layers>>::new(scanner);
     let mut listener = Typed::<A, (), false>::new(actions, (), lexer.origin());

@@ -25,7 +25,7 @@ pub fn recover<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>>(
     entry: usize,
 ) -> Recovered<usize, A::Error> {
     let text = input.as_text();
-    let mut lexer = Layered::<G::Layers>::new(Scanner::new(G::TABLES, text, Some(G::scan::<true>)));
+    let mut lexer = Layered::<G::Layers>::new(Scanner::new(G::GRAMMAR.tables, text, Some(G::scan::<true>)));
     let parse = Parse::new(G::GRAMMAR.task(text, entry), &lexer);
     run(actions, (), parse, &mut lexer, Inlined::<G>::NEW)
 }
@@ -37,7 +37,7 @@ pub fn recover_part<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = (
     offset: usize,
 ) -> Recovered<usize, A::Error> {
     let text = input.as_text();
-    let mut scanner = Scanner::new(G::TABLES, text, Some(G::scan::<true>));
+    let mut scanner = Scanner::new(G::GRAMMAR.tables, text, Some(G::scan::<true>));
     if let Err(report) = begin_at(&mut scanner, offset) {
         return Recovered { value: None, errors: vec![Error::syntax(*report)] };
     }
@@ -76,7 +76,7 @@ fn run<G: Compiled, A: Actions<Grammar = G>>(
     shortcut: impl Shortcut,
 ) -> Recovered<usize, A::Error> {
     let mut listener = Typed::<A, _, true>::new(actions, payloads, lexer.origin());
-    let mut recovery = Recovery::new(&G::GRAMMAR.remedies, Means::All, G::TABLES);
+    let mut recovery = Recovery::new(&G::GRAMMAR.remedies, Means::All, G::GRAMMAR.tables);
     loop {
         let halt =
             parse.run_fast::<G::Engine>(G::TABLES, (&mut *lexer, shortcut), &mut recovery.director, &mut listener);

@@ -20,20 +20,13 @@ impl<T: Table> Engine for T {
         T::bottom(entry)
     }
 
-    fn feed_real(
-        &mut self,
-        tables: &Tables,
-        stack: &mut HeapStack,
-        terminal: usize,
-        sink: &mut dyn Sink,
-    ) -> Result<(), Halt> {
-        T::feed(tables, stack, terminal, sink, |_| None)
+    fn feed_real(&mut self, tables: &Tables, stack: &mut HeapStack, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
+        feed_real::<T>(tables, stack, terminal, sink, &mut |_| None)
     }
 
-    #[inline(never)]
     fn feed_fork(&self, base: &Base<'_>, fork: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
-        let mut stack = Overlaid { base: base.entries, overlay: fork, pops: 0 };
-        let outcome = T::feed(base.tables, &mut stack, terminal, sink, |_| None);
+        let mut stack = Overlaid::new(base.entries, fork);
+        let outcome = feed_overlaid::<T>(base.tables, &mut stack, terminal, sink, &mut |_| None);
         base.spend(1 + stack.pops);
         outcome
     }
@@ -66,6 +59,33 @@ impl<T: Table> InlineEngine for T {
             (None, _) => ask_slowly(tables, &T::default(), stack.entries(), terminals),
         }
     }
+}
+
+/// The one copy of [`Table::feed`] that is not inlined into a fast loop.
+#[inline(never)]
+fn feed_overlaid<T: Table>(
+    tables: &Tables,
+    stack: &mut Overlaid<'_>,
+    terminal: usize,
+    sink: &mut dyn Sink,
+    choose: &mut dyn FnMut(usize) -> Option<usize>,
+) -> Result<(), Halt> {
+    T::feed(tables, stack, terminal, sink, choose)
+}
+
+/// Feeds an overlay of the real stack, and then makes the real stack the same.
+pub fn feed_real<T: Table>(
+    tables: &Tables,
+    real: &mut HeapStack,
+    terminal: usize,
+    sink: &mut dyn Sink,
+    choose: &mut dyn FnMut(usize) -> Option<usize>,
+) -> Result<(), Halt> {
+    let mut overlay = Overlay::of(real.entries());
+    let mut stack = Overlaid { max_depth: real.max_depth(), ..Overlaid::new(real.entries(), &mut overlay) };
+    let outcome = feed_overlaid::<T>(tables, &mut stack, terminal, sink, choose);
+    overlay.apply(real);
+    outcome
 }
 
 /// A table's answer, if a look at the stack gives it. Nearly always it does, and only the rest is left to a probe.

@@ -14,7 +14,7 @@ mod sink;
 mod stack;
 mod table;
 
-pub use bare::{ask_slowly, quick_answer};
+pub use bare::{ask_slowly, feed_real, quick_answer};
 pub use holding::{Holding, Retreat};
 pub use interface::{Engine, InlineEngine, Purpose};
 pub use lr::{BottomUp, follow};

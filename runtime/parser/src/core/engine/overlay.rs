@@ -6,7 +6,7 @@ use core::cell::Cell;
 use gramlet_tables::Tables;
 
 use super::sink::Halt;
-use super::stack::{Entries, Stack, entry};
+use super::stack::{Entries, HeapStack, Stack, entry};
 
 /// What the overlays of one parse lie on.
 pub struct Base<'a> {
@@ -25,7 +25,7 @@ impl Base<'_> {
 }
 
 /// Over one base, equal stacks are equal overlays.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Overlay {
     /// How many entries of the base it begins with.
     pub shared: usize,
@@ -33,6 +33,14 @@ pub struct Overlay {
     /// Empty, unless the engine keeps the entries in a structure of its own. These are then its handles on them, and
     /// `shared` is only the height.
     pub handles: Vec<u32>,
+}
+
+/// By hand only so that there is one copy of it.
+impl Clone for Overlay {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self { shared: self.shared, own: self.own.clone(), handles: self.handles.clone() }
+    }
 }
 
 impl Overlay {
@@ -45,6 +53,20 @@ impl Overlay {
     #[inline(always)]
     pub fn height(&self) -> usize {
         self.shared + self.own.len()
+    }
+
+    /// Makes its base the same as itself. It must be no deeper than that may be.
+    pub fn apply(&self, base: &mut HeapStack) {
+        debug_assert!(self.handles.is_empty() && self.height() <= base.max_depth());
+        // A stack is never empty, so if nothing is shared the bottom entry is replaced.
+        base.pop(base.entries().len() - self.shared.max(1));
+        for (index, &entry) in self.own.iter().enumerate() {
+            if self.shared + index == 0 {
+                base.replace_top(entry.into());
+            } else {
+                _ = base.push(entry.into());
+            }
+        }
     }
 
     /// From the top down.
@@ -71,12 +93,21 @@ impl Entries for (&[u16], &Overlay) {
     }
 }
 
-/// An overlay with its base, as a stack. It has no limit on depth.
+/// An overlay with its base, as a stack.
 pub struct Overlaid<'a> {
     pub base: &'a [u16],
     pub overlay: &'a mut Overlay,
+    pub max_depth: usize,
     /// How often it has been popped, which is a measure of the work done.
     pub pops: usize,
+}
+
+impl<'a> Overlaid<'a> {
+    /// With no limit on depth.
+    #[inline(always)]
+    pub fn new(base: &'a [u16], overlay: &'a mut Overlay) -> Self {
+        Self { base, overlay, max_depth: usize::MAX, pops: 0 }
+    }
 }
 
 impl Stack for Overlaid<'_> {
@@ -93,6 +124,9 @@ impl Stack for Overlaid<'_> {
 
     #[inline(always)]
     fn push(&mut self, entry: usize) -> Result<(), Halt> {
+        if self.overlay.height() >= self.max_depth {
+            return Err(Halt::TooDeep);
+        }
         // It shares as much as it can, which is what makes equal stacks equal overlays.
         if self.overlay.own.is_empty() && self.base.get(self.overlay.shared) == Some(&(entry as u16)) {
             self.overlay.shared += 1;

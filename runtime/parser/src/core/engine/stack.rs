@@ -47,6 +47,10 @@ pub struct Bounded<S> {
 }
 
 impl<S: Storage> Bounded<S> {
+    pub fn max_depth(&self) -> usize {
+        self.max_depth
+    }
+
     #[inline(always)]
     pub fn view(&self) -> View<'_> {
         View { storage: self.storage.as_ref(), last: self.last, top: self.top }

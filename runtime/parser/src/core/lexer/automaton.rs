@@ -2,6 +2,8 @@
 //!
 //! Only the loop that finds the longest match needs these look-ups inlined. All other callers share one copy of each.
 
+use core::ops::Range;
+
 use gramlet_tables::{Lexer, Preceding};
 
 use super::bytes::step_back;
@@ -82,6 +84,12 @@ impl Automaton {
     #[inline(never)]
     pub fn before(self, bytes: &[u8], at: usize, characters: usize) -> usize {
         if self.0.is_bytes() { at - characters } else { step_back(bytes, at, characters) }
+    }
+
+    /// The terminal of the keyword that a word is, or else `name`.
+    #[inline(never)]
+    pub fn keyword(self, bytes: &[u8], word: Range<usize>, mode: usize, name: usize) -> usize {
+        self.0.keywords.find(bytes, word, mode, name)
     }
 
     /// The lexeme that matches at a point, and where it ends: before the point, if the automaton has looked ahead.

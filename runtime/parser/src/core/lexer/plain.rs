@@ -155,7 +155,7 @@ fn longest_match(scanner: &mut Scanner<'_>, position: &mut Position, touches: bo
             let mut terminal = info.terminal.map(usize::from);
             // Keywords stay out of the automaton. They are looked for among the matches of the pattern for names.
             if info.host {
-                terminal = terminal.map(|name| automaton.0.keywords.find(bytes, start.at..end, mode, name));
+                terminal = terminal.map(|name| automaton.keyword(bytes, start.at..end, mode, name));
             }
             Match { lexeme, terminal, end, is_misplaced: false }
         });

@@ -72,11 +72,7 @@ impl Completer {
 }
 
 fn could_grow_into(keywords: &Keywords, begun: &[u8], keyword: &str) -> bool {
-    match keyword.as_bytes().split_at_checked(begun.len()) {
-        Some((head, [_, ..])) if keywords.ignore_case => head.eq_ignore_ascii_case(begun),
-        Some((head, [_, ..])) => head == begun,
-        _ => false,
-    }
+    matches!(keyword.as_bytes().split_at_checked(begun.len()), Some((head, [_, ..])) if keywords.is_same(head, begun))
 }
 
 impl Automaton {
@@ -97,10 +93,7 @@ impl Automaton {
         while let Some(&(from, read)) = queue.get(done) {
             done += 1;
             // A look-ahead that holds at the end of the text may hold before more text too. That is no new match.
-            let is_old = |found: Candidate| {
-                let then = |back: usize| Candidate { back, ..found };
-                found.back.checked_sub(read + 1).is_some_and(|back| lexer.candidates(ended).any(|it| it == then(back)))
-            };
+            let is_old = |found: Candidate| found.back > read && self.has(ended, Candidate { back: found.back - read - 1, ..found });
             for class in 0..lexer.moves.width {
                 let next = self.after_class(from, class);
                 let states = [next, self.at_end(next)];
@@ -111,7 +104,7 @@ impl Automaton {
                 queue.push((next, read + 1));
                 for state in states {
                     for found in lexer.candidates(state) {
-                        if !is_old(found) && !lexemes.contains(&found.lexeme) {
+                        if !is_old(found) && lexemes.iter().all(|&known| known != found.lexeme) {
                             lexemes.push(found.lexeme);
                         }
                     }
@@ -119,6 +112,11 @@ impl Automaton {
             }
         }
         lexemes
+    }
+
+    #[inline(never)]
+    fn has(self, state: usize, candidate: Candidate) -> bool {
+        self.0.candidates(state).any(|it| it == candidate)
     }
 
     /// More text can also shorten a match, by making a look-ahead fail that holds at the end of this one. If it can,

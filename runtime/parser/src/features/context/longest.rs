@@ -52,7 +52,7 @@ impl Place<'_> {
         // A keyword that stays out of the automaton comes before the name that it hides in.
         let host = lexer.candidates(point.state).next().filter(|it| lexer.lexemes[it.lexeme].host).map(to_match);
         let keyword = host.and_then(|host| {
-            let keyword = lexer.keywords.find(self.bytes, self.start.at..host.end, self.mode, END);
+            let keyword = self.automaton().keyword(self.bytes, self.start.at..host.end, self.mode, END);
             (keyword != END).then_some(Match { terminal: Some(keyword), ..host })
         });
         keyword.into_iter().chain(lexer.candidates(point.state).map(to_match))

@@ -12,7 +12,7 @@ use super::graph::Tie;
 use super::lockstep::{Lockstep, Standing};
 use super::readings::{Branching, Readings};
 use crate::core::engine::{
-    Base, Engine, Halt, HeapStack, Holding, InlineEngine, Overlay, Probe, Purpose, Sink, View, ask_slowly, quick_answer,
+    Base, Engine, Halt, HeapStack, Holding, InlineEngine, Overlay, Probe, Purpose, Sink, View, ask_slowly, feed_real, quick_answer,
 };
 use crate::core::question::{Answer, Ask};
 use crate::core::symbols::Symbols;
@@ -213,7 +213,7 @@ impl<T: Branching> Engine for Splitting<T> {
         terminal: usize,
         sink: &mut dyn Sink,
     ) -> Result<(), Halt> {
-        T::feed(tables, stack, terminal, sink, |row| self.choose(row))
+        feed_real::<T>(tables, stack, terminal, sink, &mut |row| self.choose(row))
     }
 
     fn fork(&self, base: &[u16]) -> Overlay {

@@ -69,7 +69,7 @@ impl Lockstep {
                 split_row = row;
                 core::mem::take(is_due).then(|| self.trail[*last_choice - 1].0.into())
             };
-            match T::feed(tables, &mut Overlaid { base, overlay: stack, pops: 0 }, terminal, &mut (), choose) {
+            match T::feed(tables, &mut Overlaid::new(base, stack), terminal, &mut (), choose) {
                 Ok(()) | Err(Halt::Accepted) => {
                     let is_large = stack.own.len() > ENTRIES || stack.height() > tables.max_depth;
                     // Two readings with one stack have one future, and so do two that both accept.

@@ -190,7 +190,7 @@ fn plain_overlay<T: Branching>(base: &Base<'_>, graph: &Graph, head: Id) -> Over
     let own: Vec<Id> = graph.path(head).take_while(|id| !id.is_base()).collect();
     let shared = graph.height(own.last().map_or(head, |&lowest| graph.link(lowest).below));
     let mut overlay = Overlay::of(&base.entries[..shared]);
-    let mut stack = Overlaid { base: base.entries, overlay: &mut overlay, pops: 0 };
+    let mut stack = Overlaid::new(base.entries, &mut overlay);
     for &id in own.iter().rev() {
         // An overlay has no limit on depth.
         _ = T::push(base.tables, &mut stack, graph.state(base.entries, id));

@@ -79,7 +79,7 @@ impl Catch {
     pub(super) fn apply(&self, parse: &mut Parse<'_>) {
         if let Some(unwound) = &self.unwound {
             parse.engine.give_up();
-            unwound.apply(&mut parse.cursor.stack);
+            unwound.stack.apply(&mut parse.cursor.stack);
             if let Some(symbols) = &mut parse.symbols {
                 symbols.discard(unwound.dropped);
             }

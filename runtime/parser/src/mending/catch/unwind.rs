@@ -5,7 +5,7 @@ use alloc::vec;
 use gramlet_tables::lr::{Action, Cell};
 use gramlet_tables::{ERROR, Tables};
 
-use crate::core::engine::{BottomUp, HeapStack, Overlay, Stack, Table};
+use crate::core::engine::{BottomUp, Overlay, Table};
 use crate::core::question::Answer;
 use crate::features::backtrack::Ordered;
 use crate::features::top_down::TopDown;
@@ -60,16 +60,5 @@ impl Unwind for TopDown {
 impl Unwind for Ordered {
     fn unwind(_: &Tables, _: &[u16]) -> Option<Unwound> {
         None
-    }
-}
-
-impl Unwound {
-    /// Makes the real stack what it was. That has at most one entry of its own, which replaces another.
-    pub(super) fn apply(&self, stack: &mut HeapStack) {
-        debug_assert!(self.stack.own.len() <= 1 && self.stack.handles.is_empty());
-        stack.pop(stack.entries().len() - self.stack.height());
-        if let Some(&top) = self.stack.own.last() {
-            stack.replace_top(top.into());
-        }
     }
 }
