@@ -9,7 +9,8 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-const CRATES: [&str; 5] = ["macros", "macros/analysis", "macros/codegen", "runtime", "runtime/tables"];
+const CRATES: [&str; 6] =
+    ["macros", "macros/analysis", "macros/codegen", "runtime", "runtime/parser", "runtime/tables"];
 
 /// A path from the crate's root, which is the empty one.
 type Module = Vec<String>;

@@ -28,7 +28,7 @@ pub fn distance(one: &str, other: &str, most: usize) -> Option<usize> {
 }
 
 /// Whether two characters are equal, letter case aside.
-#[inline]
+#[inline(never)]
 fn is_same(one: char, other: char) -> bool {
     one.eq_ignore_ascii_case(&other) || !one.is_ascii() && fold(one) == fold(other)
 }

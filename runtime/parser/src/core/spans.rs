@@ -72,6 +72,11 @@ impl Spans {
         }
     }
 
+    /// From the bottom up.
+    pub(crate) fn all(&self) -> &[Span] {
+        &self.stack
+    }
+
     /// Removes the last symbols.
     pub(crate) fn discard(&mut self, count: usize) {
         self.stack.truncate(self.stack.len() - count);

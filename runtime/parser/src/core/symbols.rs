@@ -66,14 +66,14 @@ impl Symbols {
         self.contents.iter().nth_back(count).map_or(0, |content| content.levels)
     }
 
-    /// The tokens that have not yet been reduced with a neighbour, the oldest first.
-    pub fn lone_tokens(&self) -> impl Iterator<Item = Incoming> {
-        let depths = (0..self.contents.len()).rev();
-        let lone = self.contents.iter().zip(depths).filter(|(content, _)| usize::from(content.terminal) != END);
-        lone.map(|(content, depth)| {
-            let token = Token { terminal: content.terminal.into(), span: self.spans.of(depth + 1, depth) };
-            Incoming { is_made_up: content.is_made_up, ..Incoming::read(token, token.span.end) }
-        })
+    /// Visits the tokens that have not yet been reduced with a neighbour, the oldest first.
+    pub fn for_each_lone_token(&self, visit: &mut dyn FnMut(Incoming)) {
+        for (content, &span) in self.contents.iter().zip(self.spans.all()) {
+            let token = Token { terminal: content.terminal.into(), span };
+            if token.terminal != END {
+                visit(Incoming { is_made_up: content.is_made_up, ..Incoming::read(token, span.end) });
+            }
+        }
     }
 
     /// The span of the last `count` symbols, and of some tokens after them that have yet to be shifted.

@@ -18,13 +18,13 @@ pub(super) fn open_brackets(parse: &Parse<'_>) -> Vec<Incoming> {
     let tables = parse.task.tables;
     let bracket = |it: &Incoming| tables.terminals[it.token.terminal].bracket;
     let mut open = Vec::new();
-    for token in parse.symbols().lone_tokens().chain(parse.engine.unreduced(tables)) {
-        match bracket(&token) {
-            Bracket::Opens(_) => open.push(token),
-            Bracket::Closes(family) => _ = open.pop_if(|opener| bracket(opener) == Bracket::Opens(family)),
-            Bracket::Neither => {}
-        }
-    }
+    let mut note = |token: Incoming| match bracket(&token) {
+        Bracket::Opens(_) => open.push(token),
+        Bracket::Closes(family) => _ = open.pop_if(|opener| bracket(opener) == Bracket::Opens(family)),
+        Bracket::Neither => {}
+    };
+    parse.symbols().for_each_lone_token(&mut note);
+    parse.engine.for_each_unreduced(tables, &mut note);
     open
 }
 

@@ -20,7 +20,13 @@ impl<T: Table> Engine for T {
         T::bottom(entry)
     }
 
-    fn feed_real(&mut self, tables: &Tables, stack: &mut HeapStack, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
+    fn feed_real(
+        &mut self,
+        tables: &Tables,
+        stack: &mut HeapStack,
+        terminal: usize,
+        sink: &mut dyn Sink,
+    ) -> Result<(), Halt> {
         feed_real::<T>(tables, stack, terminal, sink, &mut |_| None)
     }
 

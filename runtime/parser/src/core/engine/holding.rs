@@ -10,8 +10,6 @@
 //! table                   feed a, b and c      feed d
 //! ```
 
-use alloc::vec::Vec;
-
 use gramlet_tables::Tables;
 
 use super::sink::Halt;
@@ -54,9 +52,11 @@ pub trait Holding {
         &[]
     }
 
-    /// Those of them that would still stand alone on the stack, as far as it can tell.
-    fn unreduced(&self, _tables: &'static Tables) -> Vec<Incoming> {
-        self.held().to_vec()
+    /// Visits those of them that would still stand alone on the stack, as far as it can tell.
+    fn for_each_unreduced(&self, _tables: &'static Tables, visit: &mut dyn FnMut(Incoming)) {
+        for &token in self.held() {
+            visit(token);
+        }
     }
 
     /// Forgets them.

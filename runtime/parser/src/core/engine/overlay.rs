@@ -25,39 +25,31 @@ impl Base<'_> {
 }
 
 /// Over one base, equal stacks are equal overlays.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Overlay {
     /// How many entries of the base it begins with.
     pub shared: usize,
     pub own: Vec<u16>,
-    /// Empty, unless the engine keeps the entries in a structure of its own. These are then its handles on them, and
-    /// `shared` is only the height.
-    pub handles: Vec<u32>,
-}
-
-/// By hand only so that there is one copy of it.
-impl Clone for Overlay {
-    #[inline(never)]
-    fn clone(&self) -> Self {
-        Self { shared: self.shared, own: self.own.clone(), handles: self.handles.clone() }
-    }
+    /// Whether the engine keeps the entries in a structure of its own. Then only it can read `own`, and `shared` is just
+    /// the height.
+    pub is_opaque: bool,
 }
 
 impl Overlay {
     /// All of a stack.
     #[inline(always)]
     pub fn of(base: &[u16]) -> Self {
-        Self { shared: base.len(), own: Vec::new(), handles: Vec::new() }
+        Self { shared: base.len(), own: Vec::new(), is_opaque: false }
     }
 
     #[inline(always)]
     pub fn height(&self) -> usize {
-        self.shared + self.own.len()
+        if self.is_opaque { self.shared } else { self.shared + self.own.len() }
     }
 
     /// Makes its base the same as itself. It must be no deeper than that may be.
     pub fn apply(&self, base: &mut HeapStack) {
-        debug_assert!(self.handles.is_empty() && self.height() <= base.max_depth());
+        debug_assert!(!self.is_opaque && self.height() <= base.max_depth());
         // A stack is never empty, so if nothing is shared the bottom entry is replaced.
         base.pop(base.entries().len() - self.shared.max(1));
         for (index, &entry) in self.own.iter().enumerate() {
@@ -79,13 +71,13 @@ impl Overlay {
 impl Entries for (&[u16], &Overlay) {
     #[inline(always)]
     fn height(self) -> usize {
-        self.1.height()
+        self.1.shared + self.1.own.len()
     }
 
     #[inline(always)]
     fn get(self, index: usize) -> usize {
         let (base, overlay) = self;
-        debug_assert!(overlay.handles.is_empty());
+        debug_assert!(!overlay.is_opaque);
         match index.checked_sub(overlay.shared) {
             Some(own) => entry(&overlay.own, own),
             None => entry(base, index),
@@ -124,7 +116,7 @@ impl Stack for Overlaid<'_> {
 
     #[inline(always)]
     fn push(&mut self, entry: usize) -> Result<(), Halt> {
-        if self.overlay.height() >= self.max_depth {
+        if self.overlay.shared + self.overlay.own.len() >= self.max_depth {
             return Err(Halt::TooDeep);
         }
         // It shares as much as it can, which is what makes equal stacks equal overlays.

@@ -87,7 +87,11 @@ impl<L: Layer> InlineLexer for Layered<'_, L> {
         } else if !L::ASKS {
             // The parser's answers could change only the words of a fault, and the fast loop leaves those to the driver.
             let Request { tables, shortcut, gaps, from, .. } = request;
-            return L::read::<L>(&mut self.scanner, position, Request { tables, shortcut, parser: TakesAll, gaps, from });
+            return L::read::<L>(
+                &mut self.scanner,
+                position,
+                Request { tables, shortcut, parser: TakesAll, gaps, from },
+            );
         }
         L::read::<L>(&mut self.scanner, position, request)
     }

@@ -93,7 +93,9 @@ impl Automaton {
         while let Some(&(from, read)) = queue.get(done) {
             done += 1;
             // A look-ahead that holds at the end of the text may hold before more text too. That is no new match.
-            let is_old = |found: Candidate| found.back > read && self.has(ended, Candidate { back: found.back - read - 1, ..found });
+            let is_old = |found: Candidate| {
+                found.back > read && self.has(ended, Candidate { back: found.back - read - 1, ..found })
+            };
             for class in 0..lexer.moves.width {
                 let next = self.after_class(from, class);
                 let states = [next, self.at_end(next)];

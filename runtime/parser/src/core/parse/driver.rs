@@ -70,6 +70,7 @@ impl Supervisor for () {
 }
 
 impl<'t> Parse<'t> {
+    #[inline(never)]
     pub fn new(task: Task<'t>, lexer: &dyn Lexer) -> Self {
         let engine = (task.new_engine)();
         let stack = HeapStack::new(engine.start(task.entry), engine.max_depth(task.tables));
@@ -80,7 +81,9 @@ impl<'t> Parse<'t> {
 
     /// The same, with a record of its symbols from the start.
     pub fn recording(task: Task<'t>, lexer: &dyn Lexer) -> Self {
-        Self { symbols: Some(Box::new(Symbols::new(lexer.origin()))), ..Self::new(task, lexer) }
+        let mut parse = Self::new(task, lexer);
+        parse.symbols = Some(Box::new(Symbols::new(lexer.origin())));
+        parse
     }
 
     /// The record of a parse that keeps one.
@@ -190,7 +193,12 @@ impl<'t> Parse<'t> {
 
     /// A token that the engine releases, or else the one that the supervisor finds.
     #[inline(never)]
-    fn next_due(&mut self, lexer: &mut dyn Lexer, supervisor: &mut dyn Supervisor, gaps: Gaps<'_>) -> Result<Due, Halt> {
+    fn next_due(
+        &mut self,
+        lexer: &mut dyn Lexer,
+        supervisor: &mut dyn Supervisor,
+        gaps: Gaps<'_>,
+    ) -> Result<Due, Halt> {
         if let Some(token) = self.engine.release() {
             return Ok(Due { token, must_hold: false });
         }

@@ -56,7 +56,11 @@ pub(super) fn write_list(out: &mut String, tables: &Tables, expected: &ExpectedS
         }
         if index + 1 == tail && hidden > 0 {
             separate(out);
-            if hidden == 1 { append(out, "one other token") } else { write(out, format_args!("one of {hidden} other tokens")) }
+            if hidden == 1 {
+                append(out, "one other token")
+            } else {
+                write(out, format_args!("one of {hidden} other tokens"))
+            }
         }
     }
     if let Some(at) = last_separator {

@@ -136,8 +136,10 @@ impl Holding for Backtracking {
         }
     }
 
-    fn unreduced(&self, tables: &'static Tables) -> Vec<Incoming> {
-        failure::unreduced(tables, self.start, &self.tokens)
+    fn for_each_unreduced(&self, tables: &'static Tables, visit: &mut dyn FnMut(Incoming)) {
+        for token in failure::unreduced(tables, self.start, &self.tokens) {
+            visit(token);
+        }
     }
 
     fn retreat(&mut self, tables: &'static Tables, text: Text<'_>, lexer: &mut dyn Lexer) -> Option<Retreat> {

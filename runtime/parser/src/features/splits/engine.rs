@@ -12,7 +12,8 @@ use super::graph::Tie;
 use super::lockstep::{Lockstep, Standing};
 use super::readings::{Branching, Readings};
 use crate::core::engine::{
-    Base, Engine, Halt, HeapStack, Holding, InlineEngine, Overlay, Probe, Purpose, Sink, View, ask_slowly, feed_real, quick_answer,
+    Base, Engine, Halt, HeapStack, Holding, InlineEngine, Overlay, Probe, Purpose, Sink, View, ask_slowly, feed_real,
+    quick_answer,
 };
 use crate::core::question::{Answer, Ask};
 use crate::core::symbols::Symbols;
@@ -223,7 +224,7 @@ impl<T: Branching> Engine for Splitting<T> {
 
     /// While a fork has several readings, the sink hears only of the rows that they visit.
     fn feed_fork(&self, base: &Base<'_>, fork: &mut Overlay, terminal: usize, sink: &mut dyn Sink) -> Result<(), Halt> {
-        if fork.handles.is_empty() {
+        if !fork.is_opaque {
             match T::default().feed_fork(base, fork, terminal, sink) {
                 Err(Halt::Split) => {}
                 outcome => return outcome,
@@ -237,14 +238,14 @@ impl<T: Branching> Engine for Splitting<T> {
     }
 
     fn foresee_fork(&self, base: &Base<'_>, fork: &Overlay, terminal: usize) -> Option<Answer> {
-        if fork.handles.is_empty() {
+        if !fork.is_opaque {
             return T::foresee(base.tables, (base.entries, fork), terminal).filter(|&it| it != Answer::Splits);
         }
         self.work().readings.surely_takes::<T>(base, fork, terminal).then_some(Answer::Takes)
     }
 
     fn top_entries(&self, base: &[u16], fork: &Overlay, count: usize) -> Vec<u16> {
-        if fork.handles.is_empty() {
+        if !fork.is_opaque {
             return fork.top_entries(base, count);
         }
         self.work().readings.top_entries(base, fork, count)

@@ -1,7 +1,7 @@
 //! The readings of a parse that has met a split, on a graph, until only one is left.
 //!
 //! The parse's real stack, the *base*, stands still for as long as they are open. A fork with several readings keeps them
-//! on the same graph, and its [`handles`](Overlay::handles) are their heads. What forks add stays until the parse moves on.
+//! on the same graph, and its overlay is [opaque](Overlay::is_opaque) and holds their heads. What forks add stays until the parse moves on.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -136,11 +136,12 @@ impl Readings {
         sink: &mut dyn Sink,
     ) -> Result<(), Halt> {
         let graph = &mut *self.graph.borrow_mut();
-        let mut heads = heads_of(fork);
-        if heads.is_empty() {
+        let mut heads = if fork.is_opaque {
+            heads_of(fork).collect()
+        } else {
             base.spend(fork.own.len());
-            heads.push(graph.add_stack(fork.shared, &fork.own));
-        }
+            vec![graph.add_stack(fork.shared, &fork.own)]
+        };
         let mut allowance = FIRST_STEPS;
         let round = Round { tables: base.tables, base: base.entries, graph, terminal, sink, allowance: &mut allowance };
         let outcome = round.run::<T>(&mut heads);
@@ -166,23 +167,25 @@ impl Readings {
 
     pub fn surely_takes<T: Branching>(&self, base: &Base<'_>, fork: &Overlay, terminal: usize) -> bool {
         let graph = self.graph.borrow();
-        fork.handles.iter().any(|&head| T::surely_takes(base, &graph, Id(head), terminal))
+        heads_of(fork).any(|head| T::surely_takes(base, &graph, head, terminal))
     }
 
     /// Of the lowest of a fork's stacks, from the top down.
     pub fn top_entries(&self, base: &[u16], fork: &Overlay, count: usize) -> Vec<u16> {
         let graph = self.graph.borrow();
-        graph.path(graph.lowest(&heads_of(fork))).take(count).map(|id| graph.state(base, id) as u16).collect()
+        let heads: Vec<Id> = heads_of(fork).collect();
+        graph.path(graph.lowest(&heads)).take(count).map(|id| graph.state(base, id) as u16).collect()
     }
 }
 
-fn heads_of(fork: &Overlay) -> Vec<Id> {
-    fork.handles.iter().copied().map(Id).collect()
+/// Each is stored as a high and a low half.
+fn heads_of(fork: &Overlay) -> impl Iterator<Item = Id> {
+    fork.own.as_chunks().0.iter().map(|&[high, low]| Id(u32::from(high) << 16 | u32::from(low)))
 }
 
 fn overlay_of(graph: &Graph, heads: &[Id]) -> Overlay {
-    let handles = heads.iter().map(|head| head.0).collect();
-    Overlay { shared: graph.height(graph.lowest(heads)), own: Vec::new(), handles }
+    let own = heads.iter().flat_map(|&Id(head)| [(head >> 16) as u16, head as u16]).collect();
+    Overlay { shared: graph.height(graph.lowest(heads)), own, is_opaque: true }
 }
 
 /// The one stack that is left, taken out of the graph.

@@ -1,13 +1,12 @@
 //! "The `[` on line 3 is still open": closing some brackets would get past the error.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use gramlet_tables::{Bracket, Tables, TerminalInfo};
 
 use super::{Facts, Hint, has_terminal};
 use crate::core::lexer::Lexer;
-use crate::core::question::{Answer, Ask};
+use crate::core::question::Ask;
 use crate::core::token::Incoming;
 use crate::features::layout::after_indentation;
 use crate::mending::brackets::{open_brackets, still_open};
@@ -27,20 +26,21 @@ pub(super) const fn of(tables: &Tables) -> Option<Hint> {
 fn hint<const HAS_LINES: bool>(facts: &Facts<'_>, _: &mut dyn Lexer) -> Option<String> {
     let open = open_brackets(facts.parse);
     let found = facts.rejection.token.terminal;
-    let mut closers = Vec::new();
+    let (probe, mut stack) = facts.parse.probe();
+    let mut first_closer = None;
     for &opener in open.iter().rev().take(MOST_CLOSED) {
         let Bracket::Opens(family) = facts.info(opener.token.terminal).bracket else { break };
         let mut family = facts.tables().alphabet().filter(|&it| facts.info(it).bracket == Bracket::Closes(family));
-        closers.push(family.find(|&closer| takes_after(facts, &closers, closer))?);
+        let closer = family.find(|&closer| probe.at(&stack).takes(closer))?;
+        let first_closer = *first_closer.get_or_insert(closer);
+        _ = probe.feed(&mut stack, closer, &mut ());
+        let closed = probe.at(&stack);
 
         // At the end of the text, a closer is progress even if more is missing after it.
-        if facts.rejection.is_end
-            || takes_after(facts, &closers, found)
-            || HAS_LINES && ends_line(facts, &closers, opener)
-        {
+        if facts.rejection.is_end || closed.takes(found) || HAS_LINES && ends_line(facts, &closed, opener) {
             let innermost = *open.last()?;
             let is_closer = matches!(facts.info(found).bracket, Bracket::Closes(_));
-            if !is_closer && is_closed_on_its_line(facts, innermost.token.terminal, closers[0]) {
+            if !is_closer && is_closed_on_its_line(facts, innermost.token.terminal, first_closer) {
                 return None;
             }
             return still_open(facts.parse, innermost);
@@ -49,13 +49,9 @@ fn hint<const HAS_LINES: bool>(facts: &Facts<'_>, _: &mut dyn Lexer) -> Option<S
     None
 }
 
-fn takes_after(facts: &Facts<'_>, terminals: &[usize], last: usize) -> bool {
-    facts.parse.ask(&[terminals, &[last]].concat()) == Answer::Takes
-}
-
-/// Whether the error is on a new line that is no deeper than an opener's, and the last line could have ended after some
-/// closers. The open bracket has then hidden that line break.
-fn ends_line(facts: &Facts<'_>, closers: &[usize], opener: Incoming) -> bool {
+/// Whether the error is on a new line that is no deeper than an opener's, and the last line could have ended once
+/// the brackets are `closed`. The open bracket has then hidden that line break.
+fn ends_line(facts: &Facts<'_>, closed: &dyn Ask, opener: Incoming) -> bool {
     let bytes = facts.parse.task.text.bytes();
     let start_of = |at: usize| bytes[..at].iter().rposition(|&it| is_line_break(it)).map_or(0, |it| it + 1);
     let depth = |start: usize| after_indentation(bytes, start) - start;
@@ -63,7 +59,7 @@ fn ends_line(facts: &Facts<'_>, closers: &[usize], opener: Incoming) -> bool {
     !opener.is_made_up
         && line > facts.rejection.last_end
         && depth(line) <= depth(start_of(opener.token.span.start))
-        && takes_after(facts, closers, facts.tables().indentation().newline)
+        && closed.takes(facts.tables().indentation().newline)
 }
 
 /// A rough look at the rest of the line, for a closer that nothing there opens.
