@@ -27,6 +27,25 @@ fn no_crate_has_a_cycle_of_imports() {
     }
 }
 
+/// A layer of the runtime uses only those before it here, so the core cannot name a feature.
+#[test]
+fn the_runtime_is_in_layers() {
+    const LAYERS: [&str; 8] = ["text", "error", "core", "features", "mending", "entry", "tools", "generated"];
+    let rank = |module: &Module| LAYERS.iter().position(|layer| module.first().is_some_and(|name| name == layer));
+    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+    let mut sources = BTreeMap::new();
+    read_folder(&checkout.join("runtime/parser/src"), &[], &mut sources);
+    sources.remove(&Module::new());
+    for (module, source) in sources {
+        assert!(rank(&module).is_some(), "{module:?} is in no layer");
+        let mut paths = Vec::new();
+        find_paths(source, &module, &mut paths);
+        for path in paths {
+            assert!(rank(&path).is_some_and(|used| Some(used) <= rank(&module)), "{module:?} uses {path:?}");
+        }
+    }
+}
+
 #[test]
 fn each_kind_of_cycle_is_found() {
     let with = |source: &str| {

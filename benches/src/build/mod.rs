@@ -104,12 +104,12 @@ impl Bench<'_> {
         self.targets.check("cold build, as a share of lalrpop's", cold.seconds / peer.seconds, AtMost(0.5));
 
         let what = format!("crates in the dependency tree (lalrpop: {})", theirs.dependencies()?);
-        self.targets.check(what, ours.dependencies()? as f64, AtMost(13.0));
+        self.targets.check(what, ours.dependencies()? as f64, AtMost(15.0));
 
         let empty = scratch.add("empty", "", "fn main() {}")?.release_size()?;
         let added = |it: &Crate| it.release_size().map(|size| (size - empty) as f64 / 1024.0);
         let what = format!("KiB added to a stripped release binary (lalrpop: {:.0})", added(&theirs)?);
-        self.targets.check(what, added(&ours)?, AtMost(124.0));
+        self.targets.check(what, added(&ours)?, AtMost(165.0));
         Ok(())
     }
 

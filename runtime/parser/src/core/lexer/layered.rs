@@ -54,6 +54,7 @@ impl<L: Layer> Lexer for Layered<'_, L> {
         L::offer(&self.scanner, read, from, parser)
     }
 
+    #[inline(always)]
     fn may_end_early(&self) -> bool {
         L::MAY_END_EARLY
     }

@@ -253,7 +253,11 @@ impl<V: Supervisor> Guard for Careful<'_, V> {
         } else {
             Asked { tables, engine: &E::Table::default(), stack }.takes(next.token.terminal)
         };
-        if !is_taken || lexer.has_seen_end() || !self.supervisor.ignores(tables, self.bytes, next, parser) {
+        if !is_taken || !self.supervisor.ignores(tables, self.bytes, next, parser) {
+            return false;
+        }
+        // Near the end of the text, the driver notes a token that is unfinished, and lets the lexer place an early end.
+        if lexer.has_seen_end() && (next.token.span.end < self.bytes.len() || lexer.may_end_early()) {
             return false;
         }
         self.taken += 1;
