@@ -34,14 +34,16 @@
 /// What generated code uses. Any release may change it.
 #[doc(hidden)]
 pub mod __private {
+    pub use gramlet_extras::generated::*;
     pub use gramlet_macros::{grammar, reference};
-    pub use gramlet_parser::generated::*;
 }
 
 #[doc(inline)]
-pub use gramlet_parser::{
-    Edit, Error, ErrorKind, Input, LexError, Node, NodeKind, Recovered, Repair, Span, Syntax, Terminal, Trace, Tree,
-};
+pub use gramlet_core::error::{Edit, Error, ErrorKind, Repair, Terminal};
+#[doc(inline)]
+pub use gramlet_core::text::{Input, Span};
+#[doc(inline)]
+pub use gramlet_extras::{LexError, Node, NodeKind, Recovered, Syntax, Trace, Tree};
 
 /// Declares a grammar, and generates its parser.
 ///

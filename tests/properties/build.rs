@@ -87,6 +87,9 @@ fn grammar(mut seeds: Random, (algorithm, class, lists): Trial, reach: Option<Re
         {
             let fields = "parse: G::parse, recover: G::recover, syntax: G::SYNTAX";
             let mut source = sugared.print("G", algorithm);
+            if seed.is_multiple_of(3) {
+                source = source.replacen("grammar G", "#[no_hints] grammar G", 1);
+            }
             if let Some(reach) = reach {
                 let tokens = if let Reach::Tokens(tokens) = reach { format!("({tokens})") } else { String::new() };
                 source = source.replacen("grammar G", &format!("#[allow(unused)] #[lookahead{tokens}] grammar G"), 1);

@@ -11,7 +11,7 @@ use crate::{grammars, invariants, layouts, load, source, texts};
 pub struct Case {
     pub grammar: Grammar,
     pub syntax: Syntax,
-    source: String,
+    pub source: String,
 }
 
 impl Case {

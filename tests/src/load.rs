@@ -1,14 +1,14 @@
 //! Runs grammars without compiling them, so that thousands can be tried. The macro's own library makes their tables.
 
 use gramlet::__private::{
-    self as runtime, Backtracking, BottomUp, Contextual, Engine, Indented, Layer, Modes, Outline, Plain, Splitting,
-    Tables, TopDown,
+    self as runtime, Asserting, Backtracking, BottomUp, Catcher, Contextual, Engine, Hinter, Hints, Indented, Layer,
+    Memoised, Modes, Outline, Plain, Reserved, Splitting, Tables, TopDown,
 };
 use gramlet::Syntax;
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Grammar;
 use gramlet_analysis::lexer::{Lexicon, Spelling};
-use gramlet_codegen::Ambiguity;
+use gramlet_codegen::{Ambiguity, Encoded};
 
 use crate::{lexicons, source};
 
@@ -25,16 +25,16 @@ pub fn unproved(grammar: &Grammar, algorithm: Algorithm) -> Syntax {
 
 fn with<I: ?Sized>(source: &str, ambiguity: Ambiguity) -> Option<Syntax<I>> {
     let encoded = gramlet_codegen::tables(format!("[gramlet] {source}").parse().expect("Rust tokens"), ambiguity)?;
-    let (grammar, outline) = (Box::leak(Box::new(with_engine(encoded.tables))), encoded.outline?);
-    Some(match encoded.tables.context {
-        Some(_) => with_layers::<Contextual<Plain>, I>(grammar, encoded.tables, outline),
-        None => with_layers::<Plain, I>(grammar, encoded.tables, outline),
-    })
+    let Encoded { tables, outline, has_hints, .. } = encoded;
+    let hinter: &dyn Hinter = if has_hints { Box::leak(Box::new(Hints::of(tables))) } else { &() };
+    let (grammar, catcher) = with_engine(tables, hinter);
+    let interpreted = if tables.context.is_some() { layers::<Contextual<Inner>, I> } else { layers::<Inner, I> };
+    Some(interpreted(tables)(Box::leak(Box::new(grammar)), catcher, outline?))
 }
 
 // The macro names a grammar's engine and layers as types. Here they must be chosen at run time.
 
-fn with_engine(tables: &'static Tables) -> runtime::Grammar {
+fn with_engine(tables: &'static Tables, hinter: &'static dyn Hinter) -> (runtime::Grammar, Option<Catcher>) {
     let new = match (&tables.engine, tables.engine.splits()) {
         (Engine::Lr(_), None) => runtime::Grammar::new::<BottomUp>,
         (Engine::Lr(_), Some(_)) => runtime::Grammar::new::<Splitting<BottomUp>>,
@@ -42,19 +42,26 @@ fn with_engine(tables: &'static Tables) -> runtime::Grammar {
         (Engine::Ll(_), Some(_)) => runtime::Grammar::new::<Splitting<TopDown>>,
         (Engine::Backtrack(_), _) => runtime::Grammar::new::<Backtracking>,
     };
-    new(tables, true)
+    let catcher = match tables.engine {
+        Engine::Lr(_) => Catcher::of::<BottomUp>(tables),
+        Engine::Ll(_) => Catcher::of::<TopDown>(tables),
+        Engine::Backtrack(_) => None,
+    };
+    (new(tables, hinter), catcher)
 }
 
-fn with_layers<L: Layer, I: ?Sized>(
-    grammar: &'static runtime::Grammar,
-    tables: &Tables,
-    outline: &'static Outline,
-) -> Syntax<I> {
+/// These do no harm to a grammar that does not need them.
+type Inner = Reserved<Asserting<Memoised<Plain>>>;
+
+type Interpreted<I> = fn(&'static runtime::Grammar, Option<Catcher>, &'static Outline) -> Syntax<I>;
+
+/// With the layers that a grammar needs around `L`.
+fn layers<L: Layer, I: ?Sized>(tables: &Tables) -> Interpreted<I> {
     match (tables.has_modes, tables.indentation) {
-        (false, None) => runtime::interpreted::<L, I>(grammar, outline),
-        (true, None) => runtime::interpreted::<Modes<L>, I>(grammar, outline),
-        (false, Some(_)) => runtime::interpreted::<Indented<L>, I>(grammar, outline),
-        (true, Some(_)) => runtime::interpreted::<Indented<Modes<L>>, I>(grammar, outline),
+        (false, None) => runtime::interpreted::<L, I>,
+        (true, None) => runtime::interpreted::<Modes<L>, I>,
+        (false, Some(_)) => runtime::interpreted::<Indented<L>, I>,
+        (true, Some(_)) => runtime::interpreted::<Indented<Modes<L>>, I>,
     }
 }
 

@@ -72,7 +72,7 @@ pub struct Case {
     /// The random grammar, and the same with the terminals that stand for its own.
     shape: Grammar,
     grammar: Grammar,
-    source: String,
+    pub source: String,
     /// For each mode, its lexer, and what each of its lexemes means.
     modes: Vec<(Oracle, Vec<Meaning>)>,
     /// The texts of each terminal of the random grammar, by its name.

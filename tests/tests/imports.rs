@@ -9,8 +9,8 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-const CRATES: [&str; 6] =
-    ["macros", "macros/analysis", "macros/codegen", "runtime", "runtime/parser", "runtime/tables"];
+const CRATES: [&str; 7] =
+    ["macros", "macros/analysis", "macros/codegen", "runtime", "runtime/core", "runtime/extras", "runtime/tables"];
 
 /// A path from the crate's root, which is the empty one.
 type Module = Vec<String>;
@@ -27,14 +27,14 @@ fn no_crate_has_a_cycle_of_imports() {
     }
 }
 
-/// A layer of the runtime uses only those before it here, so the core cannot name a feature.
+/// A layer uses only those before it here. The core lies below them all, and is a crate that cannot name them.
 #[test]
-fn the_runtime_is_in_layers() {
-    const LAYERS: [&str; 8] = ["text", "error", "core", "features", "mending", "entry", "tools", "generated"];
+fn the_extras_are_in_layers() {
+    const LAYERS: [&str; 5] = ["features", "mending", "entry", "tools", "generated"];
     let rank = |module: &Module| LAYERS.iter().position(|layer| module.first().is_some_and(|name| name == layer));
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
     let mut sources = BTreeMap::new();
-    read_folder(&checkout.join("runtime/parser/src"), &[], &mut sources);
+    read_folder(&checkout.join("runtime/extras/src"), &[], &mut sources);
     sources.remove(&Module::new());
     for (module, source) in sources {
         assert!(rank(&module).is_some(), "{module:?} is in no layer");

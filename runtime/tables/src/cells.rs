@@ -74,10 +74,12 @@ impl Lists {
     /// A row that is not there is empty.
     #[inline]
     pub fn get(self, row: usize) -> Cells {
+        if 2 * row < self.ends.len() { self.row(row) } else { Cells::default() }
+    }
+
+    #[inline(never)]
+    fn row(self, row: usize) -> Cells {
         let end = |row: usize| self.ends.get(2 * row) | self.ends.get(2 * row + 1) << 16;
-        if 2 * row >= self.ends.len() {
-            return Cells::default();
-        }
         Cells(self.items.0.get(row.checked_sub(1).map_or(0, end)..end(row)).unwrap_or_default())
     }
 }

@@ -1,6 +1,6 @@
 //! All that parsing needs.
 
-use crate::cells::{Cells, Lists, Productions};
+use crate::cells::{Cells, Lists, Productions, out_of_bounds};
 use crate::context::Context;
 use crate::lexer::Lexer;
 use crate::ll::Ll;
@@ -134,6 +134,11 @@ impl Tables {
             Some(terminals) => terminals,
             None => mismatch(),
         }
+    }
+
+    #[inline(always)]
+    pub const fn terminal(&self, terminal: usize) -> &'static TerminalInfo {
+        if terminal < self.terminals.len() { &self.terminals[terminal] } else { out_of_bounds() }
     }
 
     #[inline(always)]

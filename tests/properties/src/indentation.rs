@@ -210,7 +210,7 @@ check!(under_backtrack, backtrack, {});
 check!(catching, lr1, { error NEWLINE (INDENT statement+ DEDENT)? => String::new() });
 
 /// A text that has these tokens, if any has.
-fn spell(grammar: &Grammar, tokens: &[Terminal]) -> String {
+pub fn spell(grammar: &Grammar, tokens: &[Terminal]) -> String {
     let (mut text, mut width) = (String::new(), 0_usize);
     for word in tokens.iter().map(|&it| texts::literal(grammar, it)) {
         match word {

@@ -11,6 +11,7 @@ mod compiled;
 mod contextual;
 mod ending;
 mod generate;
+mod hints;
 mod indentation;
 mod lexing;
 mod lookahead;

@@ -37,6 +37,7 @@ mod lookahead;
 mod lowering;
 mod messages;
 mod modes;
+mod no_hints;
 mod outside;
 mod parts;
 mod patterns;

@@ -8,11 +8,13 @@ grammar! {
     #[explian]
     #[repr(C)]
     #[bytes(true)]
+    #[no_hints = true]
     #[ignore_case]
     #[ignore_case]
     grammar Attributes;
     #[label]
     #[inline]
+    #[no_hints]
     token ID = r"[a-z]+";
     #[sample(" ")]
     skip " ";

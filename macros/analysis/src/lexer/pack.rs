@@ -62,6 +62,22 @@ impl Dfa {
         })
     }
 
+    /// Whether a scan can run on for any distance after its last match, as one does after the `/` of an unclosed `/*`.
+    /// That takes a cycle of states which match nothing, and a way to it from a state that does.
+    pub fn can_overshoot(&self) -> bool {
+        let matches = |state: usize| !self.states[state].matches.is_empty();
+        let count = self.states.len();
+        let roots = (0..count).filter(|&state| matches(state));
+        let is_after_match = graph::reachable(count, roots, |state| self.states[state].moves.iter().copied());
+        let mut edges = vec![Vec::new(); count];
+        for state in 0..count {
+            if state != Self::DEAD && is_after_match[state] && !matches(state) {
+                edges[state].clone_from(&self.states[state].moves);
+            }
+        }
+        !graph::cyclic_components(&edges).is_empty()
+    }
+
     /// The lexemes that can hold any number of spaces among letters, as a string can.
     pub fn prose(&self) -> Vec<Lexeme> {
         let [space, letter] = [' ', 'x'].map(|it| self.classes.of(it.into()));

@@ -16,12 +16,12 @@ use crate::syntax::Options;
 pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec<u16>) {
     let lowered = context.lowered;
     let written = lowered.checked.written;
-    let Encoded { tables, outline, fused } = encode(lowered, built);
+    let Encoded { tables, outline, has_hints, fused } = encode(lowered, built);
     let extensions: Vec<TokenStream> =
         written.lexemes.iter().filter_map(|it| extension(lowered, &it.options)).collect();
     let engine = engine(tables);
-    let layers = layers(tables, !extensions.is_empty());
-    let has_hints = !written.header.options.no_hints;
+    let layers = layers(tables, built, !extensions.is_empty());
+    let hinter = if has_hints { quote!(const { __gramlet::Hints::of(__GRAMLET_TABLES) }) } else { quote!(()) };
     let tables = tables.print();
     let outline = outline.map(Constant::print).into_iter();
     let scanner = built.lexer.as_ref().map(|lexer| scanner::scanner(&built.vocabulary, lexer));
@@ -35,7 +35,7 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
     let constants = quote! {
         const __GRAMLET_TABLES: &__gramlet::Tables = &#tables;
         #(const __GRAMLET_OUTLINE: &__gramlet::Outline = &#outline;)*
-        static __GRAMLET_GRAMMAR: __gramlet::Grammar = __gramlet::Grammar::new::<#engine>(__GRAMLET_TABLES, #has_hints);
+        static __GRAMLET_GRAMMAR: __gramlet::Grammar = __gramlet::Grammar::new::<#engine>(__GRAMLET_TABLES, &#hinter);
 
         struct __GramletParser;
 
@@ -63,8 +63,17 @@ fn engine(tables: &Tables) -> TokenStream {
 }
 
 /// The layers of the lexer, each around those before it.
-fn layers(tables: &Tables, has_extensions: bool) -> TokenStream {
+fn layers(tables: &Tables, built: &Built<'_>, has_extensions: bool) -> TokenStream {
     let mut layers = quote!(__gramlet::Plain);
+    if built.lexer.as_ref().is_some_and(|lexer| lexer.dfa.can_overshoot()) {
+        layers = quote!(__gramlet::Memoised<#layers>);
+    }
+    if tables.lexer.as_ref().is_some_and(|lexer| lexer.assertions.is_some()) {
+        layers = quote!(__gramlet::Asserting<#layers>);
+    }
+    if tables.lexer.as_ref().is_some_and(|lexer| !lexer.keywords.words.is_empty()) {
+        layers = quote!(__gramlet::Reserved<#layers>);
+    }
     if tables.context.is_some() {
         layers = quote!(__gramlet::Contextual<#layers>);
     }

@@ -24,6 +24,8 @@ pub struct Encoded {
     pub tables: &'static Tables,
     /// `None` under `#[tokens]`.
     pub outline: Option<&'static Outline>,
+    /// `false` under `#[no_hints]`.
+    pub has_hints: bool,
     /// For each production, the LR state that its fused cells pass over, or 0. Top-down tables give none, and may fuse
     /// any production.
     pub fused: Vec<u16>,
@@ -67,7 +69,7 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
     };
     let outline =
         built.lexer.as_ref().map(|lexer| &*Box::leak(Box::new(outline::outline(lowered, built, lexer, &fused))));
-    Encoded { tables: Box::leak(Box::new(tables)), outline, fused }
+    Encoded { tables: Box::leak(Box::new(tables)), outline, has_hints: !options.no_hints, fused }
 }
 
 fn ties(grammar: &Grammar) -> Ties {
