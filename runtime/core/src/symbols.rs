@@ -41,6 +41,7 @@ impl Symbols {
 
     #[inline(always)]
     pub fn reduce(&mut self, length: usize) {
+        // A rule of one symbol changes nothing, and so a bracket that it names still stands alone.
         if length != 1 {
             self.merge(length);
         }

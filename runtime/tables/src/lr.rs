@@ -107,6 +107,11 @@ impl Reduction {
     pub fn production(self) -> usize {
         self.0 & PRODUCTION
     }
+
+    #[inline(always)]
+    fn is_fused(self) -> bool {
+        self.0 & (FUSED - REDUCE) != 0
+    }
 }
 
 impl Action {
@@ -145,6 +150,7 @@ impl Cell {
 
     #[inline(always)]
     pub fn shift(self) -> Option<usize> {
+        // One signed comparison rules out both `REJECT` and all from `REDUCE` up.
         if self.0 as i16 > 0 { Some(self.0) } else { None }
     }
 
@@ -165,12 +171,14 @@ impl Cell {
 
     #[inline]
     pub fn action(self) -> Action {
-        let shift = self.shift().map(Action::Shift).or(self.shift_and_reduce().map(Action::ShiftAndReduce));
-        shift.or(self.reduce().map(Action::Reduce)).unwrap_or(match self.0 {
+        match self.0 {
             REJECT => Action::Reject,
             SPLIT => Action::Split,
-            _ => Action::Accept,
-        })
+            ACCEPT => Action::Accept,
+            state @ ..REDUCE => Action::Shift(state),
+            cell @ ..FUSED => Action::Reduce(Reduction(cell)),
+            cell => Action::ShiftAndReduce(Reduction(cell)),
+        }
     }
 }
 
@@ -202,6 +210,6 @@ impl Lr {
     /// How many states a reduction pops. The last symbol of a fused one was never given a state.
     #[inline(always)]
     pub fn popped(&self, reduction: Reduction) -> usize {
-        self.productions.length(reduction.production()) - (reduction.0 >> 14 & 1)
+        self.productions.length(reduction.production()) - usize::from(reduction.is_fused())
     }
 }

@@ -9,19 +9,26 @@ pub fn distance(one: &str, other: &str, most: usize) -> Option<usize> {
     // An edit is never needed where the two words agree.
     let (first, second) = loop {
         match (one.clone().next(), other.clone().next()) {
-            (Some(ours), Some(theirs)) if is_same(ours, theirs) => _ = (one.next(), other.next()),
+            (Some(ours), Some(theirs)) if is_same(ours, theirs) => {
+                one.next();
+                other.next();
+            }
             (Some(ours), Some(theirs)) => break (ours, theirs),
+            // One word has ended, and each character that is left of the other is an edit.
             _ => return Some(one.chain(other).take(most + 1).count()).filter(|&rest| rest <= most),
         }
     };
+    // Here they differ, so one of the four edits must be made. Each leaves two shorter words to compare.
     let mut limit = most.checked_sub(1)?;
     let (one, other) = (one.as_str(), other.as_str());
     let (one_rest, other_rest) = (&one[first.len_utf8()..], &other[second.len_utf8()..]);
+    let (replaced, inserted, deleted) = ((one_rest, other_rest), (one, other_rest), (one_rest, other));
     let swapped = one_rest.strip_prefix(|it| is_same(it, second)).zip(other_rest.strip_prefix(|it| is_same(it, first)));
     let mut best = None;
-    for (one, other) in [(one_rest, other_rest), (one, other_rest), (one_rest, other)].into_iter().chain(swapped) {
+    for (one, other) in [replaced, inserted, deleted].into_iter().chain(swapped) {
         if let Some(rest) = distance(one, other, limit) {
-            (best, limit) = (Some(rest + 1), rest);
+            best = Some(rest + 1);
+            limit = rest;
         }
     }
     best

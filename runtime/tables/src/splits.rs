@@ -27,6 +27,7 @@ impl Splits {
     #[inline]
     pub fn of(&self, row: usize, terminal: usize) -> impl Iterator<Item = usize> + use<> {
         let pairs = self.choices.get(row);
+        // A binary search for the first pair of this terminal.
         let (mut first, mut end) = (0, pairs.len() / 2);
         while first < end {
             let middle = (first + end) / 2;

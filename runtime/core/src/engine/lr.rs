@@ -37,6 +37,7 @@ impl Table for BottomUp {
             if is_chosen {
                 cell = Cell::new(choose(stack.top()).ok_or(Halt::Split)?);
             }
+            // The likeliest kinds of cell come first. A shift ends the terminal's turn; after a reduction it is tried again.
             if let Some(state) = cell.shift() {
                 sink.shift()?;
                 return stack.push(state);

@@ -85,6 +85,7 @@ impl<S: Storage> Stack for Bounded<S> {
 
     #[inline(always)]
     fn pop(&mut self, count: usize) {
+        debug_assert!(count <= self.last, "a table never pops the bottom entry");
         self.last -= count;
         self.top = entry(self.storage.as_ref(), self.last);
     }

@@ -74,6 +74,7 @@ impl<L: Layer> Lexer for Layered<'_, L> {
 
     fn unfinished(&mut self, parser: &dyn Ask) -> Option<Unfinished> {
         let tables = self.scanner.tables;
+        // The skips before a token are scanned too, so there may be several. The first that could be finished counts.
         for index in 0.. {
             let scan = self.scanner.open_scan(index)?;
             let takes = &|terminal| !scan.is_ahead && parser.takes(terminal);

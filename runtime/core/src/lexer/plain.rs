@@ -137,12 +137,14 @@ fn by_tables(
     let mut start = position.at;
     let outcome = loop {
         if start == length {
+            // There is no token. The layers may object to an end here, as they do within a mode.
             scanner.has_seen_end = true;
             scanner.last_nesting = position.nesting;
             let ended = if scanner.is_truncated { Err(Fault::Truncated) } else { (layers.end)(scanner, position) };
             break ended.map(|()| END).map_err(Some);
         }
-        match (layers.lexeme)(scanner, position, start == from, parser) {
+        let touches = start == from;
+        match (layers.lexeme)(scanner, position, touches, parser) {
             Err(fault) => break Err(fault),
             Ok(Match { terminal, is_misplaced: true, .. }) => {
                 scanner.set_fault(Some(Fault::Misplaced));

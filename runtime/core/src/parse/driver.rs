@@ -131,6 +131,7 @@ impl<'t> Parse<'t> {
     /// The next token, if the engine can take it.
     pub fn check_next(&mut self, lexer: &mut dyn Lexer, gaps: Gaps<'_>) -> Result<Next, Halt> {
         let next = self.peek(lexer, gaps);
+        // Feeding it would do to find out. But a table may reduce before it rejects, and that could not be undone.
         if !self.takes(next.token.terminal) {
             return Err(Halt::Rejected);
         }

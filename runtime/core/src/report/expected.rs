@@ -23,6 +23,7 @@ impl ExpectedSet {
         for terminal in parse.task.tables.alphabet() {
             let known = expected.rows.len();
             match probe.engine.attempt(&probe.base, &stack, terminal, &mut expected) {
+                // The rows on the way to a rejection say nothing of what may begin here.
                 Err(Halt::Rejected) => expected.rows.truncate(known),
                 _ => expected.terminals.push(terminal),
             }

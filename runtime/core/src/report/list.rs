@@ -31,9 +31,13 @@ pub(super) fn write_list(out: &mut String, tables: &Tables, expected: &ExpectedS
     let mut items = Vec::new();
     let closers = gather(&mut items, tables, expected);
     let tail = items.len() - closers.min(TAIL);
+    // How many more items without a label are shown before the tail.
     let mut room = LONGEST;
     if items.len() > LONGEST {
-        room = items.iter().fold(HEAD, |room, item| room.saturating_sub(item.is_labelled.into()));
+        room = HEAD;
+        for item in &items {
+            room = room.saturating_sub(item.is_labelled.into());
+        }
     }
 
     let mut shown = 0;

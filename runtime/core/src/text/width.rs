@@ -6,7 +6,7 @@ use super::characters::is_invisible;
 
 pub type Width = fn(&str) -> usize;
 
-/// By Unicode's tables, which add 12 KiB to a program. It is not the sum of the characters' widths, since several can
+/// By Unicode's tables, which add 11 KiB to a program. It is not the sum of the characters' widths, since several can
 /// join into one emoji.
 pub fn exact_width(line: &str) -> usize {
     line.width()

@@ -5,6 +5,9 @@ use gramlet_core::lexer::Fault;
 use gramlet_core::parse::{Cursor, Machine};
 use gramlet_tables::INVALID;
 
+/// Parsing has resumed once it has taken this many tokens.
+pub(super) const RESUMED: usize = 3;
+
 #[derive(Clone, Copy)]
 pub(super) struct Reach {
     /// The number of tokens.

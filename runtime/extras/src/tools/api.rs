@@ -14,12 +14,13 @@ use gramlet_core::text::Input;
 use gramlet_tables::Outline;
 
 use super::derive::Deriver;
+use super::entries::Built;
 use super::language::Language;
 use super::random::Random;
 use super::spell::Speller;
 use super::trace::Trace;
 use super::tree::Tree;
-use super::tree_builder::{self, Built};
+use super::tree_builder;
 use crate::mending::catch::{Catcher, Catching};
 use crate::mending::recovery::Means;
 

@@ -60,7 +60,9 @@ impl Deriver {
         // Each node's symbol, and its children.
         let mut nodes = alloc::vec![(start, 0..0)];
         let mut open = alloc::vec![0];
+        // The length of the sentence, if each open symbol took its shortest way.
         let mut length = self.shortest[start].size.tokens;
+        // How many of the open symbols could make the sentence longer without end.
         let mut growing = usize::from(self.grows[start]);
         // However small the size, and however long the shortest sentence, there is some room to choose.
         let limit = size.max(length.checked_add(1).filter(|&it| it <= LONGEST)?);
@@ -119,12 +121,17 @@ impl Deriver {
     }
 
     /// Precedence takes sentences out of the grammar. This drops the tokens that it forbids, and closes what is left.
-    fn conform(&self, mut sentence: Vec<usize>) -> Vec<usize> {
+    fn conform(&self, derived: Vec<usize>) -> Vec<usize> {
         let Language { grammar, tables, entry, .. } = self.language;
         let engine = &*(grammar.new_engine)();
         let base = [engine.start(entry) as u16];
         let (probe, mut stack) = (Probe::new(tables, engine, &base), Overlay::of(&base));
-        sentence.retain(|&it| probe.at(&stack).takes(it) && probe.feed(&mut stack, it, &mut ()).is_ok());
+        let mut sentence = Vec::new();
+        for terminal in derived {
+            if probe.at(&stack).takes(terminal) && probe.feed(&mut stack, terminal, &mut ()).is_ok() {
+                sentence.push(terminal);
+            }
+        }
         let escape = Escape::new(Probe::new(tables, engine, &base), stack);
         sentence.extend(escape.map(|(terminal, _)| terminal));
         sentence

@@ -11,7 +11,7 @@ use gramlet_core::parse::{Parse, Task};
 use gramlet_core::text::Text;
 use gramlet_tables::{Outline, RuleInfo, Tables};
 
-use super::tree_builder::Built;
+use super::entries::Built;
 use crate::mending::catch::Catcher;
 use crate::mending::recovery::{Means, Outcome, Recovering, Recovery};
 

@@ -2,6 +2,7 @@
 
 mod api;
 mod derive;
+mod entries;
 mod language;
 mod random;
 mod spell;

@@ -46,39 +46,56 @@ impl Spelling {
 
 impl Speller {
     pub fn new(language: Language, as_text: fn(&str) -> Text<'_>, random: &mut Random) -> Self {
-        let Language { tables, outline, .. } = language;
-        let mut this = Self { language, as_text, spellings: alloc::vec![Vec::new(); tables.terminals.len()] };
-        let Some(lexer) = &tables.lexer else { return this };
-        let matched = lexer.lexemes.iter().filter_map(|lexeme| Some((lexeme.terminal?, lexeme.mode, lexeme.extend)));
-        for (terminal, mode, extend) in
-            matched.chain(lexer.keywords.words.iter().map(|keyword| (keyword.terminal, keyword.mode, None)))
-        {
-            let terminal = terminal as usize;
-            let mode = mode as usize;
-            let samples = |given: bool| {
-                outline.samples.iter().filter(move |it| (it.terminal as usize, it.given) == (terminal, given))
-            };
-            let mut texts: Vec<String> = tables.terminal(terminal).literal.into_iter().map(String::from).collect();
-            texts.extend(samples(true).map(|sample| sample.text.into()));
-            if texts.is_empty() {
-                let distances = distances(lexer, terminal);
-                texts.extend((0..WALKS).filter_map(|_| walk(lexer, &distances, terminal, mode, random)));
-                texts.extend(samples(false).map(|sample| sample.text.into()));
-            }
-            let mut separators = [' ', '\t', '\n'].into_iter().chain('!'..='~');
-            let separator = separators.find(|it| this.lexeme_at(&format!("{it}a"), 0, mode, None) == (None, 1));
-            let twin = tables.context.as_ref().and_then(|context| context.twin(terminal));
-            for (terminal, separator) in twin.map(|twin| (twin, None)).into_iter().chain([(terminal, separator)]) {
-                let mut texts = texts.clone();
-                if lexer.assertions.is_none() || extend.is_some() {
-                    texts.retain(|text| this.lexeme_at(text, 0, mode, Some(terminal)) == (Some(terminal), text.len()));
-                }
-                if !texts.is_empty() {
-                    this.spellings[terminal].push(Spelling { terminal, mode, separator, texts });
-                }
+        let tables = language.tables;
+        let mut speller = Self { language, as_text, spellings: alloc::vec![Vec::new(); tables.terminals.len()] };
+        let lexer = tables.lexer();
+        for lexeme in lexer.lexemes {
+            if let Some(terminal) = lexeme.terminal {
+                speller.learn(terminal.into(), lexeme.mode.into(), lexeme.extend.is_some(), random);
             }
         }
-        this
+        for keyword in lexer.keywords.words {
+            speller.learn(keyword.terminal.into(), keyword.mode.into(), false, random);
+        }
+        speller
+    }
+
+    /// Finds a terminal's spelling in a mode, and that of its `~` twin.
+    fn learn(&mut self, terminal: usize, mode: usize, is_extended: bool, random: &mut Random) {
+        let tables = self.language.tables;
+        let texts = self.likely_texts(terminal, mode, random);
+        let mut separators = [' ', '\t', '\n'].into_iter().chain('!'..='~');
+        let separator = separators.find(|it| self.lexeme_at(&format!("{it}a"), 0, mode, None) == (None, 1));
+        let twin = tables.context.as_ref().and_then(|context| context.twin(terminal));
+
+        // Nothing may be skipped before the twin.
+        for (terminal, separator) in twin.map(|twin| (twin, None)).into_iter().chain([(terminal, separator)]) {
+            let mut texts = texts.clone();
+            // Where patterns look at their neighbours, a text cannot be judged until those are known.
+            if tables.lexer().assertions.is_none() || is_extended {
+                texts.retain(|text| self.lexeme_at(text, 0, mode, Some(terminal)) == (Some(terminal), text.len()));
+            }
+            if !texts.is_empty() {
+                self.spellings[terminal].push(Spelling { terminal, mode, separator, texts });
+            }
+        }
+    }
+
+    /// A terminal's literal and its `#[sample]`s, or if it has neither, some matches of its pattern.
+    fn likely_texts(&self, terminal: usize, mode: usize, random: &mut Random) -> Vec<String> {
+        let Language { tables, outline, .. } = self.language;
+        let samples = outline.samples.iter().filter(|sample| usize::from(sample.terminal) == terminal);
+        let mut texts = Vec::from_iter(tables.terminal(terminal).literal.map(String::from));
+        texts.extend(samples.clone().filter(|sample| sample.given).map(|sample| sample.text.into()));
+        if texts.is_empty() {
+            let distances = distances(tables.lexer(), terminal);
+            for _ in 0..WALKS {
+                texts.extend(walk(tables.lexer(), &distances, terminal, mode, random));
+            }
+            // The macro has found these, which matters where no walk through ASCII comes to a match.
+            texts.extend(samples.map(|sample| sample.text.into()));
+        }
+        texts
     }
 
     /// The terminal of the lexeme at an offset in a mode, or `None` for a skip, and where it ends. The parser is taken to
@@ -136,60 +153,96 @@ impl Speller {
 
     /// Each terminal's spelling in the mode that the terminals before it lead to, if it has one there.
     fn in_their_modes(&self, terminals: &[usize]) -> Vec<&Spelling> {
+        let tables = self.language.tables;
         let mut modes = Vec::new();
-        let spelling = |&terminal: &usize| {
-            let all = &self.spellings[terminal];
-            let found = all.iter().find(|it| it.mode == modes.last().copied().unwrap_or(0)).or(all.first());
-            let change = self.language.tables.terminal(terminal).change;
+        let mut spellings = Vec::new();
+        for &terminal in terminals.iter().filter(|&&terminal| !tables.is_layout(terminal)) {
+            let (all, mode) = (&self.spellings[terminal], modes.last().copied().unwrap_or(0));
+            spellings.extend(all.iter().find(|spelling| spelling.mode == mode).or(all.first()));
+            let change = tables.terminal(terminal).change;
             if change.pop {
                 modes.pop();
             }
             modes.extend(change.push.map(usize::from));
-            found
-        };
-        terminals.iter().filter(|&&it| !self.language.tables.is_layout(it)).filter_map(spelling).collect()
+        }
+        spellings
     }
 
     /// With look-ahead and anchors, a token must fit its neighbours. So this goes from the last token to the first, and
     /// chooses each text, and the gap after it, once all that it can look at is known.
     fn spell_backwards(&self, spellings: &[&Spelling], breaks: &[String], random: &mut Random) -> String {
         let mut pieces = Vec::new();
-        // The start of what has been spelt so far, and the length of its first token.
-        let mut window = String::new();
-        let mut length = 0;
+        let mut rest = Rest { window: String::new(), first: None };
         for (index, &spelling) in spellings.iter().enumerate().rev() {
-            let next = spellings.get(index + 1).copied();
-            let after = next.unwrap_or(spelling);
-            let gaps = if next.is_some() { [after.separator, None] } else { [None, after.separator] };
-            let forced = Some(&breaks[index + 1]).filter(|it| !it.is_empty());
-            let gaps = gaps.into_iter().chain([Some('\n')]).map(String::from_iter);
-            let gaps = gaps.map(|gap| forced.cloned().unwrap_or(gap));
-            let fits = |text: &str, gap: &str, before: &str| {
-                let all = format!("{before}{text}{gap}{window}");
-                let stands = |spelling: &Spelling, at: usize, length: usize| {
-                    let terminal = Some(spelling.terminal);
-                    self.lexeme_at(&all, at, spelling.mode, terminal) == (terminal, at + length)
-                };
-                let end = before.len() + text.len();
-                let resume = end + gap.len();
-                stands(spelling, before.len(), text.len())
-                    && (gap.is_empty()
-                        || forced.is_some()
-                        || self.lexeme_at(&all, end, after.mode, next.map(|it| it.terminal)) == (None, resume))
-                    && next.is_none_or(|next| stands(next, resume, length))
-            };
-            let before = if index == 0 { "" } else { "\n" };
-            let mut texts = (0..FITTINGS).map(|_| spelling.text(random));
-            let fitting = texts.find_map(|text| Some((text, gaps.clone().find(|gap| fits(text, gap, before))?)));
+            let slot = Slot { spelling, is_first: index == 0, line_break: &breaks[index + 1] };
             // A sentence with a token that does not fit is not accepted, and another is tried.
-            let (text, gap) = fitting.unwrap_or_default();
-            let seen = window.char_indices().map(|(at, _)| at).find(|&at| at >= WINDOW).unwrap_or(window.len());
-            window = format!("{text}{gap}{}", &window[..seen]);
-            length = text.len();
-            pieces.push(format!("{text}{gap}"));
+            let (text, gap) = self.fit(&slot, &rest, random).unwrap_or_default();
+            let piece = format!("{text}{gap}");
+            while rest.window.len() > WINDOW {
+                rest.window.pop();
+            }
+            rest.window.insert_str(0, &piece);
+            rest.first = Some((spelling, text.len()));
+            pieces.push(piece);
         }
-        breaks[..1].iter().cloned().chain(pieces.into_iter().rev()).collect()
+        pieces.push(breaks[0].clone());
+        pieces.into_iter().rev().collect()
     }
+
+    /// A text for a token, and a gap after it, with which that token and the next are both read as they are meant.
+    fn fit<'a>(&self, slot: &Slot<'a>, rest: &Rest<'_>, random: &mut Random) -> Option<(&'a str, String)> {
+        // Between two tokens a separator is the likeliest gap, and after the last one nothing is.
+        let separators = match rest.first {
+            Some((next, _)) => [next.separator, None, Some('\n')],
+            None => [None, slot.spelling.separator, Some('\n')],
+        };
+        for _ in 0..FITTINGS {
+            let text = slot.spelling.text(random);
+            for separator in separators {
+                let gap =
+                    if slot.line_break.is_empty() { String::from_iter(separator) } else { slot.line_break.into() };
+                if self.fits(slot, text, &gap, rest) {
+                    return Some((text, gap));
+                }
+            }
+        }
+        None
+    }
+
+    fn fits(&self, slot: &Slot<'_>, text: &str, gap: &str, rest: &Rest<'_>) -> bool {
+        // The token before it is not known yet. A line break stands in, so that only the first is at the start of the text.
+        let before = if slot.is_first { "" } else { "\n" };
+        let all = format!("{before}{text}{gap}{}", rest.window);
+        let stands = |spelling: &Spelling, at: usize, length: usize| {
+            let terminal = Some(spelling.terminal);
+            self.lexeme_at(&all, at, spelling.mode, terminal) == (terminal, at + length)
+        };
+        let (end, next_start) = (before.len() + text.len(), before.len() + text.len() + gap.len());
+        let next = rest.first.map(|(next, _)| next);
+        let is_skipped = || {
+            let mode = next.unwrap_or(slot.spelling).mode;
+            self.lexeme_at(&all, end, mode, next.map(|next| next.terminal)) == (None, next_start)
+        };
+        stands(slot.spelling, before.len(), text.len())
+            && (gap.is_empty() || !slot.line_break.is_empty() || is_skipped())
+            && rest.first.is_none_or(|(next, length)| stands(next, next_start, length))
+    }
+}
+
+/// A token that has yet to get its text.
+struct Slot<'a> {
+    spelling: &'a Spelling,
+    is_first: bool,
+    /// The layout that must follow it, if any.
+    line_break: &'a str,
+}
+
+/// What has been spelt after such a token.
+struct Rest<'a> {
+    /// As much of its start as a look-ahead can see.
+    window: String,
+    /// Its first token, and that token's length.
+    first: Option<(&'a Spelling, usize)>,
 }
 
 /// A parser that takes one terminal at most.

@@ -4,7 +4,6 @@
 //! a student should not see, so the tables are then stepped through on those tokens, one move at a time.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -18,7 +17,7 @@ use gramlet_tables::{END, INVALID};
 use unicode_width::UnicodeWidthStr;
 
 use super::language::Language;
-use super::tracer::Tracer;
+use super::tracer::{Steps, Tracer};
 
 /// The steps of one parse. `Display` draws them as a table.
 ///
@@ -36,10 +35,7 @@ use super::tracer::Tracer;
 /// assert_eq!(Nest::SYNTAX.trace("(x)").to_string(), table);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Trace {
-    pub(super) rows: Vec<[String; 3]>,
-    pub(super) productions: Vec<usize>,
-}
+pub struct Trace(Steps);
 
 impl Trace {
     pub(super) fn new(language: Language, text: Text<'_>) -> Self {
@@ -54,20 +50,20 @@ impl Trace {
         // The tables alone would take the token at which such a parse has halted.
         let is_cut_short = matches!(halt, Halt::TooDeep | Halt::Refused);
         let stop = tokens.iter().position(|token| is_cut_short && token.span == parse.halted_on);
-        Tracer::run(language, text, &tokens, stop, verdict)
+        Self(Tracer::run(language, text, &tokens, stop, verdict))
     }
 
     /// The productions in the order applied, numbered as in `EXPLANATION`: as they are reduced under LR, and as they are
     /// predicted under LL. `backtrack` applies none unless it accepts.
     pub fn productions(&self) -> Vec<usize> {
-        self.productions.clone()
+        self.0.productions.clone()
     }
 }
 
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let widths = [0, 1].map(|column| self.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
-        for row in &self.rows {
+        let widths = [0, 1].map(|column| self.0.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+        for row in &self.0.rows {
             for (cell, width) in row.iter().zip(widths) {
                 write!(out, "{cell}{}", " ".repeat(width - cell.width() + 2))?;
             }

@@ -13,7 +13,6 @@ use gramlet_tables::lr::{Action, Cell, Goto, Reduction};
 use gramlet_tables::{END, Engine, Ll, Lr};
 
 use super::language::Language;
-use super::trace::Trace;
 use crate::features::backtrack::{Event, Packrat};
 use crate::features::splits::choices;
 use crate::features::top_down::TopDown;
@@ -38,7 +37,15 @@ pub(super) struct Tracer {
     stop: Option<usize>,
     /// What to do at each split, the last first.
     choices: Vec<u16>,
-    trace: Trace,
+    steps: Steps,
+}
+
+/// What a trace holds.
+#[derive(Clone, Debug)]
+pub(super) struct Steps {
+    /// The stack, the input and the action of each. The first row holds those three words.
+    pub rows: Vec<[String; 3]>,
+    pub productions: Vec<usize>,
 }
 
 /// An LR state, with the symbol that led to it.
@@ -48,7 +55,7 @@ struct Slot {
 }
 
 impl Tracer {
-    pub fn run(language: Language, text: Text<'_>, tokens: &[Token], stop: Option<usize>, verdict: String) -> Trace {
+    pub fn run(language: Language, text: Text<'_>, tokens: &[Token], stop: Option<usize>, verdict: String) -> Steps {
         let Language { tables, entry, .. } = language;
         let word = |token: &Token| match token.terminal {
             END => "$".into(),
@@ -61,14 +68,14 @@ impl Tracer {
             Engine::Lr(_) => choices::<BottomUp>(tables, entry, &terminals),
             Engine::Ll(_) | Engine::Backtrack(_) => choices::<TopDown>(tables, entry, &terminals),
         };
-        let trace = Trace { rows: vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
-        let mut tracer = Self { language, words: tokens.iter().map(word).collect(), verdict, stop, choices, trace };
+        let steps = Steps { rows: vec![["stack", "input", "action"].map(String::from)], productions: Vec::new() };
+        let mut tracer = Self { language, words: tokens.iter().map(word).collect(), verdict, stop, choices, steps };
         match &tables.engine {
             Engine::Lr(table) => tracer.shift_reduce(table, &terminals),
             Engine::Ll(table) => tracer.predict(table, &terminals),
             Engine::Backtrack(table) => tracer.backtrack(table, &terminals),
         }
-        tracer.trace
+        tracer.steps
     }
 
     /// `stack` runs from the top down.
@@ -82,7 +89,7 @@ impl Tracer {
         let mut stack = clip(stack.take(SHOWN + 1).collect());
         stack.reverse();
         let input = clip(self.words[position..].iter().take(SHOWN + 1).cloned().collect());
-        self.trace.rows.push([stack.join(" "), input.join(" "), action]);
+        self.steps.rows.push([stack.join(" "), input.join(" "), action]);
     }
 
     fn name(language: Language, symbol: usize) -> String {
@@ -125,7 +132,7 @@ impl Tracer {
                     let side = stack[rest..].iter().map(|slot| Self::name(language, slot.symbol));
                     let production = arrow(&Self::name(language, symbol), side);
                     self.row(shown, position, format!("reduce {number}: {production}{remark}"));
-                    self.trace.productions.push(number);
+                    self.steps.productions.push(number);
                     stack.truncate(rest);
                     let state = match table.goto(stack[rest - 1].state, reduction) {
                         Goto::Enter(state) => state,
@@ -160,7 +167,7 @@ impl Tracer {
                         return self.row(shown, position, self.verdict.clone());
                     };
                     self.row(shown, position, format!("predict{}{remark}", self.choice(ll, goal, branch)));
-                    self.trace.productions.extend(numbers(language, ll, branch));
+                    self.steps.productions.extend(numbers(language, ll, branch));
                     stack.pop();
                     stack.extend(words(ll, branch).into_iter().rev().filter(|word| !matches!(word, Word::Reduce(_))));
                 }
@@ -198,7 +205,7 @@ impl Tracer {
             } else if let Word::Call(goal) | Word::Jump(goal) = word
                 && let Some(branch) = packrat.memos.branch(goal, position)
             {
-                self.trace.productions.extend(numbers(language, ll, branch));
+                self.steps.productions.extend(numbers(language, ll, branch));
                 stack.extend(words(ll, branch).into_iter().rev());
             }
         }

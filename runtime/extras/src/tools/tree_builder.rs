@@ -7,7 +7,6 @@
 use alloc::vec::Vec;
 
 use gramlet_core::engine::Halt;
-use gramlet_core::error::Report;
 use gramlet_core::lexer::{Called, Gap, GapKind, Gaps, Layered, QuickScan};
 use gramlet_core::parse::{Listener, Parse};
 use gramlet_core::symbols::Symbols;
@@ -15,15 +14,10 @@ use gramlet_core::text::Text;
 use gramlet_core::token::{Incoming, Token};
 use gramlet_tables::ERROR;
 
+use super::entries::{Built, Entry, Label};
 use super::language::Language;
-use super::tree::{Entry, Label};
 use crate::mending::catch::Catching;
 use crate::mending::recovery::{Means, Outcome, Recovering, run_fast};
-
-pub(super) struct Built {
-    pub entries: Vec<Entry>,
-    pub reports: Vec<Report>,
-}
 
 /// With the fast loop, which is compiled for the grammar.
 pub(super) fn build_fast<G: Catching + QuickScan>(language: &Language, text: Text<'_>) -> Built {
@@ -104,6 +98,7 @@ impl Builder {
     #[inline(always)]
     fn fill(&mut self, until: usize) {
         while self.at < until {
+            // The text from here on is the next gap, or else it is unaccounted for up to that gap.
             let (kind, end) = match self.gaps.get(self.filled) {
                 Some(gap) if gap.span.start <= self.at => (gap.kind, gap.span.end),
                 later => (GapKind::Dropped, later.map_or(until, |gap| gap.span.start)),
@@ -135,6 +130,7 @@ impl Builder {
         let solid = self.symbols[from..].iter().find(|symbol| symbol.has_text).map(|symbol| symbol.first);
         let until = solid.unwrap_or(self.entries.len());
         let (mut gaps, end) = (0, self.offset(until));
+        // The entries before the first symbol that has text are empty nodes and gaps. The gaps move to the front.
         if end > self.offset(first) {
             let is_gap = |entry: &Entry| matches!(entry.label(), Label::Skip(_) | Label::Dropped);
             let entries = &mut self.entries[first..until];

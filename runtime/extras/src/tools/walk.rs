@@ -27,13 +27,18 @@ pub(super) fn distances(lexer: &'static Lexer, terminal: usize) -> Vec<usize> {
     let is_match = |state: usize| back(lexer, state, terminal).is_some();
     let mut distances: Vec<usize> =
         (0..lexer.matches.len()).map(|it| if is_match(it) { 0 } else { usize::MAX }).collect();
-    let mut changed = true;
-    while core::mem::take(&mut changed) {
+    // Bellman and Ford's relaxation. Most moves lead to a later state, so going backwards it needs few rounds.
+    let mut has_changed = true;
+    while has_changed {
+        has_changed = false;
         for state in (0..distances.len()).rev() {
-            let through =
-                moves(lexer, state).fold(usize::MAX, |best, (_, next)| best.min(distances[next].saturating_add(1)));
-            changed |= through < distances[state];
-            distances[state] = distances[state].min(through);
+            for (_, next) in moves(lexer, state) {
+                let through = distances[next].saturating_add(1);
+                if through < distances[state] {
+                    distances[state] = through;
+                    has_changed = true;
+                }
+            }
         }
     }
     distances
@@ -48,6 +53,7 @@ pub(super) fn walk(
     random: &mut Random,
 ) -> Option<String> {
     let mut text = String::new();
+    // A token with an anchor can be reached only from the start of a text.
     let starts = [Lexer::start(mode), lexer.start_after(mode, || Preceding::Nothing)];
     let mut state = starts.into_iter().find(|&start| distances[start] != usize::MAX).unwrap_or(starts[0]);
     // At a match it stops one time in three. The longer the text, the likelier that a move must lead nearer to one.
@@ -58,6 +64,7 @@ pub(super) fn walk(
         text.push(letter);
         state = next;
     }
+    // What the pattern has only looked at is no part of the token.
     text.truncate(text.len() - back(lexer, state, terminal)?);
     Some(text)
 }

@@ -62,7 +62,9 @@ pub(super) fn enter(frames: &mut Frames, position: &mut Position, role: Layout) 
     let level = (was_measured && nesting != block).then(|| frames.opener(nesting));
 
     let (nesting, stage) = match (role, level) {
+        // The usual case: the line's level becomes a block.
         (Layout::Indent, Some(level)) => (frames.push(frames.below(nesting), BLOCK, level), Stage::Fresh),
+        // The `INDENT` is made up, and no line has shown how deep its block is.
         (Layout::Indent, None) => {
             let stage = if stage == Stage::Inside { stage } else { Stage::Measured };
             (frames.push(block, UNMEASURED_BLOCK, frames.opener(block)), stage)
@@ -71,6 +73,7 @@ pub(super) fn enter(frames: &mut Frames, position: &mut Position, role: Layout) 
         (_, Some(level)) if outer.kind == BLOCK && level.len() < frames.opener(outer).len() => {
             (frames.push(outer, STRAY_LEVEL, level), Stage::Closing)
         }
+        // The usual `DEDENT`. The line is read again, and measured against the outer block.
         _ if was_measured => (outer, Stage::Fresh),
         // The `DEDENT` is made up. Later lines at the level of the block that it closes are stray, and no mistake.
         _ if block.kind != Kind::NOTHING => (frames.push(outer, STRAY_LEVEL, frames.opener(block)), stage),

@@ -89,11 +89,14 @@ fn measure(scanner: &mut Scanner<'_>, nesting: &mut Nesting, level: Span, parser
         } else if was_astray && !parser.admits(indent) {
             Verdict::ReadAgain
         } else {
+            // A valid line that opens a block.
             Verdict::Instead(indent)
         }
     } else if matches!(nesting.kind, Kind::NOTHING | BLOCK) && *line == bytes[open.range()] {
+        // The stray levels are gone, and the line is back in step.
         return Verdict::ReadAgain;
     } else if encloses(bytes, frames, *nesting, line) {
+        // A valid line that closes a block.
         Verdict::Instead(dedent)
     } else if nesting.kind == UNMEASURED_BLOCK {
         // A block that had to be made up shows that the line before it, which may have set a level, was misplaced.

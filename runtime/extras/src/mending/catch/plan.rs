@@ -12,8 +12,7 @@ use gramlet_tables::{ERROR, Tables};
 
 use super::skip::{Skipped, change_levels, skip};
 use super::unwind::Unwound;
-use crate::mending::race::race;
-use crate::mending::recovery::RESUMED;
+use crate::mending::race::{RESUMED, race};
 
 /// How many tokens are parsed to choose between two places to resume at.
 const LOOKAHEAD: usize = 200;

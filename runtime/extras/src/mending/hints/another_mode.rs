@@ -3,10 +3,11 @@
 use alloc::string::String;
 
 use gramlet_core::lexer::Lexer;
+use gramlet_core::report::Facts;
 use gramlet_tables::Tables;
 use gramlet_tables::spelling::distance;
 
-use super::{Facts, Hint};
+use super::hint::Hint;
 
 /// With one mode, and nothing else that bears on a token, a literal's text is always read as that literal.
 pub(super) const fn of(tables: &Tables) -> Option<Hint> {

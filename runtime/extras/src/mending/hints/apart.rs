@@ -4,9 +4,10 @@ use alloc::string::String;
 
 use gramlet_core::lexer::{Care, Fault, Gaps, Lexer, Position, Rejection};
 use gramlet_core::question::Ask;
+use gramlet_core::report::Facts;
 use gramlet_tables::Tables;
 
-use super::{Facts, Hint};
+use super::hint::Hint;
 
 pub(super) const fn of(tables: &Tables) -> Option<Hint> {
     match &tables.context {

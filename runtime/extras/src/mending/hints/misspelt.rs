@@ -4,10 +4,11 @@ use alloc::format;
 use alloc::string::String;
 
 use gramlet_core::lexer::Lexer;
+use gramlet_core::report::Facts;
 use gramlet_core::text::{Quoted, units};
 use gramlet_tables::{Shape, Tables, TerminalInfo};
 
-use super::{Facts, Hint, has_terminal};
+use super::hint::{Hint, has_terminal};
 use crate::mending::spelling::near_keywords;
 
 pub(super) const fn of(tables: &Tables) -> Option<Hint> {

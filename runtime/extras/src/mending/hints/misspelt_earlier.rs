@@ -5,10 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use gramlet_core::lexer::Lexer;
+use gramlet_core::report::Facts;
 use gramlet_core::text::{Quoted, Span, units};
 use gramlet_tables::{Shape, Tables, TerminalInfo};
 
-use super::{Facts, Hint, has_terminal};
+use super::hint::{Hint, has_terminal};
 use crate::features::backtrack::is_viable;
 use crate::mending::spelling::near_keywords;
 

@@ -5,6 +5,7 @@
 
 mod another_mode;
 mod apart;
+mod hint;
 mod misspelt;
 mod misspelt_earlier;
 mod reserved;
@@ -21,8 +22,7 @@ use gramlet_core::text::{Width, exact_width};
 use gramlet_tables::Tables;
 
 use super::spelling::SpellChecker;
-
-type Hint = fn(&Facts<'_>, &mut dyn Lexer) -> Option<String>;
+use hint::Hint;
 
 /// The hints of one grammar.
 pub struct Hints {
@@ -63,17 +63,3 @@ impl Hinter for Hints {
         exact_width
     }
 }
-
-/// Whether some terminal of a grammar matches a pattern. A constant function can take no closure.
-macro_rules! has_terminal {
-    ($tables:expr, $pattern:pat) => {{
-        let mut rest = $tables.terminals;
-        while let [first, others @ ..] = rest
-            && !matches!(first, $pattern)
-        {
-            rest = others;
-        }
-        !rest.is_empty()
-    }};
-}
-use has_terminal;

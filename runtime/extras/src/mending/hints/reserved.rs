@@ -5,10 +5,12 @@ use alloc::string::String;
 
 use gramlet_core::lexer::{Care, Gaps, Lexer, Next, Rejection};
 use gramlet_core::question::{Answer, Ask, TakesAll};
+use gramlet_core::report::Facts;
 use gramlet_core::text::Quoted;
 use gramlet_tables::{END, Tables, TerminalInfo};
 
-use super::{Facts, Hint, has_terminal, slips};
+use super::hint::{Hint, has_terminal};
+use super::slips;
 use crate::mending::race::goes_on_with;
 
 pub(super) const fn of(tables: &Tables) -> Option<Hint> {

@@ -7,10 +7,11 @@ use alloc::format;
 use alloc::string::String;
 
 use gramlet_core::lexer::{Lexer, Next, Rejection};
+use gramlet_core::report::Facts;
 use gramlet_core::text::Quoted;
 use gramlet_tables::{Bracket, FIRST_OWN, Tables, TerminalInfo};
 
-use super::{Facts, Hint};
+use super::hint::Hint;
 use crate::mending::brackets::{open_brackets, still_open};
 use crate::mending::race::{goes_on_with, race};
 
@@ -46,6 +47,7 @@ fn hint(facts: &Facts<'_>, lexer: &mut dyn Lexer) -> Option<String> {
     let mut hint = None;
     for &terminal in &facts.expected.terminals {
         let (meant, typed) = (facts.info(terminal).literal.unwrap_or_default(), found.literal.unwrap_or_default());
+        // The first two slips put this terminal in the place of the token, and the third puts it before.
         let (fork, words) = if is_closer(found) && is_closer(facts.info(terminal)) {
             (&after_token, opener.and_then(|opener| still_open(facts.parse, opener)))
         } else if is_doubled(meant, typed) || is_doubled(typed, meant) {

@@ -4,11 +4,12 @@ use alloc::string::String;
 
 use gramlet_core::lexer::Lexer;
 use gramlet_core::question::Ask;
+use gramlet_core::report::Facts;
 use gramlet_core::text::is_line_break;
 use gramlet_core::token::Incoming;
 use gramlet_tables::{Bracket, Tables, TerminalInfo};
 
-use super::{Facts, Hint, has_terminal};
+use super::hint::{Hint, has_terminal};
 use crate::features::layout::after_indentation;
 use crate::mending::brackets::{open_brackets, still_open};
 

@@ -12,9 +12,9 @@ use gramlet_core::parse::Parse;
 use super::edit::Plan;
 use super::search::Search;
 use super::suspects::Suspect;
-use super::{RESUMED, repair, strings};
+use super::{repair, strings};
 use crate::mending::catch::Catcher;
-use crate::mending::race::{Reach, race};
+use crate::mending::race::{RESUMED, Reach, race};
 use crate::mending::spelling::SpellChecker;
 
 /// How many tokens must parse after a respelling, for it to need no comparison with other repairs.

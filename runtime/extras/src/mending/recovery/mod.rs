@@ -24,6 +24,3 @@ mod suspects;
 pub use escape::Escape;
 pub use fast::run_fast;
 pub use recover::{Means, Outcome, Recovering, Recovery};
-
-/// Parsing has resumed once it has taken this many tokens.
-pub(super) const RESUMED: usize = 3;

@@ -15,10 +15,9 @@ use gramlet_core::question::Ask;
 use gramlet_core::token::Token;
 use gramlet_tables::{END, INVALID};
 
-use super::RESUMED;
 use super::director::Instruction;
 use super::escape::Escape;
-use crate::mending::race::race;
+use crate::mending::race::{RESUMED, race};
 
 /// How far along the route a token other than the end of input is looked for.
 const NEAR_POINTS: usize = 48;

@@ -7,10 +7,9 @@
 use gramlet_core::parse::{Machine, Parse};
 use gramlet_core::text::{Span, is_line_break};
 
-use super::RESUMED;
 use super::candidate::Candidate;
 use super::edit::{Change, EDIT, Plan};
-use crate::mending::race::{Reach, race};
+use crate::mending::race::{RESUMED, Reach, race};
 
 /// How many tokens a race covers.
 const HORIZON: usize = 2_000;

@@ -8,7 +8,8 @@ use gramlet_tables::INVALID;
 use super::candidate::Candidate;
 use super::edit::{MISSPELLING, Plan};
 use super::search::Search;
-use super::{RESUMED, strings};
+use super::strings;
+use crate::mending::race::RESUMED;
 use crate::mending::spelling::near_keywords;
 
 /// A token that runs to the end of the text is cut short only if the rest then parses for this many tokens.

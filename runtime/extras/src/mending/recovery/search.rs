@@ -19,9 +19,10 @@ use super::candidate::Candidate;
 use super::edit::{
     ANOTHER_MISTAKE, Change, EDIT, HABIT, Plan, REPLACEMENT, WHOLE_LINE, deletion_weight, insertion_weight,
 };
+use super::pairing;
 use super::ranking::{Placing, Ranking};
-use super::{RESUMED, pairing};
 use crate::features::layout;
+use crate::mending::race::RESUMED;
 
 const MOST_EDITS: usize = 6;
 /// What making a candidate costs, in steps of the engine.
@@ -138,7 +139,8 @@ impl<'a> Search<'a> {
             _ => self.delete(from, next),
         }
         // An insertion can make sense of text that is no token only by changing how that is read, or by ending the parse.
-        if next.token.terminal == INVALID && !tables.lexes_in_context() && !self.machine.lexer.may_end_early() {
+        let could_help = tables.lexes_in_context() || self.machine.lexer.may_end_early();
+        if next.token.terminal == INVALID && !could_help {
             return;
         }
         for terminal in FIRST_OWN..tables.terminals.len() {

@@ -45,15 +45,7 @@ pub(super) fn offer_cuts(search: &mut Search<'_>, next: Next, end: usize, meant:
     let lines = bytes[start..end.min(start + LONGEST)].split(|&byte| is_line_break(byte));
     let mut weight = CUT;
     for (number, line) in lines.take(LINES).enumerate() {
-        // A string is likeliest to have ended before punctuation that follows a word, or at the end of a line.
-        let is_boundary =
-            |&at: &usize| line[at].is_ascii() && !line[at].is_ascii_alphanumeric() && line[at - 1] != b' ';
-        let mut cuts: Vec<usize> = (1..line.len()).filter(is_boundary).chain([line.len()]).collect();
-        let (head, tail) = if number == 0 { (FIRST_LINE_CUTS, FIRST_LINE_CUTS) } else { (0, LATER_LINE_CUTS) };
-        if cuts.len() > head + tail {
-            cuts.drain(head..cuts.len() - tail);
-        }
-        for cut in cuts.into_iter().map(|cut| line_start + cut) {
+        for cut in likely_ends(line, number == 0).into_iter().map(|cut| line_start + cut) {
             if cut > line_start.max(start + usize::from(has_quote)) && text.is_boundary(cut) {
                 offer_cut(search, next, cut, weight, meant);
             }
@@ -63,6 +55,20 @@ pub(super) fn offer_cuts(search: &mut Search<'_>, next: Next, end: usize, meant:
         }
         line_start += line.len() + 1;
     }
+}
+
+/// The offsets in a line at which a string is likeliest to have ended: before punctuation that follows a word, and at the
+/// end of the line.
+fn likely_ends(line: &[u8], is_first_line: bool) -> Vec<usize> {
+    let is_boundary = |&at: &usize| line[at].is_ascii() && !line[at].is_ascii_alphanumeric() && line[at - 1] != b' ';
+    let mut ends: Vec<usize> = (1..line.len()).filter(is_boundary).collect();
+    ends.push(line.len());
+    // Of many, those near the edges of the line are kept.
+    let (head, tail) = if is_first_line { (FIRST_LINE_CUTS, FIRST_LINE_CUTS) } else { (0, LATER_LINE_CUTS) };
+    if ends.len() > head + tail {
+        ends.drain(head..ends.len() - tail);
+    }
+    ends
 }
 
 /// Where a string is a mode, offers to close it before the token that is next.
