@@ -1,5 +1,7 @@
 //! A set of small numbers, one bit each.
 
+use crate::vectors::CollectVec;
+
 /// Sets that are combined must have been made with the same capacity.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Bits {
@@ -86,7 +88,7 @@ impl Bits {
     /// Shrinks the capacity, and returns the members that no longer fit, each less `capacity`.
     pub fn split_off(&mut self, capacity: usize) -> Vec<usize> {
         let beyond = (capacity..self.words.len() * 64).filter(|&member| self.contains(member));
-        let beyond: Vec<usize> = beyond.map(|member| member - capacity).collect();
+        let beyond = beyond.map(|member| member - capacity).collect_vec();
         self.words.truncate(capacity / 64 + 1);
         if let Some(last) = self.words.get_mut(capacity / 64) {
             *last &= (1 << (capacity % 64)) - 1;

@@ -7,6 +7,7 @@ use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Action, State};
 use crate::sets::Sets;
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order};
 
 /// A table with more cells than this is listed row by row, since nobody could read its grid.
 const GRID_CELLS: usize = 4_000;
@@ -26,7 +27,7 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
                     (format!("state {}", it.state.0), grammar.name(Symbol::Terminal(it.terminal)), it.tokens)
                 }),
             ));
-            sections.push(("Item sets", states.map(|state| item_set(grammar, table, state)).collect()));
+            sections.push(("Item sets", states.map(|state| item_set(grammar, table, state)).collect_vec()));
             sections.push(("Table", lr_table(grammar, table)));
         }
         Table::Ll(table) => {
@@ -53,11 +54,11 @@ pub fn explanation(grammar: &Grammar, written: &[String], table: &Table) -> Stri
         let fence = "`".repeat(longest.max(2) + 1);
         format!("## {title}\n\n{fence}text\n{}\n{fence}\n", body.trim_end())
     };
-    sections.iter().map(section).collect::<Vec<String>>().join("\n")
+    sections.iter().map(section).collect_vec().join("\n")
 }
 
 fn productions(grammar: &Grammar, written: &[String]) -> Vec<String> {
-    let mut lines: Vec<String> = written.iter().zip(1..).map(|(text, number)| format!("{number}. {text}")).collect();
+    let mut lines = written.iter().zip(1..).map(|(text, number)| format!("{number}. {text}")).collect_vec();
     for production in grammar.productions.iter().filter(|production| production.number > written.len()) {
         let rule: &str = &grammar.rules[production.rule].name;
         lines.push(format!("{}. {rule} → {}", production.number, grammar.spell(&production.symbols)));
@@ -71,7 +72,7 @@ fn splits<'a>(cells: impl Iterator<Item = (String, &'a str, Option<usize>)>) -> 
         Some(depth) => format!("{row}, on {token}: reads up to {depth} tokens"),
         None => format!("{row}, on {token}: reads as far as it must"),
     };
-    Some(("Lookahead", cells.map(line).collect::<Vec<String>>())).filter(|(_, lines)| !lines.is_empty())
+    Some(("Lookahead", cells.map(line).collect_vec())).filter(|(_, lines)| !lines.is_empty())
 }
 
 /// The terminals in the order that people read them: the grammar's own, then `error`, then `$`.
@@ -82,19 +83,18 @@ fn reading_order(grammar: &Grammar) -> impl Iterator<Item = Terminal> {
 /// A set as `{ "+", ε }`.
 pub fn spell_set(grammar: &Grammar, set: &Bits, nullable: bool) -> String {
     let members = reading_order(grammar).filter(|terminal| set.contains(terminal.0));
-    let names: Vec<&str> =
-        members.map(|it| grammar.terminals[it].name.as_str()).chain(nullable.then_some("ε")).collect();
+    let names = members.map(|it| grammar.terminals[it].name.as_str()).chain(nullable.then_some("ε")).collect_vec();
     if names.is_empty() { "{ }".to_owned() } else { format!("{{ {} }}", names.join(", ")) }
 }
 
 fn sets(grammar: &Grammar, sets: &Sets) -> Vec<String> {
-    let mut rules: Vec<Rule> = (0..grammar.rules.len()).map(Rule).collect();
-    rules.sort_by_key(|&rule| grammar.rules[rule].kind != RuleKind::Written);
+    let mut rules = (0..grammar.rules.len()).map(Rule).collect_vec();
+    rules.order_by_key(|&rule| grammar.rules[rule].kind != RuleKind::Written);
     let line = |set: &str, rule: Rule, members: &Bits, nullable: bool| {
         format!("{set}({}) = {}", grammar.rules[rule].name, spell_set(grammar, members, nullable))
     };
     let first = rules.iter().map(|&rule| line("FIRST", rule, &sets.first[rule], sets.nullable[rule]));
-    first.chain(rules.iter().map(|&rule| line("FOLLOW", rule, &sets.follow[rule], false))).collect()
+    first.chain(rules.iter().map(|&rule| line("FOLLOW", rule, &sets.follow[rule], false))).collect_vec()
 }
 
 /// A state's items, with the lookahead of those that are complete.
@@ -114,12 +114,12 @@ pub fn item_set(grammar: &Grammar, table: &lr::Table, state: State) -> String {
 
 fn columns(grammar: &Grammar) -> Vec<Terminal> {
     let error = grammar.uses(Terminal::ERROR);
-    reading_order(grammar).filter(|&terminal| error || terminal != Terminal::ERROR).collect()
+    reading_order(grammar).filter(|&terminal| error || terminal != Terminal::ERROR).collect_vec()
 }
 
 fn lr_table(grammar: &Grammar, table: &lr::Table) -> Vec<String> {
     let rules = (0..grammar.rules.len()).map(|rule| Symbol::Rule(Rule(rule)));
-    let symbols: Vec<Symbol> = columns(grammar).into_iter().map(Symbol::Terminal).chain(rules).collect();
+    let symbols = columns(grammar).into_iter().map(Symbol::Terminal).chain(rules).collect_vec();
     let choices = table.all_choices();
     let action = |action: Action| match action {
         Action::Forbidden => String::new(),
@@ -131,12 +131,13 @@ fn lr_table(grammar: &Grammar, table: &lr::Table) -> Vec<String> {
         Symbol::Rule(rule) if !table.automaton.core(state).predicted.contains(&rule) => String::new(),
         Symbol::Rule(_) => table.automaton.target(state, symbol).map_or_else(String::new, |to| to.0.to_string()),
         Symbol::Terminal(terminal) => match choices.get(&(state, terminal)) {
-            Some(choices) => choices.iter().copied().map(action).collect::<Vec<String>>().join("/"),
+            Some(choices) => choices.iter().copied().map(action).collect_vec().join("/"),
             None => table.actions[state][terminal].map_or_else(String::new, action),
         },
     };
-    let row = |state: usize| (state.to_string(), symbols.iter().map(|&symbol| cell(State(state), symbol)).collect());
-    grid("state", &symbols.iter().map(|&it| grammar.name(it)).collect::<Vec<&str>>(), (0..table.actions.len()).map(row))
+    let row =
+        |state: usize| (state.to_string(), symbols.iter().map(|&symbol| cell(State(state), symbol)).collect_vec());
+    grid("state", &symbols.iter().map(|&it| grammar.name(it)).collect_vec(), (0..table.actions.len()).map(row))
 }
 
 /// What the table calls a branch: its production's number, or its own in the rewritten grammar.
@@ -174,11 +175,12 @@ pub fn ll_rows(grammar: &Grammar, table: &ll::Table, goals: impl ExactSizeIterat
     let terminals = columns(grammar);
     let cell = |goal: Goal, terminal: Terminal| {
         let numbers = table.cells[goal][terminal].iter().map(|&branch| branch_number(grammar, table, goal, branch));
-        numbers.collect::<Vec<String>>().join("/")
+        numbers.collect_vec().join("/")
     };
-    let row =
-        |goal: Goal| (table.rewritten.rules[goal.0].name.clone(), terminals.iter().map(|&it| cell(goal, it)).collect());
-    grid("", &terminals.iter().map(|&it| grammar.terminals[it].name.as_str()).collect::<Vec<&str>>(), goals.map(row))
+    let row = |goal: Goal| {
+        (table.rewritten.rules[goal.0].name.clone(), terminals.iter().map(|&it| cell(goal, it)).collect_vec())
+    };
+    grid("", &terminals.iter().map(|&it| grammar.terminals[it].name.as_str()).collect_vec(), goals.map(row))
 }
 
 fn ll_table(grammar: &Grammar, table: &ll::Table) -> Vec<String> {
@@ -189,19 +191,16 @@ fn grid(corner: &str, heads: &[&str], rows: impl ExactSizeIterator<Item = (Strin
     if rows.len() * heads.len() > GRID_CELLS {
         let list = |(name, cells): (String, Vec<String>)| {
             let filled = heads.iter().zip(cells).filter(|(_, cell)| !cell.is_empty());
-            format!(
-                "{name}: {}",
-                filled.map(|(head, cell)| format!("{head} {cell}")).collect::<Vec<String>>().join(", ")
-            )
+            format!("{name}: {}", filled.map(|(head, cell)| format!("{head} {cell}")).collect_vec().join(", "))
         };
-        return rows.map(list).collect();
+        return rows.map(list).collect_vec();
     }
-    let head: Vec<String> = [corner].iter().chain(heads).map(|&head| head.to_owned()).collect();
+    let head = [corner].iter().chain(heads).map(|&head| head.to_owned()).collect_vec();
     let mut lines = vec![head];
     lines.extend(rows.map(|(name, cells)| [vec![name], cells].concat()));
     let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..=heads.len()).map(width).collect();
-    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
+    let widths = (0..=heads.len()).map(width).collect_vec();
+    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect_vec());
     let pad = |(cell, &width): (&String, &usize)| format!(" {cell:width$} |");
-    lines.iter().map(|line| format!("|{}", line.iter().zip(&widths).map(pad).collect::<String>())).collect()
+    lines.iter().map(|line| format!("|{}", line.iter().zip(&widths).map(pad).collect::<String>())).collect_vec()
 }

@@ -7,6 +7,7 @@ use gramlet_tables::Productions;
 use crate::graph;
 use crate::index::index;
 use crate::precedence::Precedence;
+use crate::vectors::CollectVec;
 
 index! {
     /// A kind of token.
@@ -115,10 +116,14 @@ impl Licence {
     /// Marks the productions that it stands on, and those of the rules that they use, directly or not.
     pub fn cover(&self, grammar: &Grammar) -> Vec<bool> {
         let own = || grammar.productions.iter().filter(|production| self.count_in(production) > 0);
-        let rules = |symbols: &[Symbol]| symbols.iter().filter_map(|it| Some(it.rule()?.0)).collect::<Vec<usize>>();
+        let rules = |symbols: &[Symbol]| symbols.iter().filter_map(|it| Some(it.rule()?.0)).collect_vec();
         let roots = own().flat_map(|production| rules(&production.symbols));
         let used = graph::reachable(grammar.rules.len(), roots, |rule| grammar.sides(Rule(rule)).flat_map(rules));
-        grammar.productions.iter().map(|production| used[production.rule] || self.count_in(production) > 0).collect()
+        grammar
+            .productions
+            .iter()
+            .map(|production| used[production.rule] || self.count_in(production) > 0)
+            .collect_vec()
     }
 }
 
@@ -184,7 +189,7 @@ impl Grammar {
 
     /// A row of symbols as the grammar spells them, or `ε`.
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        let names: Vec<&str> = symbols.iter().map(|&symbol| self.name(symbol)).collect();
+        let names = symbols.iter().map(|&symbol| self.name(symbol)).collect_vec();
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::bits::Bits;
+use crate::vectors::{CollectVec, Order};
 
 /// A frame of the depth-first search in [`components`].
 struct Visit {
@@ -43,7 +44,9 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
                 visits.push(Visit { node: successors[done], height: open.len() + 1, done: 0 });
             } else if lowest[node] == height {
                 let component = open.split_off(height - 1);
-                component.iter().for_each(|&member| lowest[member] = DONE);
+                for &member in &component {
+                    lowest[member] = DONE;
+                }
                 components.push(component);
             }
         }
@@ -55,8 +58,10 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
 pub fn cyclic_components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let mut cyclic = components(edges);
     cyclic.retain(|members| members.len() > 1 || edges[members[0]].contains(&members[0]));
-    cyclic.iter_mut().for_each(|members| members.sort_unstable());
-    cyclic.sort_unstable();
+    for members in &mut cyclic {
+        members.order();
+    }
+    cyclic.order();
     cyclic
 }
 
@@ -83,7 +88,7 @@ pub fn path(edges: &[Vec<usize>], from: usize, to: usize) -> Option<Vec<usize>> 
     while let Some(node) = queue.pop_front() {
         for &successor in &edges[node] {
             if successor == to {
-                let mut path: Vec<usize> = std::iter::successors(Some(node), |&at| parents[at]).collect();
+                let mut path = std::iter::successors(Some(node), |&at| parents[at]).collect_vec();
                 path.reverse();
                 return Some(path);
             }
@@ -103,8 +108,10 @@ pub fn reachable<S: IntoIterator<Item = usize>>(
     mut successors: impl FnMut(usize) -> S,
 ) -> Vec<bool> {
     let mut seen = vec![false; count];
-    let mut pending: Vec<usize> = roots.into_iter().collect();
-    pending.iter().for_each(|&root| seen[root] = true);
+    let mut pending = roots.into_iter().collect_vec();
+    for &root in &pending {
+        seen[root] = true;
+    }
     while let Some(node) = pending.pop() {
         for successor in successors(node) {
             if !seen[successor] {

@@ -32,6 +32,7 @@ pub mod settle;
 pub mod soundness;
 pub mod steady;
 mod table;
+pub mod vectors;
 
 pub use algorithm::Algorithm;
 pub use build::build;

@@ -5,6 +5,8 @@
 
 use std::collections::HashMap;
 
+use crate::vectors::Order;
+
 use gramlet_tables::{Cells, Matrix};
 
 /// A table of at most this many cells stays dense, and one of at most the second number has rows of a power of two.
@@ -52,7 +54,9 @@ fn paged(dense: &[u16], width: usize, page_bits: u32) -> Option<Matrix> {
 
 /// From each row's pairs of a terminal and a choice. `None` if there are none at all.
 pub(crate) fn pack_choices(mut rows: Vec<Vec<(usize, usize)>>) -> Option<gramlet_tables::Lists> {
-    rows.iter_mut().for_each(|pairs| pairs.sort_by_key(|&(terminal, _)| terminal));
+    for pairs in &mut rows {
+        pairs.order_by_key(|&(terminal, _)| terminal);
+    }
     let lists = || rows.iter().map(|pairs| pairs.iter().flat_map(|&(terminal, choice)| [terminal, choice])).collect();
     rows.iter().any(|pairs| !pairs.is_empty()).then(lists)
 }

@@ -10,6 +10,7 @@ use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::lr::{Automaton, State, only_end};
 use crate::sets::Sets;
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order};
 
 /// After this many sets of lookahead have been made, no state is visited a second time.
 const WORK: usize = 60_000;
@@ -53,7 +54,9 @@ impl Places {
             let core = automaton.core(state);
             if places.steps[visit].is_none_or(|(_, symbol)| symbol.rule().is_none()) {
                 let mut expected = blank.clone();
-                core.complete.iter().for_each(|&(_, slot)| _ = expected.union(&core.lookahead(slot, &kernel, &blank)));
+                for &(_, slot) in &core.complete {
+                    expected.union(&core.lookahead(slot, &kernel, &blank));
+                }
                 for symbol in &core.symbols {
                     if let Symbol::Terminal(terminal) = symbol {
                         expected.insert(terminal.0);
@@ -72,24 +75,24 @@ impl Places {
                     continue;
                 }
                 let arriving = core.sources(transition).iter().map(|&slot| core.lookahead(slot, &kernel, &blank));
-                let arriving: Vec<Bits> = arriving.collect();
+                let arriving = arriving.collect_vec();
                 work += arriving.len();
-                if visits.insert((target, arriving.iter().map(|it| it.intersection(matter)).collect::<Vec<_>>())) {
+                if visits.insert((target, arriving.iter().map(|it| it.intersection(matter)).collect_vec())) {
                     pending.push_back((places.steps.len(), target, arriving));
                     places.steps.push(Some((visit, symbol)));
                 }
             }
         }
-        places
-            .all
-            .sort_by_key(|place| places.steps[place.visit].is_some_and(|it| it.1 == Symbol::Terminal(Terminal::ERROR)));
+        places.all.order_by_key(|place| {
+            places.steps[place.visit].is_some_and(|it| it.1 == Symbol::Terminal(Terminal::ERROR))
+        });
         places
     }
 
     /// The symbols that lead to a place.
     pub fn prefix(&self, place: &Place) -> Vec<Symbol> {
         let steps = std::iter::successors(self.steps[place.visit], |&(before, _)| self.steps[before]);
-        let mut symbols: Vec<Symbol> = steps.map(|(_, symbol)| symbol).collect();
+        let mut symbols = steps.map(|(_, symbol)| symbol).collect_vec();
         symbols.reverse();
         symbols
     }

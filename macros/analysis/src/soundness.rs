@@ -1,6 +1,7 @@
 //! Faults that make a grammar meaningless under every algorithm.
 
 use crate::grammar::{Grammar, Production, Rule, Symbol};
+use crate::vectors::{CollectVec, Order};
 use crate::{graph, sets};
 
 #[derive(Debug, PartialEq, Eq)]
@@ -25,13 +26,15 @@ fn barren(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
         needs[production.rule].extend(rules.map(|rule| rule.0).filter(|&rule| !productive[rule]));
     }
     let mut causes = graph::components(&needs);
-    causes.iter_mut().for_each(|members| members.sort_unstable());
+    for members in &mut causes {
+        members.order();
+    }
     causes.retain(|members| {
         let within = |rule: &usize| members.binary_search(rule).is_ok();
         !productive[members[0]] && members.iter().all(|&member| needs[member].iter().all(within))
     });
-    causes.sort_unstable();
-    causes.into_iter().map(|members| Fault::Barren(members.into_iter().map(Rule).collect())).collect()
+    causes.order();
+    causes.into_iter().map(|members| Fault::Barren(members.into_iter().map(Rule).collect_vec())).collect_vec()
 }
 
 fn cycles(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
@@ -50,7 +53,7 @@ fn cycles(grammar: &Grammar, productive: &[bool]) -> Vec<Fault> {
         }
     }
     let components = graph::cyclic_components(&links.targets);
-    components.iter().map(|members| Fault::Cycle(links.path(Rule(members[0]), Rule(members[0])))).collect()
+    components.iter().map(|members| Fault::Cycle(links.path(Rule(members[0]), Rule(members[0])))).collect_vec()
 }
 
 /// A graph of rules in which each edge remembers the production that makes it.
@@ -76,6 +79,6 @@ impl Links {
         let cause = |(&node, next): (&usize, &usize)| {
             self.targets[node].iter().position(|target| target == next).map(|edge| self.causes[node][edge])
         };
-        nodes.iter().zip(successors).filter_map(cause).collect()
+        nodes.iter().zip(successors).filter_map(cause).collect_vec()
     }
 }

@@ -34,7 +34,9 @@ pub fn needless_contest(grammar: &Grammar, table: &Table) -> Option<Terminal> {
                 .flat_map(|it| it.reductions.iter().map(|&(item, _)| (core(&strong, it.state), it.terminal, item)))
                 .collect();
             let mut splits: HashMap<usize, Vec<State>> = HashMap::new();
-            (0..strong.actions.len()).map(State).for_each(|it| splits.entry(core(&strong, it)).or_default().push(it));
+            for it in (0..strong.actions.len()).map(State) {
+                splits.entry(core(&strong, it)).or_default().push(it);
+            }
             let is_needless = |contest: &lr::Contest| {
                 let lr::Contest { state, terminal, .. } = *contest;
                 let shifts =

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::lexer::{self, Lexer};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Table, conflict, soundness};
 
 use crate::check::Checked;
@@ -74,8 +75,7 @@ pub fn build<'a>(lowered: &Lowered<'a>, ambiguity: Ambiguity, found: &mut Diagno
 
 /// For each terminal, a text to show in examples.
 fn samples(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: Option<&Lexer>) -> Vec<String> {
-    let mut samples: Vec<String> =
-        checked.tokens.iter().map(|it| it.literal.as_ref().unwrap_or(&it.name).clone()).collect();
+    let mut samples = checked.tokens.iter().map(|it| it.literal.as_ref().unwrap_or(&it.name).clone()).collect_vec();
     for (source, sample) in vocabulary.sources.iter().zip(lexer.map_or(&[][..], |lexer| &lexer.samples)) {
         let spelt = source.terminal.filter(|&terminal| checked.tokens[terminal].layout_label().is_none());
         spelt.inspect(|&terminal| samples[terminal].clone_from(sample));
@@ -83,5 +83,5 @@ fn samples(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: Option<&Le
     for (sample, token) in samples.iter_mut().zip(&checked.tokens) {
         token.declaration.and_then(|it| it.options.samples.first()).inspect(|given| *sample = given.value());
     }
-    (0..samples.len()).map(|terminal| samples[checked.base(Terminal(terminal))].clone()).collect()
+    (0..samples.len()).map(|terminal| samples[checked.base(Terminal(terminal))].clone()).collect_vec()
 }

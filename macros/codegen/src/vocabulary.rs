@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::lexer::{Definition, Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::Span;
 
 use crate::check::{Checked, Token};
@@ -32,8 +33,8 @@ pub fn vocabulary<'a>(checked: &Checked<'a>) -> Vocabulary<'a> {
     let parts = &checked.written.parts;
     let lexicon = Lexicon {
         lexemes: Vec::new(),
-        parts: parts.iter().map(|part| Spelling::Pattern(part.text.value())).collect(),
-        names: parts.iter().enumerate().map(|(index, part)| (unraw(&part.name), Definition::Part(index))).collect(),
+        parts: parts.iter().map(|part| Spelling::Pattern(part.text.value())).collect_vec(),
+        names: parts.iter().enumerate().map(|(index, part)| (unraw(&part.name), Definition::Part(index))).collect_vec(),
         modes: checked.modes.len(),
         bytes: options.bytes,
         ignore_case: options.ignore_case,

@@ -7,6 +7,7 @@ use super::proof::Proof;
 use super::shortest::TOO_LONG;
 use super::unify::{self, Guide};
 use crate::grammar::{Symbol, Terminal};
+use crate::vectors::{CollectVec, Order};
 
 /// One pass over the clashes that are still unproved. The cheap come first, so that no hard case starves an easy one.
 struct Round {
@@ -51,9 +52,9 @@ pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut
         let mut wasted = 0;
         for alike in clashes.chunk_by_mut(|left, right| left.signature.choices == right.signature.choices) {
             let mut failures = 0;
-            let mut open: Vec<_> = alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact).collect();
+            let mut open = alike.iter_mut().filter(|clash| clash.proof.is_none() && !clash.artefact).collect_vec();
             // If the budget lasts for only one of them, that should be the name and not one of its keywords.
-            open.sort_by_key(|clash| index.keywords[clash.token.0]);
+            open.order_by_key(|clash| index.keywords[clash.token.0]);
             for clash in open {
                 if failures == round.patience || wasted >= may_waste || spent >= STEPS {
                     break;
@@ -75,7 +76,7 @@ pub fn prove(index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clashes: &mut
 impl Round {
     fn attempt(&self, index: &GrammarIndex<'_>, finder: &ExampleFinder<'_>, clash: &Clash) -> (Option<Proof>, usize) {
         let items = |item_pair: &ItemPair| item_pair.map(|(production, dot)| index.item(production, dot));
-        let item_pairs: Vec<[Item; 2]> = clash.item_pairs.iter().map(items).collect();
+        let item_pairs: Vec<[Item; 2]> = clash.item_pairs.iter().map(items).collect_vec();
         if !self.guided {
             let guide = Guide { stack: None, script: &[clash.token], limit: TOO_LONG };
             return unify::search(index, &item_pairs, guide, self.allowance);
@@ -83,8 +84,7 @@ impl Round {
         let mut spent = EXAMPLE_STEPS;
         let proof = finder.examples(clash).into_iter().flatten().find_map(|Example { after, stack, .. }| {
             let script = Some([after, vec![Terminal::END]].concat()).filter(|it| it[0] == clash.token)?;
-            let whole: Vec<Symbol> =
-                stack.iter().copied().chain(script.iter().copied().map(Symbol::Terminal)).collect();
+            let whole = stack.iter().copied().chain(script.iter().copied().map(Symbol::Terminal)).collect_vec();
             let guide = Guide { stack: Some(&stack), script: &script, limit: index.shortest.length(&whole) };
             let (proof, steps) = unify::search(index, &item_pairs, guide, self.allowance);
             spent += steps;

@@ -1,16 +1,16 @@
 //! Restates a table's conflicts as clashes between two of the user's alternatives, in whatever states they meet.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::grammar_index::GrammarIndex;
 use super::proof::Proof;
-use super::sorted::sorted_set;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Item, State};
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order, sorted_set};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
     ShiftReduce,
     ReduceReduce,
@@ -58,7 +58,7 @@ impl Choice {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Identity {
     Alternative(usize),
     Loop(Rule),
@@ -66,7 +66,7 @@ pub enum Identity {
 }
 
 /// Names a clash in a way that survives a change to the grammar's declarations.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Signature {
     pub choices: [Identity; 2],
     pub token: Terminal,
@@ -117,12 +117,22 @@ impl Clash {
 
 /// The clashes, in the order of the grammar.
 pub fn find(index: &GrammarIndex<'_>, table: &Table) -> Vec<Clash> {
-    let mut found = Found { index, clashes: BTreeMap::new() };
+    let mut found = Found { index, clashes: HashMap::new() };
     match table {
-        Table::Lr(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.bottom_up(table, at, it)),
-        Table::Ll(table) => table.conflicts.iter().enumerate().for_each(|(at, it)| found.top_down(table, at, it)),
+        Table::Lr(table) => {
+            for (at, it) in table.conflicts.iter().enumerate() {
+                found.bottom_up(table, at, it);
+            }
+        }
+        Table::Ll(table) => {
+            for (at, it) in table.conflicts.iter().enumerate() {
+                found.top_down(table, at, it);
+            }
+        }
     }
-    found.clashes.into_values().collect()
+    let mut clashes = found.clashes.into_values().collect_vec();
+    clashes.order_by_key(|clash| clash.signature);
+    clashes
 }
 
 /// How many conflicts show these clashes.
@@ -141,7 +151,7 @@ struct Site {
 
 struct Found<'a> {
     index: &'a GrammarIndex<'a>,
-    clashes: BTreeMap<Signature, Clash>,
+    clashes: HashMap<Signature, Clash>,
 }
 
 impl Found<'_> {
@@ -175,10 +185,10 @@ impl Found<'_> {
         let site = Site { conflict: position, cell: Cell::State(state), token: terminal };
         let items = &table.automaton.items;
         let dotted = |item: Item| Some((items.all[item].production?, items.all[item].dot));
-        let ends: Vec<(Production, usize)> = conflict.reductions.iter().filter_map(|&item| dotted(item)).collect();
+        let ends = conflict.reductions.iter().filter_map(|&item| dotted(item)).collect_vec();
         if conflict.shift {
             let kernel = table.automaton.core(state).kernel.iter().filter_map(|&item| dotted(item));
-            let mut shifts: Vec<(Production, usize)> = kernel.collect();
+            let mut shifts = kernel.collect_vec();
             shifts.retain(|&(it, dot)| self.index.items[self.index.item(it, dot)].first.contains(terminal.0));
             let operator = shifts.iter().copied().find(|&it| self.is_operator_next(it));
             // A kernel item such as `s → a • b` names the shift better than the predicted `b → • "x"` does. But if an
@@ -186,13 +196,13 @@ impl Found<'_> {
             if ends.iter().any(|&(_, dot)| dot == 0) {
                 let all = table.automaton.item_set(state).into_iter().map(|(item, _)| item);
                 let shifting = all.filter(|&item| items.all[item].next == Some(Symbol::Terminal(terminal)));
-                shifts = shifting.filter_map(dotted).collect();
+                shifts = shifting.filter_map(dotted).collect_vec();
             }
             for &end in &ends {
                 let operator = operator.filter(|_| self.ends_in_operand(end.0));
                 let (production, dot) = operator.unwrap_or(shifts[0]);
                 let choices = [Choice::Reduce(end.0), Choice::Shift(production, dot)];
-                let item_pairs: Vec<ItemPair> = shifts.iter().map(|&shift| [end, shift]).collect();
+                let item_pairs = shifts.iter().map(|&shift| [end, shift]).collect_vec();
                 let clash = self.add(Kind::ShiftReduce, site, choices, &item_pairs);
                 if operator.is_some() && !clash.between_operators {
                     (clash.between_operators, clash.cell, clash.choices) = (true, site.cell, choices);
@@ -231,7 +241,7 @@ impl Found<'_> {
         let takes = |branch: usize| table.sets.first_of(&info.branches[branch].symbols()).0.contains(terminal.0);
         for &other in &conflict.branches[1..] {
             let mut pair = [conflict.branches[0], other];
-            pair.sort_by_key(|&branch| takes(branch));
+            pair.order_by_key(|&branch| takes(branch));
             let kind = if takes(pair[0]) == takes(pair[1]) { Kind::FirstFirst } else { Kind::FirstFollow };
             let branches = pair.map(|branch| &info.branches[branch]);
             let choice = |branch: &ll::Branch| -> Choice {

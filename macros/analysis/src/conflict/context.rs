@@ -3,6 +3,7 @@
 use super::grammar_index::{GrammarIndex, Item};
 use super::path;
 use crate::grammar::{Rule, Symbol, Terminal};
+use crate::vectors::CollectVec;
 
 /// What a context must be like.
 #[derive(Clone, Copy, Default)]
@@ -47,5 +48,7 @@ pub fn find(index: &GrammarIndex<'_>, rule: Rule, demands: Demands<'_>) -> Optio
     };
     let prefix = demands.prefix.map_or(0, <[Symbol]>::len);
     let start = Node { rule, prefix, token: demands.token, finished: demands.finished };
-    path::cheapest(start, is_top, |node| index.uses[node.rule].iter().filter_map(|&item| climb(node, item)).collect())
+    path::cheapest(start, is_top, |node| {
+        index.uses[node.rule].iter().filter_map(|&item| climb(node, item)).collect_vec()
+    })
 }

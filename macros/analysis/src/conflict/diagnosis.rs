@@ -12,6 +12,7 @@ use super::overlap::Overlap;
 use super::subject::Subject;
 use crate::grammar::{Production, Terminal};
 use crate::table::Table;
+use crate::vectors::CollectVec;
 
 /// How many causes are explained in full.
 pub const CAUSES: usize = 10;
@@ -76,7 +77,7 @@ pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
             overlap: if let Table::Ll(ll) = table { Some(Overlap::new(&written, ll, clash)) } else { None },
             fixes: fixer.fixes(group, &clashes, &evidence),
             names: group.keyword_names(subject.grammar),
-            removals: removable(clash).into_iter().filter_map(|it| losses.removal(&evidence, it)).collect(),
+            removals: removable(clash).into_iter().filter_map(|it| losses.removal(&evidence, it)).collect_vec(),
             evidence,
             conflicts: clash::count(group.members.iter().copied()),
             tokens: group.tokens(),
@@ -84,7 +85,7 @@ pub fn diagnose(subject: &Subject<'_>, table: &Table) -> Diagnosis {
         }
     };
     Diagnosis {
-        causes: groups.iter().take(CAUSES).map(explain).collect(),
+        causes: groups.iter().take(CAUSES).map(explain).collect_vec(),
         further: groups.len().saturating_sub(CAUSES),
         ambiguous: clash::count(clashes.iter().filter(|clash| clash.proof.is_some())),
     }
@@ -95,6 +96,6 @@ fn removable(clash: &Clash) -> Vec<Production> {
     match clash.keyword {
         Some(name) => vec![name],
         None if clash.is_over_token() || clash.proof.is_none() => Vec::new(),
-        None => clash.choices.iter().filter_map(|choice| choice.production()).collect(),
+        None => clash.choices.iter().filter_map(|choice| choice.production()).collect_vec(),
     }
 }

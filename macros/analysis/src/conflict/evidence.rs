@@ -12,6 +12,7 @@ use super::shortest::TOO_LONG;
 use super::tree::{self, Tree};
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::table::Table;
+use crate::vectors::CollectVec;
 
 /// How many of the states that hold a clash are searched for a stack on which it is real.
 const STATES_TRIED: usize = 4;
@@ -78,7 +79,7 @@ impl<'a> ExampleFinder<'a> {
     fn bottom_up(&self, clash: &Clash) -> Option<[Example; 2]> {
         let Table::Lr(table) = self.table else { return None };
         let reduced = |choice: &Choice| if let Choice::Reduce(it) = *choice { Some(it) } else { None };
-        let ends: Vec<Production> = clash.choices.iter().filter_map(reduced).collect();
+        let ends = clash.choices.iter().filter_map(reduced).collect_vec();
         let prefixes = self.prefixes.get_or_init(|| Prefixes::new(table));
         let alike = |&conflict: &usize| -> Option<[Example; 2]> {
             let stack = prefixes.find(self.index, table.conflicts[conflict].state, clash.token, &ends)?;
@@ -130,8 +131,8 @@ fn sentence(
     token: Terminal,
 ) -> Option<Example> {
     let outer = context.iter().map(|&item| &index.items[item]);
-    let before: Vec<Symbol> = outer.clone().rev().flat_map(|item| item.before).chain(before).copied().collect();
-    let after: Vec<Symbol> = after.iter().chain(outer.flat_map(|item| &item.after[1..])).copied().collect();
+    let before = outer.clone().rev().flat_map(|item| item.before).chain(before).copied().collect_vec();
+    let after = after.iter().chain(outer.flat_map(|item| &item.after[1..])).copied().collect_vec();
     if index.shortest.length(&before) + index.shortest.length(&after) >= TOO_LONG {
         return None;
     }
@@ -140,13 +141,13 @@ fn sentence(
     if let Some(leader) = leader.filter(|&leader| index.vanishes(&after[..leader])) {
         trees[leader] = index.leading(after[leader], token)?;
     }
-    let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect();
+    let text = |trees: &[Tree]| trees.iter().flat_map(Tree::text).collect_vec();
     Some(Example { before: text(&index.shortest.trees(&before)?), after: text(&trees), stack: before })
 }
 
 /// The shortest text of some symbols, unless that is too long to show.
 pub fn shortest_text(grammar: &Grammar, keywords: &[bool], symbols: &[Symbol]) -> Option<Vec<Terminal>> {
-    Some(Shortest::new(grammar, keywords).trees(symbols)?.iter().flat_map(Tree::text).collect())
+    Some(Shortest::new(grammar, keywords).trees(symbols)?.iter().flat_map(Tree::text).collect_vec())
 }
 
 /// The shortest sentence that uses a production, cut before one of its symbols.

@@ -1,7 +1,7 @@
 //! Proposes cures, and keeps only those that work: each is applied to the grammar, and the table is built again.
 
 use std::cell::{Cell, OnceCell};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::clash::{self, Choice, Clash, Kind, Signature};
 use super::evidence::Evidence;
@@ -12,7 +12,6 @@ use super::levels::{self, Declarations, Line, Position};
 use super::loss::LossFinder;
 use super::ordered;
 use super::recognise::Recogniser;
-use super::sorted::sorted_set;
 use super::subject::{Regenerate, Subject};
 use super::tree::{self, Tree};
 use crate::algorithm::Algorithm;
@@ -21,6 +20,7 @@ use crate::grammar::{Grammar, Production, Reach, Rule, RuleKind, Symbol, Termina
 use crate::precedence::Associativity;
 use crate::settle::settle;
 use crate::table::Table;
+use crate::vectors::{CollectVec, sorted_set};
 use crate::{graph, ll, lr};
 
 /// The table cells that may be built to check changes to the grammar, and the tables that may whatever their size.
@@ -107,8 +107,10 @@ impl<'a> FixFinder<'a> {
         if let Algorithm::Lr(lr::Method::Lr0 | lr::Method::Slr | lr::Method::Lalr) = self.subject.algorithm
             && let Ok(table) = build(self.subject.grammar, Algorithm::LR1)
         {
-            let real: BTreeSet<Signature> = clash::find(self.index, &table).iter().map(|it| it.signature).collect();
-            clashes.iter_mut().for_each(|clash| clash.artefact = !real.contains(&clash.signature));
+            let real: HashSet<Signature> = clash::find(self.index, &table).iter().map(|it| it.signature).collect();
+            for clash in clashes.iter_mut() {
+                clash.artefact = !real.contains(&clash.signature);
+            }
         }
     }
 
@@ -160,7 +162,7 @@ impl<'a> FixFinder<'a> {
         }
         // Order decides everywhere then, not only at this conflict.
         let all = (0..self.subject.grammar.productions.len()).map(Production);
-        let productions: Vec<Production> = group.productions().into_iter().chain(all).collect();
+        let productions = group.productions().into_iter().chain(all).collect_vec();
         let lost = self.losses.find(evidence, &productions, |it| Some(ordered::parses(table, it.entry, &it.text)));
         Some(Fix::Backtrack { lost })
     }
@@ -186,7 +188,7 @@ impl<'a> FixFinder<'a> {
             .iter()
             .copied()
             .filter(|rule| !graph::reachable(grammar.rules.len(), uses(rule.0), uses)[rule.0])
-            .collect()
+            .collect_vec()
     }
 }
 
@@ -200,11 +202,13 @@ struct Trial<'a, 'f> {
 
 impl Trial<'_, '_> {
     /// The table and the clashes of a changed grammar, if those are all old ones from other groups.
-    fn check(&self, changed: &Grammar) -> Option<(Table, BTreeSet<Signature>)> {
-        let mut allowed: BTreeSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
-        self.group.members.iter().for_each(|clash| _ = allowed.remove(&clash.signature));
+    fn check(&self, changed: &Grammar) -> Option<(Table, HashSet<Signature>)> {
+        let mut allowed: HashSet<Signature> = self.all.iter().map(|clash| clash.signature).collect();
+        for clash in &self.group.members {
+            allowed.remove(&clash.signature);
+        }
         let (table, clashes) = self.finder.rebuild(changed, self.finder.subject.algorithm)?;
-        let left = clashes.iter().map(|clash| clash.signature).collect();
+        let left: HashSet<Signature> = clashes.iter().map(|clash| clash.signature).collect();
         allowed.is_superset(&left).then_some((table, left))
     }
 
@@ -264,7 +268,7 @@ impl Trial<'_, '_> {
                 .map_or_else(Vec::new, |(_, clashes)| clashes),
         };
         let theirs = rebuilt.iter().filter(|clash| clash.kind == Kind::ShiftReduce && tokens.contains(&clash.token));
-        let clashes = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect() };
+        let clashes = if rebuilt.is_empty() { self.group.members.clone() } else { theirs.collect_vec() };
         if !clashes.iter().any(|clash| clash.between_operators) {
             return Vec::new();
         }
@@ -277,9 +281,9 @@ impl Trial<'_, '_> {
         let pick = |draft: &Declarations| {
             if inlined.is_empty() { self.pick(&draft.apply(grammar), readings) } else { None }
         };
-        let mut drafts: Vec<(Option<usize>, Declarations)> = drafts.into_iter().map(|it| (pick(&it), it)).collect();
+        let mut drafts = drafts.into_iter().map(|it| (pick(&it), it)).collect_vec();
         drafts.dedup_by_key(|draft| draft.0);
-        drafts.into_iter().map_while(|(picks, draft)| self.declare(grammar, inlined, draft, picks)).collect()
+        drafts.into_iter().map_while(|(picks, draft)| self.declare(grammar, inlined, draft, picks)).collect_vec()
     }
 
     /// The reading that a grammar's precedence picks.

@@ -8,11 +8,11 @@ use super::clash::Choice;
 use super::grammar_index::GrammarIndex;
 use super::group::Group;
 use super::preference;
-use super::sorted::sorted_set;
 use super::tree::Tree;
 use crate::grammar::{Grammar, Licence, Production, Reach, Rule, RuleKind, Symbol};
 use crate::lookahead::{self, MOST_TOKENS, Prover};
 use crate::table::Table;
+use crate::vectors::{CollectVec, sorted_set};
 
 /// The budget of all the proofs for one grammar's advice.
 const STEPS: usize = 150_000;
@@ -44,7 +44,7 @@ impl<'a> Further<'a> {
             None => Reach::Unbounded,
         };
         let mut rules = Vec::new();
-        let mut left: Vec<&[Production]> = conflicts.iter().map(|&it| &self.parties()[it][..]).collect();
+        let mut left = conflicts.iter().map(|&it| &self.parties()[it][..]).collect_vec();
         while let Some(parties) = left.first() {
             // The rule that covers least leaves most of the grammar checked.
             let owners =
@@ -82,8 +82,9 @@ impl<'a> Further<'a> {
             let cover = licence.cover(grammar);
             let mut changed = grammar.clone();
             changed.licences.push(licence);
-            let proofs: &Vec<[Tree; 2]> = proofs
-                .get_or_init(|| group.members.iter().filter_map(|it| it.proof.as_ref()?.trees(self.index)).collect());
+            let proofs: &Vec<[Tree; 2]> = proofs.get_or_init(|| {
+                group.members.iter().filter_map(|it| it.proof.as_ref()?.trees(self.index)).collect_vec()
+            });
             conflicts.iter().all(|&conflict| self.parties()[conflict].iter().any(|&it| cover[it]))
                 && proofs.iter().all(|trees| preference::settles(&changed, trees))
         };
@@ -93,7 +94,7 @@ impl<'a> Further<'a> {
             let mut alternatives = written.flat_map(|it| [it.number].into_iter().chain(it.spliced.iter().copied()));
             alternatives.find(|&alternative| works(alternative, side)).map(|alternative| (alternative, side))
         };
-        [0, 1].into_iter().filter_map(pick).collect()
+        [0, 1].into_iter().filter_map(pick).collect_vec()
     }
 
     fn parties(&self) -> &[Vec<Production>] {

@@ -8,6 +8,7 @@ use crate::grammar::{Grammar, Production, Rule, Symbol, Terminal};
 use crate::graph;
 use crate::index::index;
 use crate::sets::{self, Sets};
+use crate::vectors::CollectVec;
 
 index! {
     /// A production with a dot in it, numbered so that moving the dot adds one.
@@ -100,7 +101,9 @@ impl<'a> GrammarIndex<'a> {
                 }
             }
         }
-        self.grammar.entries.iter().for_each(|&entry| _ = self.beneath[entry].insert(Terminal::END.0));
+        for &entry in &self.grammar.entries {
+            self.beneath[entry].insert(Terminal::END.0);
+        }
         graph::close(&mut self.corners, &begins_with);
         graph::close(&mut self.beneath, &begins);
     }
@@ -143,7 +146,7 @@ impl<'a> GrammarIndex<'a> {
                 corners.iter().enumerate().map(move |(dot, &corner)| (self.item(production, dot), corner))
             });
             let useful = corners.filter(|&(_, corner)| self.can_begin(corner, token));
-            useful.map(|(item, corner)| (self.surroundings(item), item, corner)).collect()
+            useful.map(|(item, corner)| (self.surroundings(item), item, corner)).collect_vec()
         };
         let items = path::cheapest(symbol, |&reached| reached == Symbol::Terminal(token), descents)?;
         self.wrap(Tree::Token(token), items.into_iter().rev())

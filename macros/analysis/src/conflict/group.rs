@@ -4,14 +4,14 @@
 //! declaration would settle both. What has been proved ambiguous is never grouped with what has not, since the cures
 //! differ. The exception is a rule that lets keywords be names: all the clashes that it brings are one group.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::clash::{Choice, Clash, Identity, Kind};
 use super::grammar_index::GrammarIndex;
 use super::keywords::{self, KeywordNames};
-use super::sorted::sorted_set;
 use crate::grammar::{Grammar, Production, Rule, Symbol, Terminal};
 use crate::graph;
+use crate::vectors::{CollectVec, Order, sorted_set};
 
 /// A proof only estimates the length of its text. For this many of a group, the text is written out and measured.
 const SHORTLIST: usize = 8;
@@ -22,7 +22,7 @@ pub struct Group<'a> {
     pub representative: &'a Clash,
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, Hash)]
 enum Bond {
     Choice { choice: Identity, kind: Kind, proved: bool, artefact: bool },
     Names { rule: Rule, artefact: bool },
@@ -31,7 +31,7 @@ enum Bond {
 
 /// The groups, in the order of their first clashes.
 pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a [Clash]) -> Vec<Group<'a>> {
-    let mut firsts = BTreeMap::new();
+    let mut firsts = HashMap::new();
     let mut edges = vec![Vec::new(); clashes.len()];
     for (number, clash) in clashes.iter().enumerate() {
         let Clash { kind, token, artefact, between_operators: operator, .. } = *clash;
@@ -47,12 +47,14 @@ pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a
         }
     }
     let mut components = graph::components(&edges);
-    components.iter_mut().for_each(|members| members.sort_unstable());
-    components.sort_unstable();
+    for members in &mut components {
+        members.order();
+    }
+    components.order();
     let group = |members: Vec<usize>| -> Option<Group<'a>> {
-        let members: Vec<&Clash> = members.into_iter().map(|member| &clashes[member]).collect();
+        let members = members.into_iter().map(|member| &clashes[member]).collect_vec();
         let mut plainest = members.clone();
-        plainest.sort_by_key(|clash| {
+        plainest.order_by_key(|clash| {
             obscurity(grammar, searched.keywords, clash, clash.proof.as_ref().map(|proof| proof.length))
         });
         let measured = |clash: &Clash| Some(clash.proof.as_ref()?.trees(searched)?[0].text().len());
@@ -63,7 +65,7 @@ pub fn by_cause<'a>(grammar: &Grammar, searched: &GrammarIndex<'_>, clashes: &'a
             members,
         })
     };
-    components.into_iter().filter_map(group).collect()
+    components.into_iter().filter_map(group).collect_vec()
 }
 
 /// How poor an example a clash makes. The earlier fields weigh more.

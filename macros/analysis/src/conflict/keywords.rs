@@ -11,10 +11,10 @@
 
 use super::clash::{Cell, Choice, Clash};
 use super::grammar_index::GrammarIndex;
-use super::sorted::sorted_set;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::table::Table;
+use crate::vectors::{CollectVec, sorted_set};
 
 const SEVERAL: usize = 3;
 
@@ -87,7 +87,7 @@ fn is_name_rule(index: &GrammarIndex<'_>, rule: Rule) -> bool {
     let grammar = index.grammar;
     let info = &grammar.rules[rule];
     let is_list = |rule: Rule| grammar.rules[rule].productions.len() > 1 && grammar.sides(rule).all(|it| it.len() == 1);
-    let tokens: Vec<Terminal> = info.productions.iter().filter_map(|&it| sole_token(grammar, it)).collect();
+    let tokens = info.productions.iter().filter_map(|&it| sole_token(grammar, it)).collect_vec();
     let keywords = tokens.iter().filter(|token| index.keywords[token.0]).count();
     if info.kind != RuleKind::Written {
         false

@@ -1,13 +1,13 @@
 //! Drafts the declarations that would settle some clashes, and applies them to a grammar.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::clash::{Choice, Clash};
 use super::convention::{self, RANKS, Rank};
-use super::sorted::sorted_set;
 use crate::grammar::{Grammar, ProductionInfo, RuleKind, Symbol, Terminal, last_terminal};
 use crate::precedence::{Associativity, Precedence};
+use crate::vectors::{CollectVec, Order, sorted_set};
 
 /// What to add to a grammar.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +42,7 @@ pub enum Position {
     Within(usize),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Name {
     Token(Terminal),
     /// The grammar may use this name already, and the caller must then vary it.
@@ -51,7 +51,7 @@ pub enum Name {
 
 /// Gives a level to each token and production of these shift/reduce clashes that lacks one.
 pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Declarations {
-    let mut ranks = BTreeMap::new();
+    let mut ranks = HashMap::new();
     for clash in clashes.iter().filter(|clash| grammar.terminals[clash.token].precedence.is_none()) {
         let rank = ranks.entry(Name::Token(clash.token)).or_insert(convention::OPEN_ENDED);
         if let (true, Choice::Shift(operator, _)) = (clash.between_operators, clash.choices[1]) {
@@ -81,7 +81,7 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
         (info.number, info.rule, info.symbols.last()) == (other.number, other.rule, other.symbols.last())
     };
     let is_ended = |info: &&ProductionInfo| ended.iter().any(|&it| is_like(info, &grammar.productions[it]));
-    let mut ended: Vec<&ProductionInfo> = grammar.productions.iter().filter(is_ended).collect();
+    let mut ended = grammar.productions.iter().filter(is_ended).collect_vec();
     ended.retain(|info| info.precedence.is_none());
     for variants in ended.chunk_by(|one, other| one.number == other.number) {
         let alternative = variants[0].number;
@@ -111,24 +111,24 @@ pub fn draft(grammar: &Grammar, samples: &[String], clashes: &[&Clash]) -> Decla
         }
     }
     let line = |rank: Rank| -> Option<Line> {
-        let names: Vec<Name> = ranks.iter().filter(|it| *it.1 == rank).map(|it| *it.0).collect();
+        let names = sorted_set(ranks.iter().filter(|it| *it.1 == rank).map(|it| *it.0));
         let (position, associativity) = position_of(grammar, samples, rank);
         (!names.is_empty()).then_some(Line { position, associativity, names })
     };
-    Declarations { lines: (0..RANKS).filter_map(line).collect(), marks, greedy: Vec::new() }
+    Declarations { lines: (0..RANKS).filter_map(line).collect_vec(), marks, greedy: Vec::new() }
 }
 
 /// The tokens that follow the left operand: `"is" "not"` in `e "is" "not" e`.
 fn operator_words(info: &ProductionInfo) -> Vec<Terminal> {
     let [Symbol::Rule(_), rest @ ..] = &info.symbols[..] else { return Vec::new() };
-    rest.iter().map_while(|&symbol| if let Symbol::Terminal(word) = symbol { Some(word) } else { None }).collect()
+    rest.iter().map_while(|&symbol| if let Symbol::Terminal(word) = symbol { Some(word) } else { None }).collect_vec()
 }
 
 /// The words of an infix operator that has several, unless its last is an operator of the same rank anyway.
 ///
 /// The parser weighs such an operator by its first word when that comes next, but by its last once it has been read.
 /// `#[prec(first)]` makes the two agree, and leaves the last word free for its other uses.
-fn misleading_operator(info: &ProductionInfo, ranks: &BTreeMap<Name, Rank>) -> Option<Vec<Terminal>> {
+fn misleading_operator(info: &ProductionInfo, ranks: &HashMap<Name, Rank>) -> Option<Vec<Terminal>> {
     let words = operator_words(info);
     let [first, .., last] = words[..] else { return None };
     let rank = |word: Terminal| ranks.get(&Name::Token(word));
@@ -147,7 +147,7 @@ fn is_application(info: &ProductionInfo) -> bool {
 }
 
 /// The rank that suits a production, and a name for that rank in case its last token cannot lend it.
-fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<Name, Rank>) -> (Rank, &'static str) {
+fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &HashMap<Name, Rank>) -> (Rank, &'static str) {
     match info.symbols[..] {
         [Symbol::Terminal(operator), Symbol::Rule(_)] => match convention::prefix(&samples[operator.0]) {
             convention::PREFIX => (convention::PREFIX, "PREFIX"),
@@ -172,12 +172,12 @@ fn production_rank(info: &ProductionInfo, samples: &[String], ranks: &BTreeMap<N
 /// Finds where a rank belongs among the lines that are there, going by the operators on them.
 fn position_of(grammar: &Grammar, samples: &[String], rank: Rank) -> (Position, Associativity) {
     let declared = grammar.terminals.iter().zip(samples);
-    let mut known: Vec<(Rank, Precedence)> =
-        declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect();
+    let mut known =
+        declared.filter_map(|(info, text)| Some((convention::infix(text)?, info.precedence?))).collect_vec();
     let applications = grammar.productions.iter().filter(|info| is_application(info));
     known.extend(applications.filter_map(|info| Some((convention::APPLICATION, info.precedence?))));
     // An operator may have an unusual meaning, as `||` has in SQL, so the loosest of each rank speaks for it.
-    known.sort_by_key(|it| (Reverse(it.0), it.1.level));
+    known.order_by_key(|it| (Reverse(it.0), it.1.level));
     if let Some((_, peer)) = known.iter().find(|it| it.0 == rank) {
         return (Position::Within(peer.level), peer.associativity);
     }
@@ -198,9 +198,11 @@ impl Declarations {
         let mut changed = grammar.clone();
         let on_tokens = changed.terminals.iter_mut().map(|info| &mut info.precedence);
         let all = on_tokens.chain(changed.productions.iter_mut().map(|info| &mut info.precedence));
-        all.flatten().for_each(|precedence| precedence.level = spread(precedence.level));
+        for precedence in all.flatten() {
+            precedence.level = spread(precedence.level);
+        }
 
-        let mut given = BTreeMap::new();
+        let mut given = HashMap::new();
         for (line, offset) in self.lines.iter().zip(1..) {
             let level = match line.position {
                 Position::First => offset,

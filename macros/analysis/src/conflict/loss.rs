@@ -9,6 +9,7 @@ use super::recognise::{Recogniser, Sentence};
 use super::sentences::Sentences;
 use crate::grammar::{Production, Terminal};
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order};
 
 /// How many sentences one search makes up.
 const ATTEMPTS: usize = 150;
@@ -42,8 +43,8 @@ impl<'a> LossFinder<'a> {
         accepts: impl Fn(&Sentence) -> Option<bool>,
     ) -> Option<Vec<Terminal>> {
         let mut sentences = Sentences::new(self.index);
-        let mut candidates: Vec<_> =
-            productions.iter().cycle().take(ATTEMPTS).filter_map(|&it| sentences.using(it)).collect();
+        let mut candidates =
+            productions.iter().cycle().take(ATTEMPTS).filter_map(|&it| sentences.using(it)).collect_vec();
         if let Evidence::Examples(examples) = evidence {
             for text in examples.iter().map(|it| [it.before.as_slice(), &it.after].concat()) {
                 let entries = (0..self.index.grammar.entries.len()).filter(|_| !text.contains(&Terminal::ERROR));
@@ -51,7 +52,7 @@ impl<'a> LossFinder<'a> {
             }
         }
         let keywords = |text: &[Terminal]| text.iter().filter(|it| self.index.keywords[it.0]).count();
-        candidates.sort_by_cached_key(|it| (it.text.len(), keywords(&it.text), it.text.clone(), it.entry));
+        candidates.order_by_key(|it| (it.text.len(), keywords(&it.text), it.text.clone(), it.entry));
         candidates.dedup_by(|one, other| one.entry == other.entry && one.text == other.text);
         let mut undecided = 0;
         for sentence in candidates {

@@ -36,7 +36,6 @@ mod proof;
 mod recognise;
 mod sentences;
 mod shortest;
-mod sorted;
 mod splits;
 mod subject;
 mod tree;

@@ -6,6 +6,7 @@ use super::grammar_index::GrammarIndex;
 use crate::bits::Bits;
 use crate::grammar::{Production, Rule, Terminal};
 use crate::ll;
+use crate::vectors::CollectVec;
 
 #[derive(Debug)]
 pub struct Overlap {
@@ -39,5 +40,5 @@ fn route(index: &GrammarIndex<'_>, rule: Rule, token: Terminal, finished: bool) 
     if let Some(source) = items.iter().position(|item| index.items[item.next()].first.contains(token.0)) {
         items.truncate(source + 1);
     }
-    items.iter().map(|&item| (index.items[item].production, index.items[item].before.len())).collect()
+    items.iter().map(|&item| (index.items[item].production, index.items[item].before.len())).collect_vec()
 }

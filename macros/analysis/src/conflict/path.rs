@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 use std::hash::Hash;
 
+use crate::vectors::CollectVec;
+
 /// The edges that one search may look at.
 const BUDGET: usize = 100_000;
 
@@ -21,7 +23,7 @@ pub fn cheapest<N: Clone + Eq + Hash, L: Copy>(
         let node = visits[visit].0.clone();
         if is_goal(&node) {
             let back = std::iter::successors(visits[visit].1, |&(earlier, _)| visits[earlier].1);
-            let mut labels: Vec<L> = back.map(|(_, label)| label).collect();
+            let mut labels = back.map(|(_, label)| label).collect_vec();
             labels.reverse();
             return Some(labels);
         }

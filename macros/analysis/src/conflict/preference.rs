@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::tree::Tree;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::vectors::CollectVec;
 
 /// A longer text is not searched for a third reading.
 const LONGEST: usize = 40;
@@ -52,7 +53,7 @@ impl Chart<'_> {
         for &symbol in symbols {
             let mut best =
                 |end: usize| (from..=end).filter_map(|at| Some(scores[at]? + self.symbol(symbol, at, end)?)).max();
-            scores = (0..=to).map(&mut best).collect();
+            scores = (0..=to).map(&mut best).collect_vec();
         }
         scores[to]
     }

@@ -12,6 +12,7 @@ use super::grammar_index::GrammarIndex;
 use super::path;
 use crate::grammar::{Production, Symbol, Terminal};
 use crate::lr::{Action, State, Table};
+use crate::vectors::{CollectVec, Order};
 
 /// For each reduction that has yet to meet its token, the kernel slots from which it could.
 type Wants = Vec<Vec<usize>>;
@@ -50,10 +51,10 @@ impl<'a> Prefixes<'a> {
                     return None;
                 }
                 let moved =
-                    wants.iter().map(|slots| slots.iter().map(|&slot| core.sources(transition)[slot]).collect());
+                    wants.iter().map(|slots| slots.iter().map(|&slot| core.sources(transition)[slot]).collect_vec());
                 Some((index.shortest.length(&[symbol]), symbol, (source, self.resolve(source, token, moved)?)))
             };
-            if is_start(*state) { Vec::new() } else { self.predecessors[*state].iter().filter_map(step).collect() }
+            if is_start(*state) { Vec::new() } else { self.predecessors[*state].iter().filter_map(step).collect_vec() }
         };
         let is_goal =
             |(state, wants): &(State, Wants)| is_start(*state) && (wants.is_empty() || token == Terminal::END);
@@ -75,7 +76,7 @@ impl<'a> Prefixes<'a> {
             }
             kernel.extend(predicted.flat_map(|rule| &core.inherited[rule]));
             kernel.retain(|&slot| self.table.lookaheads.get(state, slot).contains(token.0));
-            kernel.sort_unstable();
+            kernel.order();
             kernel.dedup();
             resolved.push(Some(kernel).filter(|kernel| !kernel.is_empty())?);
         }

@@ -4,6 +4,7 @@ use gramlet_tables::shortest::{self, Derivation, Size};
 
 use super::tree::Tree;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
+use crate::vectors::CollectVec;
 
 /// No example is this long. A few rules can make the shortest text, or its tree, exponentially large.
 pub const TOO_LONG: usize = 400;
@@ -20,12 +21,12 @@ pub struct Shortest<'a> {
 
 impl<'a> Shortest<'a> {
     pub fn new(grammar: &'a Grammar, keywords: &[bool]) -> Self {
-        let mut leaves: Vec<Size> = keywords.iter().map(|&it| Size { keywords: it.into(), ..Size::TOKEN }).collect();
+        let mut leaves = keywords.iter().map(|&it| Size { keywords: it.into(), ..Size::TOKEN }).collect_vec();
         leaves[Terminal::ERROR].tokens = ERROR_LENGTH;
-        let columns = |symbols: &[Symbol]| symbols.iter().map(|&symbol| grammar.column(symbol)).collect();
+        let columns = |symbols: &[Symbol]| symbols.iter().map(|&symbol| grammar.column(symbol)).collect_vec();
         let productions =
             grammar.productions.iter().map(|it| (grammar.column(Symbol::Rule(it.rule)), columns(&it.symbols)));
-        let mut best = shortest::derivations(&leaves, grammar.rules.len(), &productions.collect::<Vec<_>>());
+        let mut best = shortest::derivations(&leaves, grammar.rules.len(), &productions.collect_vec());
         for derivation in best.iter_mut().filter(|it| it.size.tokens >= TOO_LONG || it.size.nodes >= NODES) {
             derivation.size.tokens = TOO_LONG;
             derivation.production = None;

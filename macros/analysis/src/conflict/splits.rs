@@ -7,11 +7,12 @@ use super::tree::Tree;
 use super::{ambiguity, clash, context, preference};
 use crate::grammar::Grammar;
 use crate::table::Table;
+use crate::vectors::CollectVec;
 
 /// Makes conflicts again of the splits at which a text has two readings, unless `#[prefer]` chooses between them.
 pub fn refuse_ambiguous_splits(grammar: &Grammar, keywords: &[bool], table: &mut Table) {
     let Table::Lr(lr) = table else { return };
-    let doubtful: Vec<_> = lr.splits.extract_if(.., |split| split.tokens.is_none()).collect();
+    let doubtful = lr.splits.extract_if(.., |split| split.tokens.is_none()).collect_vec();
     if doubtful.is_empty() {
         return;
     }
@@ -38,5 +39,5 @@ fn ambiguous_conflicts(grammar: &Grammar, keywords: &[bool], table: &Table) -> V
     };
     let ambiguous =
         clashes.into_iter().filter(|clash| clash.proof.as_ref().and_then(|it| is_real(it.trees(&index)?)).is_some());
-    ambiguous.flat_map(|clash| clash.conflicts).collect()
+    ambiguous.flat_map(|clash| clash.conflicts).collect_vec()
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::grammar::{Grammar, Production, Terminal};
 use crate::ll::{self, Step};
+use crate::vectors::CollectVec;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tree {
@@ -22,7 +23,7 @@ impl Tree {
     pub fn text(&self) -> Vec<Terminal> {
         match self {
             Self::Token(terminal) => vec![*terminal],
-            Self::Node(_, children) => children.iter().flat_map(Self::text).collect(),
+            Self::Node(_, children) => children.iter().flat_map(Self::text).collect_vec(),
         }
     }
 
@@ -72,7 +73,7 @@ pub fn parting([ends, goes_on]: &[Tree; 2]) -> Option<Phrase> {
 pub fn narrow(mut trees: [Tree; 2]) -> [Tree; 2] {
     while let [Tree::Node(left, ours), Tree::Node(right, theirs)] = &mut trees
         && left == right
-        && let [only] = (0..ours.len()).filter(|&child| ours[child] != theirs[child]).collect::<Vec<usize>>()[..]
+        && let [only] = (0..ours.len()).filter(|&child| ours[child] != theirs[child]).collect_vec()[..]
     {
         trees = [ours.swap_remove(only), theirs.swap_remove(only)];
     }

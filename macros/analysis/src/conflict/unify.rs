@@ -8,7 +8,7 @@
 //! The paper walks the LR automaton. This walks the grammar, and prunes by what can stand on either side of a rule, so
 //! it serves top-down conflicts too.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::configuration::{Configuration, Side, SuffixArena};
@@ -16,6 +16,7 @@ use super::grammar_index::{GrammarIndex, Item};
 use super::proof::{Move, Proof};
 use crate::bits::Bits;
 use crate::grammar::{Rule, Symbol, Terminal};
+use crate::vectors::CollectVec;
 
 /// What a token of the text costs, where a move costs one.
 const TOKEN_COST: usize = 3;
@@ -52,7 +53,9 @@ pub fn search(
 ) -> (Option<Proof>, usize) {
     let arena = SuffixArena::new(index, guide.stack);
     let mut search = Search { index, guide, arena, configs: Vec::new(), queue: Vec::new(), steps: 0 };
-    item_pairs.iter().for_each(|&item_pair| search.start(item_pair));
+    for &item_pair in item_pairs {
+        search.start(item_pair);
+    }
     let found = search.run(budget);
     (found.and_then(|last| search.proof(last)), search.steps)
 }
@@ -78,7 +81,7 @@ impl Search<'_> {
 
     fn run(&mut self, budget: usize) -> Option<usize> {
         // Two configurations with one hash cost at worst a proof that goes unfound.
-        let mut seen = BTreeSet::new();
+        let mut seen = HashSet::new();
         let mut cost = 0;
         while self.steps < budget {
             let Some(number) = self.queue.get_mut(cost)?.pop() else {
@@ -223,9 +226,9 @@ impl Search<'_> {
     }
 
     fn proof(&self, last: usize) -> Option<Proof> {
-        let mut line: Vec<usize> = std::iter::successors(Some(last), |&number| self.configs[number].parent).collect();
+        let mut line = std::iter::successors(Some(last), |&number| self.configs[number].parent).collect_vec();
         line.reverse();
-        let moves = |side: usize| line.iter().filter_map(|&number| self.configs[number].moves[side]).collect();
+        let moves = |side: usize| line.iter().filter_map(|&number| self.configs[number].moves[side]).collect_vec();
         let [Some(Move::Climb(left)), Some(Move::Climb(right))] = self.configs[line[0]].moves else { return None };
         Some(Proof { item_pair: [left, right], moves: [moves(0), moves(1)], length: self.configs[last].length })
     }

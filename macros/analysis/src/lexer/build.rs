@@ -6,6 +6,7 @@ use super::keywords::{self, Partition};
 use super::lexicon::{Definition, Lexeme, LexemeInfo, Lexicon, Spelling};
 use super::pattern::{Pattern, Reader};
 use super::threads::Match;
+use crate::vectors::CollectVec;
 
 #[derive(Debug)]
 pub struct Lexer {
@@ -20,7 +21,9 @@ pub struct Lexer {
 
 pub fn build(lexicon: &Lexicon) -> Result<Lexer, Vec<Fault>> {
     let mut reader = Reader::new(lexicon);
-    (0..lexicon.parts.len()).for_each(|part| _ = reader.definition(Definition::Part(part)));
+    for part in 0..lexicon.parts.len() {
+        reader.definition(Definition::Part(part));
+    }
     let mut patterns = Vec::new();
     let mut words = Vec::new();
     for lexeme in (0..lexicon.lexemes.len()).map(Lexeme) {
@@ -62,7 +65,7 @@ fn automaton(
         // A keyword that takes its host's sample joins the automaton, which then finds the host another.
         let witnesses = Witnesses::new(lexicon, &dfa);
         let samples = witnesses.wins.iter().zip(&hosts).filter_map(|(text, &host)| text.as_ref().filter(|_| host));
-        let samples: Vec<&String> = samples.collect();
+        let samples = samples.collect_vec();
         let takes =
             |word: &mut Lexeme| samples.iter().any(|it| it.eq_ignore_ascii_case(&keywords::key(lexicon, *word)));
         strays.extend(keywords.extract_if(.., takes));
@@ -77,7 +80,7 @@ fn automaton(
         Spelling::Literal(text) => text.clone(),
         Spelling::Pattern(_) => found.unwrap_or_default(),
     };
-    Ok(Lexer { dfa, keywords, hosts, samples: lexicon.lexemes.iter().zip(wins).map(sample).collect() })
+    Ok(Lexer { dfa, keywords, hosts, samples: lexicon.lexemes.iter().zip(wins).map(sample).collect_vec() })
 }
 
 /// For each lexeme of an automaton, a shortest text that it wins, and one that it loses to another.
@@ -89,12 +92,12 @@ struct Witnesses {
 impl Witnesses {
     fn new(lexicon: &Lexicon, dfa: &Dfa) -> Self {
         let count = lexicon.lexemes.len();
-        let mut this = Self { wins: vec![None; count], losses: (0..count).map(|_| None).collect() };
+        let mut this = Self { wins: vec![None; count], losses: (0..count).map(|_| None).collect_vec() };
         // The text, without the characters that were only looked at.
         let shown = |text: &str, back: usize| {
             let units = text.chars().take(text.chars().count() - back);
             match lexicon.bytes {
-                true => String::from_utf8_lossy(&units.map(|unit| unit as u8).collect::<Vec<u8>>()).into_owned(),
+                true => String::from_utf8_lossy(&units.map(|unit| unit as u8).collect_vec()).into_owned(),
                 false => units.collect(),
             }
         };
@@ -118,7 +121,9 @@ impl Witnesses {
             }
             this.wins[first.lexeme].get_or_insert_with(|| shown(&text, first.back));
         }
-        this.wins.iter_mut().zip(chances).for_each(|(win, chance)| *win = win.take().or(chance));
+        for (win, chance) in this.wins.iter_mut().zip(chances) {
+            *win = win.take().or(chance);
+        }
         this
     }
 }

@@ -1,5 +1,7 @@
 //! Divides the alphabet into classes whose members no pattern tells apart.
 
+use crate::vectors::{CollectVec, Order};
+
 /// Inclusive ranges of characters or of bytes, sorted and disjoint.
 pub type Ranges = Vec<(u32, u32)>;
 
@@ -18,15 +20,17 @@ impl Classes {
     /// The classes, and for each set those that it is made of.
     pub fn new(sets: &[Ranges], bytes: bool) -> (Self, Vec<Vec<usize>>) {
         let end = if bytes { 0x100 } else { u32::from(char::MAX) + 1 };
-        let mut cuts: Vec<u32> = sets.iter().flatten().flat_map(|&(first, last)| [first, last + 1]).collect();
+        let mut cuts = sets.iter().flatten().flat_map(|&(first, last)| [first, last + 1]).collect_vec();
         cuts.extend([0, 0x80, end]);
         // Surrogates never occur, so a cut among them must not make a piece of them.
-        cuts.iter_mut().filter(|cut| (0xD800..0xE000).contains(*cut)).for_each(|cut| *cut = 0xE000);
-        cuts.sort_unstable();
+        for cut in cuts.iter_mut().filter(|cut| (0xD800..0xE000).contains(*cut)) {
+            *cut = 0xE000;
+        }
+        cuts.order();
         cuts.dedup();
         let piece = |at: u32| cuts.partition_point(|&cut| cut < at);
-        let covered = |set: &Ranges| set.iter().flat_map(|&(first, last)| piece(first)..piece(last + 1)).collect();
-        let covered: Vec<Vec<usize>> = sets.iter().map(covered).collect();
+        let covered = |set: &Ranges| set.iter().flat_map(|&(first, last)| piece(first)..piece(last + 1)).collect_vec();
+        let covered = sets.iter().map(covered).collect_vec();
 
         // Each set splits every class that it touches.
         let mut class_of = vec![0; cuts.len() - 1];
@@ -50,13 +54,13 @@ impl Classes {
         }
 
         let members = |pieces: &Vec<usize>| -> Vec<usize> {
-            let mut classes: Vec<usize> = pieces.iter().map(|&piece| class_of[piece]).collect();
-            classes.sort_unstable();
+            let mut classes = pieces.iter().map(|&piece| class_of[piece]).collect_vec();
+            classes.order();
             classes.dedup();
             classes
         };
-        let members: Vec<Vec<usize>> = covered.iter().map(members).collect();
-        (Self { count, pieces: cuts.into_iter().zip(class_of).collect(), end }, members)
+        let members = covered.iter().map(members).collect_vec();
+        (Self { count, pieces: cuts.into_iter().zip(class_of).collect_vec(), end }, members)
     }
 
     pub fn of(&self, unit: u32) -> usize {
@@ -74,6 +78,6 @@ impl Classes {
         let mut seen = vec![false; self.count];
         let candidates = FAVOURITES.chars().chain('!'..='~').chain(['\n']).chain(starts);
         let classed = candidates.map(|candidate| (self.of(candidate.into()), candidate));
-        classed.filter(|&(class, _)| !std::mem::replace(&mut seen[class], true)).collect()
+        classed.filter(|&(class, _)| !std::mem::replace(&mut seen[class], true)).collect_vec()
     }
 }

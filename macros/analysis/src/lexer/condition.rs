@@ -13,6 +13,7 @@ use std::collections::HashMap;
 
 use super::regex::{Before, Context};
 use crate::index::index;
+use crate::vectors::{CollectVec, Order};
 
 index! {
     /// A formula in [`Conditions`].
@@ -96,7 +97,7 @@ impl Conditions {
             }
         }
         self.work += flat.len();
-        flat.sort_unstable();
+        flat.order();
         flat.dedup();
         match flat[..] {
             _ if flat.contains(&decisive) => decisive,
@@ -127,7 +128,7 @@ impl Conditions {
             return known;
         }
         let each = |operands: Vec<Condition>, this: &mut Self| -> Vec<Condition> {
-            operands.into_iter().map(|operand| this.given(operand, event)).collect()
+            operands.into_iter().map(|operand| this.given(operand, event)).collect_vec()
         };
         let left = match (self.formulas[condition].clone(), event) {
             (Formula::All(operands), _) => Formula::All(each(operands, self)),

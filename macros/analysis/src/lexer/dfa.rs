@@ -14,6 +14,7 @@ use super::pattern::Pattern;
 use super::regex::{Before, Context};
 use super::threads::{Match, Thread, Threads};
 use crate::limits;
+use crate::vectors::{CollectVec, Order};
 
 /// How many nodes and cells the construction may visit. Few states can still be costly if each holds many nodes.
 const WORK: usize = 12_000_000;
@@ -56,7 +57,7 @@ impl Dfa {
     pub fn starts_of(&self, mode: usize) -> Vec<usize> {
         let mut starts = vec![Self::start(mode)];
         starts.extend(self.starts.get(mode).into_iter().flatten());
-        starts.sort_unstable();
+        starts.order();
         starts.dedup();
         starts
     }
@@ -65,21 +66,21 @@ impl Dfa {
     pub fn matches_of(&self, mode: usize, text: &str) -> Vec<Lexeme> {
         let start = self.starts.get(mode).map_or(Self::start(mode), |it| it[Preceding::Nothing.column()]);
         let end = self.walk(start, text).last().map_or(Self::DEAD, |&last| self.states[last].at_end);
-        self.states[end].matches.iter().filter(|it| it.back == 0).map(|it| it.lexeme).collect()
+        self.states[end].matches.iter().filter(|it| it.back == 0).map(|it| it.lexeme).collect_vec()
     }
 
     /// The states that a text passes through from a state, one after each of its characters or bytes.
     pub fn walk(&self, mut state: usize, text: &str) -> Vec<usize> {
         let units: Vec<u32> = if self.classes.is_bytes() {
-            text.bytes().map(u32::from).collect()
+            text.bytes().map(u32::from).collect_vec()
         } else {
-            text.chars().map(u32::from).collect()
+            text.chars().map(u32::from).collect_vec()
         };
         let step = |unit: u32| {
             state = self.states[state].moves[self.classes.of(unit)];
             state
         };
-        units.into_iter().map(step).collect()
+        units.into_iter().map(step).collect_vec()
     }
 
     /// Fails with the lexeme that is most to blame if the automaton grows too large.
@@ -95,7 +96,7 @@ impl Dfa {
         let mut cells = 0;
         while let Some(subset) = subsets.all.get(states.len()) {
             let (mut matches, next) = subsets.threads.step(subset);
-            matches.sort_by_key(|it| {
+            matches.order_by_key(|it| {
                 (it.back, matches!(lexicon.lexemes[it.lexeme].spelling, Spelling::Pattern(_)), it.lexeme)
             });
             matches.dedup();
@@ -111,7 +112,7 @@ impl Dfa {
                     subsets.number(subset)
                 })
             });
-            states.push(DfaState { moves: moves.collect(), matches, at_end });
+            states.push(DfaState { moves: moves.collect_vec(), matches, at_end });
             if subsets.all.len() > limits::LEXER_STATES
                 || cells + subsets.threads.work() > WORK
                 || classes.count > limits::CHARACTER_CLASSES
@@ -125,7 +126,7 @@ impl Dfa {
     /// Each live state with a shortest text that leads to it, the shortest first.
     pub(super) fn shortest_texts(&self) -> Vec<(usize, String)> {
         let representatives = self.classes.representatives();
-        let mut seen: Vec<bool> = (0..self.states.len()).map(|state| state <= self.last_start).collect();
+        let mut seen = (0..self.states.len()).map(|state| state <= self.last_start).collect_vec();
         let mut queue: VecDeque<(usize, String)> = (1..=self.last_start).map(|it| (it, String::new())).collect();
         let mut texts = Vec::new();
         while let Some((state, text)) = queue.pop_front() {
@@ -182,7 +183,7 @@ impl Subsets<'_> {
                     self.number(subset)
                 })
             };
-            starts.push(contexts.iter().map(start).collect());
+            starts.push(contexts.iter().map(start).collect_vec());
             self.numbers.clear();
         }
         if self.all.len() > Dfa::start(self.nfa.starts.len()) { starts } else { Vec::new() }
@@ -193,8 +194,8 @@ impl Subsets<'_> {
         let owner = |thread: Thread| self.nfa.branches[self.threads.branch(thread)].lexeme;
         let parts: HashSet<&[Thread]> =
             self.all.iter().flat_map(|subset| subset.chunk_by(|&a, &b| owner(a) == owner(b))).collect();
-        let mut blamed: Vec<Lexeme> = parts.into_iter().map(|part| owner(part[0])).collect();
-        blamed.sort_unstable();
+        let mut blamed = parts.into_iter().map(|part| owner(part[0])).collect_vec();
+        blamed.order();
         blamed.chunk_by(Lexeme::eq).max_by_key(|run| run.len()).map_or(Lexeme(0), |run| run[0])
     }
 }

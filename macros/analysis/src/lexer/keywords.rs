@@ -7,6 +7,7 @@ use super::fault::Fault;
 use super::lexicon::{Lexeme, LexemeInfo, Lexicon, Presence, Spelling};
 use super::pattern::Pattern;
 use super::regex::Facts;
+use crate::vectors::{CollectVec, Order};
 
 /// The runtime counts on this when it reuses the outcome of a long scan.
 const LONGEST: usize = 64;
@@ -73,7 +74,9 @@ pub fn partition(
         match found {
             _ if winner != word => faults.push(Fault::NeverWins { loser: word, winner, text }),
             Some(found) => {
-                found.into_iter().for_each(|host| hosts[host] = true);
+                for host in found {
+                    hosts[host] = true;
+                }
                 keywords.push(word);
             }
             None => strays.push(word),
@@ -87,9 +90,8 @@ fn ends(dfa: &Dfa, mode: usize, word: &str, ignore_case: bool) -> Vec<usize> {
     word.bytes().fold(dfa.starts_of(mode), |states, letter| {
         let other = if ignore_case { letter.to_ascii_uppercase() } else { letter };
         let classes = [letter, other].map(|case| dfa.classes.of(case.into()));
-        let mut next: Vec<usize> =
-            states.iter().flat_map(|&it| classes.map(|class| dfa.states[it].moves[class])).collect();
-        next.sort_unstable();
+        let mut next = states.iter().flat_map(|&it| classes.map(|class| dfa.states[it].moves[class])).collect_vec();
+        next.order();
         next.dedup();
         next
     })

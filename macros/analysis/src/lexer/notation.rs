@@ -112,8 +112,16 @@ fn number(tree: &mut Ast, extensions: &[(usize, Extension)]) {
             number(&mut group.ast, extensions);
         }
         Ast::Repetition(repetition) => number(&mut repetition.ast, extensions),
-        Ast::Alternation(choice) => choice.asts.iter_mut().for_each(|branch| number(branch, extensions)),
-        Ast::Concat(row) => row.asts.iter_mut().for_each(|item| number(item, extensions)),
+        Ast::Alternation(choice) => {
+            for branch in &mut choice.asts {
+                number(branch, extensions);
+            }
+        }
+        Ast::Concat(row) => {
+            for item in &mut row.asts {
+                number(item, extensions);
+            }
+        }
         _ => {}
     }
 }

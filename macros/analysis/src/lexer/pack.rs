@@ -7,6 +7,7 @@ use super::dfa::{Dfa, DfaState};
 use super::keywords;
 use super::lexicon::{Lexeme, Lexicon};
 use super::threads::Match;
+use crate::vectors::{CollectVec, Order};
 use crate::{graph, matrix};
 
 /// What a state does with one byte of the input.
@@ -28,7 +29,7 @@ impl Dfa {
             _ => ByteMove::Decode,
         };
         let narrow = (0..self.narrow_units()).map(|unit| to(self.states[state].moves[self.classes.of(unit)]));
-        narrow.chain(std::iter::repeat(wide)).take(256).collect()
+        narrow.chain(std::iter::repeat(wide)).take(256).collect_vec()
     }
 
     fn narrow_units(&self) -> u32 {
@@ -53,7 +54,9 @@ impl Dfa {
         (looks_ahead || !self.starts.is_empty()).then(|| Assertions {
             starts: self.starts.first().map(|first| {
                 matrix::pack(self.starts.len(), first.len(), |mode, row| {
-                    row.iter_mut().zip(&self.starts[mode]).for_each(|(cell, &start)| *cell = start as u16);
+                    for (cell, &start) in row.iter_mut().zip(&self.starts[mode]) {
+                        *cell = start as u16;
+                    }
                 })
             }),
             backs: self.states.iter().map(|state| state.matches.first().map_or(0, |winner| winner.back)).collect(),
@@ -85,7 +88,7 @@ impl Dfa {
             |&state: &usize| self.states[state].moves[space] == state && self.states[state].moves[letter] != Self::DEAD;
         let bodies = (0..self.states.len()).filter(is_body);
         let reached = graph::reachable(self.states.len(), bodies, |state| self.states[state].moves.iter().copied());
-        self.states.iter().zip(reached).filter(|it| it.1).filter_map(|(state, _)| state.winner()).collect()
+        self.states.iter().zip(reached).filter(|it| it.1).filter_map(|(state, _)| state.winner()).collect_vec()
     }
 }
 
@@ -111,23 +114,25 @@ impl Lexer {
     ) -> gramlet_tables::Lexer {
         let dfa = &self.dfa;
         let kept = if lexicon.has_context() { usize::MAX } else { 1 };
-        let mut winners: Vec<Lexeme> =
-            dfa.states.iter().flat_map(|it| it.matches.iter().take(kept)).map(|it| it.lexeme).collect();
-        winners.sort_unstable();
+        let mut winners =
+            dfa.states.iter().flat_map(|it| it.matches.iter().take(kept)).map(|it| it.lexeme).collect_vec();
+        winners.order();
         winners.dedup();
         let number = |winner: Lexeme| winners.partition_point(|&lexeme| lexeme <= winner);
-        let mut pieces: Vec<&(u32, usize)> = dfa.wide_pieces().collect();
+        let mut pieces = dfa.wide_pieces().collect_vec();
         pieces.dedup_by_key(|(_, class)| *class);
         let wide = pieces.into_iter().map(|&(first, class)| gramlet_tables::Lexer::piece(first, class));
         gramlet_tables::Lexer {
             narrow: (0..dfa.narrow_units()).map(|unit| dfa.classes.of(unit)).collect::<Cells>(),
-            wide: wide.collect::<Vec<u32>>().leak(),
+            wide: wide.collect_vec().leak(),
             moves: matrix::pack(dfa.states.len(), dfa.classes.count, |state, row| {
-                row.iter_mut().zip(&dfa.states[state].moves).for_each(|(cell, &next)| *cell = next as u16);
+                for (cell, &next) in row.iter_mut().zip(&dfa.states[state].moves) {
+                    *cell = next as u16;
+                }
             }),
             matches: dfa.states.iter().map(|state| state.winner().map_or(0, number)).collect(),
             losers: dfa.states.iter().map(|it| it.losers(kept).map(|it| number(it.lexeme) - 1)).collect(),
-            lexemes: winners.iter().copied().map(describe).collect::<Vec<_>>().leak(),
+            lexemes: winners.iter().copied().map(describe).collect_vec().leak(),
             assertions: dfa.assertions(kept),
             keywords,
             open_ended: &[],

@@ -10,6 +10,7 @@ use super::notation::{Extension, Parsed};
 use super::regex::{Facts, Regex};
 use super::translate::{self, Translator};
 use crate::limits;
+use crate::vectors::CollectVec;
 
 #[derive(Clone)]
 pub struct Pattern {
@@ -102,7 +103,7 @@ impl<'a> Reader<'a> {
         };
         if let Some(first) = self.open.iter().position(|&open| open == definition) {
             let name = |open: &Definition| names.iter().find(|(_, named)| named == open).map(|(name, _)| name.clone());
-            return Err(PatternFault::Cycle(self.open[first..].iter().filter_map(name).collect()));
+            return Err(PatternFault::Cycle(self.open[first..].iter().filter_map(name).collect_vec()));
         } else if self.open.len() > limits::PART_DEPTH {
             return Err(PatternFault::TooDeep);
         }

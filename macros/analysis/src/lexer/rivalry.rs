@@ -2,6 +2,7 @@
 
 use super::dfa::Dfa;
 use super::lexicon::Lexeme;
+use crate::vectors::{CollectVec, Order};
 
 /// What has matched on the ways to a state.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,8 +28,8 @@ impl Dfa {
         let own = |state: usize| {
             self.states[state].matches.iter().fold(Passed::Nothing, |all, it| all.and(Passed::Only(it.lexeme)))
         };
-        let mut passed: Vec<Passed> = (0..self.states.len()).map(own).collect();
-        let mut pending: Vec<usize> = (0..self.states.len()).collect();
+        let mut passed = (0..self.states.len()).map(own).collect_vec();
+        let mut pending = (0..self.states.len()).collect_vec();
         while let Some(state) = pending.pop() {
             for &next in self.states[state].moves.iter().chain([&self.states[state].at_end]) {
                 let joined = passed[next].and(passed[state]);
@@ -38,15 +39,15 @@ impl Dfa {
             }
         }
         let contested = self.states.iter().zip(passed).filter(|(_, passed)| *passed == Passed::Several);
-        contested.filter_map(|(state, _)| state.winner()).collect()
+        contested.filter_map(|(state, _)| state.winner()).collect_vec()
     }
 
     /// The different lists of lexemes that match one text, each with its winner first. With look-ahead, the later ones may
     /// match less of it.
     pub fn ties(&self) -> Vec<Vec<Lexeme>> {
-        let mut ties: Vec<Vec<Lexeme>> =
-            self.states.iter().map(|state| state.matches.iter().map(|it| it.lexeme).collect()).collect();
-        ties.sort_unstable();
+        let mut ties =
+            self.states.iter().map(|state| state.matches.iter().map(|it| it.lexeme).collect_vec()).collect_vec();
+        ties.order();
         ties.dedup();
         ties
     }

@@ -21,6 +21,7 @@ use super::condition::{Condition, Conditions, Event};
 use super::lexicon::Lexeme;
 use super::nfa::{Nfa, Node};
 use super::regex::Context;
+use crate::vectors::{CollectVec, Order};
 
 /// The number of a node, or beyond those the number of an [`Ended`].
 pub type Thread = usize;
@@ -60,7 +61,9 @@ impl<'a> Threads<'a> {
     pub fn new(nfa: &'a Nfa, mut conditions: Conditions, members: Vec<Vec<usize>>, classes: usize) -> Self {
         let mut contexts = vec![Context::default(); classes];
         for &(before, set) in &nfa.contexts {
-            set.iter().flat_map(|&set| &members[set]).for_each(|&class| contexts[class] = contexts[class].with(before));
+            for &class in set.iter().flat_map(|&set| &members[set]) {
+                contexts[class] = contexts[class].with(before);
+            }
         }
         conditions.members = members;
         let (ended, numbers, successors) = Default::default();
@@ -127,7 +130,7 @@ impl<'a> Threads<'a> {
             }
         }
         if self.nfa.is_plain {
-            threads.sort_unstable();
+            threads.order();
             return threads;
         }
         self.prune(&threads)
@@ -151,9 +154,9 @@ impl<'a> Threads<'a> {
                     Some(back) => ended.back < back || ended.back == back && ended.condition == Condition::TRUE,
                     None => true,
                 };
-                let mut group: Vec<Thread> =
-                    group.iter().copied().filter(|&thread| self.ended(thread).is_none_or(matters)).collect();
-                group.sort_unstable();
+                let mut group =
+                    group.iter().copied().filter(|&thread| self.ended(thread).is_none_or(matters)).collect_vec();
+                group.order();
                 group.dedup();
                 kept.extend(group);
             }
@@ -168,12 +171,16 @@ impl<'a> Threads<'a> {
         let mut next = vec![Vec::new(); self.contexts.len()];
         for &thread in threads {
             if let Some(&Node::Take { set, next: to }) = self.nfa.nodes.get(thread) {
-                self.conditions.members[set].iter().for_each(|&class| next[class].push(to));
+                for &class in &self.conditions.members[set] {
+                    next[class].push(to);
+                }
             } else if let Some(ended) = self.ended(thread) {
                 if Some(ended.back) > shortest_pending {
                     matches.push(Match { lexeme: self.nfa.branches[ended.branch].lexeme, back: ended.back });
                 } else {
-                    next.iter_mut().zip(&*self.successors(thread, ended)).for_each(|(seeds, &to)| seeds.extend(to));
+                    for (seeds, &to) in next.iter_mut().zip(&*self.successors(thread, ended)) {
+                        seeds.extend(to);
+                    }
                 }
             }
         }
@@ -206,8 +213,7 @@ impl<'a> Threads<'a> {
     /// The threads that match if the text ends here. `None` if the end of the text settles nothing.
     pub fn at_end(&mut self, threads: &[Thread]) -> Option<Vec<Thread>> {
         self.shortest_pending(threads)?;
-        let left: Vec<Thread> =
-            threads.iter().filter_map(|&thread| self.given(self.ended(thread)?, Event::End)).collect();
+        let left = threads.iter().filter_map(|&thread| self.given(self.ended(thread)?, Event::End)).collect_vec();
         Some(self.prune(&left))
     }
 }

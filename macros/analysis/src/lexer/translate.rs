@@ -10,10 +10,11 @@ use super::fault::{Assertion, PatternFault};
 use super::notation::{Extension, Parsed};
 use super::regex::{Before, Count, Facts, Kind, Regex};
 use crate::limits;
+use crate::vectors::CollectVec;
 
 pub fn literal(text: &str, bytes: bool, ignore_case: bool) -> Rc<Regex> {
     if ignore_case {
-        Regex::new(Kind::Row(text.chars().map(|letter| unicode_class(&any_case(letter), bytes)).collect()))
+        Regex::new(Kind::Row(text.chars().map(|letter| unicode_class(&any_case(letter), bytes)).collect_vec()))
     } else {
         exactly(text.as_bytes(), bytes)
     }
@@ -49,9 +50,9 @@ impl Translator<'_> {
             HirKind::Empty => Regex::new(Kind::Row(Vec::new())),
             HirKind::Literal(text) => exactly(&text.0, self.bytes),
             HirKind::Class(Class::Unicode(class)) => unicode_class(class, self.bytes),
-            HirKind::Class(Class::Bytes(class)) => {
-                Regex::new(Kind::Set(class.iter().map(|range| (range.start().into(), range.end().into())).collect()))
-            }
+            HirKind::Class(Class::Bytes(class)) => Regex::new(Kind::Set(
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec(),
+            )),
             HirKind::Look(look) => self.assertion(*look)?,
             HirKind::Concat(items) => Regex::new(Kind::Row(all(items)?)),
             HirKind::Alternation(branches) => Regex::new(Kind::Choice(all(branches)?)),
@@ -119,13 +120,13 @@ fn range(first: u32, last: u32) -> Rc<Regex> {
 fn exactly(text: &[u8], bytes: bool) -> Rc<Regex> {
     let single = |unit: u32| range(unit, unit);
     Regex::new(Kind::Row(match bytes {
-        true => text.iter().map(|&byte| single(byte.into())).collect(),
-        false => String::from_utf8_lossy(text).chars().map(|letter| single(letter.into())).collect(),
+        true => text.iter().map(|&byte| single(byte.into())).collect_vec(),
+        false => String::from_utf8_lossy(text).chars().map(|letter| single(letter.into())).collect_vec(),
     }))
 }
 
 fn ranges(class: &ClassUnicode) -> Ranges {
-    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+    class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
 }
 
 fn unicode_class(class: &ClassUnicode, bytes: bool) -> Rc<Regex> {
@@ -134,9 +135,9 @@ fn unicode_class(class: &ClassUnicode, bytes: bool) -> Rc<Regex> {
     }
     let encodings = class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
     let rows = encodings.map(|encoding| {
-        Regex::new(Kind::Row(encoding.as_slice().iter().map(|it| range(it.start.into(), it.end.into())).collect()))
+        Regex::new(Kind::Row(encoding.as_slice().iter().map(|it| range(it.start.into(), it.end.into())).collect_vec()))
     });
-    Regex::new(Kind::Choice(rows.collect()))
+    Regex::new(Kind::Choice(rows.collect_vec()))
 }
 
 /// An ASCII letter matches only its ASCII cases: nobody wants the Kelvin sign in `break`.

@@ -7,6 +7,7 @@ use crate::bits::Bits;
 use crate::grammar::{Grammar, Terminal};
 use crate::graph;
 use crate::sets::Sets;
+use crate::vectors::CollectVec;
 
 /// A call, with FIRST of the rest of its branch, and whether all that is nullable.
 struct Call {
@@ -26,7 +27,7 @@ pub struct Contexts {
 impl Contexts {
     /// `plain` is a form as a grammar.
     pub fn new(plain: &Grammar, sets: &Sets) -> Self {
-        let mut calls: Vec<Vec<Call>> = plain.rules.iter().map(|_| Vec::new()).collect();
+        let mut calls = plain.rules.iter().map(|_| Vec::new()).collect_vec();
         for production in &plain.productions {
             for (position, symbol) in production.symbols.iter().enumerate() {
                 let Some(callee) = symbol.rule() else { continue };
@@ -34,7 +35,7 @@ impl Contexts {
                 calls[production.rule].push(Call { callee: callee.0, first, nullable });
             }
         }
-        Self { calls, entries: plain.entries.iter().map(|entry| entry.0).collect(), lacking: HashMap::new() }
+        Self { calls, entries: plain.entries.iter().map(|entry| entry.0).collect_vec(), lacking: HashMap::new() }
     }
 
     /// `token` is not the end of input.

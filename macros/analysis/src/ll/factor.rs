@@ -8,9 +8,9 @@ use std::collections::HashMap;
 
 use super::form::{Branch, Form, Goal, Step, corners_first};
 use super::method::Method;
-use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, RuleKind};
 use crate::sets::Sets;
+use crate::vectors::CollectVec;
 
 /// The steps that may be copied to resolve one choice.
 const BUDGET_PER_CHOICE: usize = 4_000;
@@ -23,7 +23,7 @@ pub fn factor(grammar: &Grammar, form: &mut Form, method: Method) {
     let mut factorer = Factorer {
         grammar,
         method,
-        unfactored: form.goals.iter().map(|goal| goal.branches.clone()).collect(),
+        unfactored: form.goals.iter().map(|goal| goal.branches.clone()).collect_vec(),
         ranks: ranks(&plain, &sets),
         sets,
         budget: BUDGET,
@@ -96,8 +96,8 @@ impl Factorer<'_> {
     /// The highest-ranking goal that begins a branch, and can begin with the same token as a branch that begins otherwise.
     fn hiding_call(&self, goal: Goal) -> Option<Goal> {
         let branches = self.form.goals[goal].branches.iter().filter(|branch| branch.leading_reduction().is_none());
-        let starts: Vec<(Step, Bits)> =
-            branches.filter_map(|it| Some((*it.steps.first()?, self.sets.first_of(&it.symbols()).0))).collect();
+        let starts =
+            branches.filter_map(|it| Some((*it.steps.first()?, self.sets.first_of(&it.symbols()).0))).collect_vec();
         let hiding = starts.iter().filter_map(|(step, first)| {
             let Step::Call(callee) = *step else { return None };
             starts.iter().any(|(other, theirs)| other != step && first.intersects(theirs)).then_some(callee)
@@ -137,9 +137,11 @@ impl Factorer<'_> {
                 let shared = |&at: &usize| group.iter().all(|branch| branch.steps.get(at) == merged.steps.get(at));
                 let length = (0..merged.steps.len()).take_while(shared).count();
                 merged.steps.truncate(length);
-                merged.origins = group.iter().flat_map(|branch| branch.origins.iter().copied()).collect();
+                merged.origins = group.iter().flat_map(|branch| branch.origins.iter().copied()).collect_vec();
                 merged.origins.dedup();
-                group.iter_mut().for_each(|branch| _ = branch.steps.drain(..length));
+                for branch in &mut group {
+                    branch.steps.drain(..length);
+                }
                 merged.steps.push(Step::Call(self.form.add_goal(rule, false, group)));
             }
             self.form.goals[goal].branches.push(merged);

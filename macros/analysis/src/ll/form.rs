@@ -6,6 +6,7 @@ use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use crate::index::index;
 use crate::refusal::Refusal;
 use crate::sets::{self, Sets};
+use crate::vectors::{CollectVec, Order};
 use crate::{graph, limits};
 
 index! {
@@ -54,7 +55,7 @@ impl Branch {
             Step::Call(goal) => Some(Symbol::Rule(Rule(goal.0))),
             Step::Reduce(_) => None,
         };
-        self.steps.iter().filter_map(symbol).collect()
+        self.steps.iter().filter_map(symbol).collect_vec()
     }
 
     /// The production that this branch reduces before it does anything else.
@@ -93,7 +94,7 @@ impl Form {
                 grammar.add_production(rule, branch.symbols());
             }
         }
-        grammar.entries = self.entries.iter().map(|entry| Rule(entry.0)).collect();
+        grammar.entries = self.entries.iter().map(|entry| Rule(entry.0)).collect_vec();
         grammar
     }
 
@@ -103,8 +104,8 @@ impl Form {
             let steps = self.goals[goal].branches.iter().flat_map(|branch| &branch.steps);
             steps.filter_map(|step| if let Step::Call(callee) = step { Some(callee.0) } else { None })
         });
-        let mut kept: Vec<(usize, GoalInfo)> = self.goals.drain(..).enumerate().filter(|it| reached[it.0]).collect();
-        kept.sort_by_key(|(_, goal)| goal.rule);
+        let mut kept = self.goals.drain(..).enumerate().filter(|it| reached[it.0]).collect_vec();
+        kept.order_by_key(|(_, goal)| goal.rule);
         let mut numbers = vec![Goal(0); reached.len()];
         for (old, goal) in kept {
             numbers[old] = Goal(self.goals.len());
@@ -115,7 +116,9 @@ impl Form {
                 *callee = numbers[*callee];
             }
         }
-        self.entries.iter_mut().for_each(|entry| *entry = numbers[*entry]);
+        for entry in &mut self.entries {
+            *entry = numbers[*entry];
+        }
     }
 
     /// Blames the rule that takes the most room if the form is past its limit.
@@ -136,8 +139,8 @@ impl Form {
 pub(super) fn corners_first(plain: &Grammar, sets: &Sets) -> Vec<Goal> {
     let corners = |rule: usize| -> Vec<usize> {
         let symbols = plain.sides(Rule(rule)).flat_map(|side| sets::corners(side, &sets.nullable));
-        symbols.filter_map(|symbol| symbol.rule()).map(|corner| corner.0).collect()
+        symbols.filter_map(|symbol| symbol.rule()).map(|corner| corner.0).collect_vec()
     };
-    let edges: Vec<Vec<usize>> = (0..plain.rules.len()).map(corners).collect();
-    graph::components(&edges).into_iter().flatten().map(Goal).collect()
+    let edges = (0..plain.rules.len()).map(corners).collect_vec();
+    graph::components(&edges).into_iter().flatten().map(Goal).collect_vec()
 }

@@ -12,6 +12,7 @@ use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule};
 use crate::refusal::Refusal;
 use crate::sets::Sets;
+use crate::vectors::{CollectVec, Order};
 use crate::{graph, limits};
 
 /// Productions of one rule and one level settle every choice alike, and so share their operands' copies.
@@ -57,7 +58,7 @@ pub fn specialise(grammar: &Grammar, form: &mut Form) -> Result<(), Refusal> {
         goal += 1;
     }
     for productions in waiting.values_mut() {
-        productions.sort_unstable();
+        productions.order();
         productions.dedup();
     }
     for (goal, context) in form.goals.iter_mut().zip(contexts) {
@@ -74,10 +75,10 @@ fn onward_tokens(goals: &[GoalInfo], sets: &Sets) -> Vec<Bits> {
     };
     let last_calls = |goal: &GoalInfo| -> Vec<usize> {
         let last_steps = goal.branches.iter().filter_map(|branch| branch.steps.last());
-        last_steps.filter_map(|step| if let Step::Call(callee) = step { Some(callee.0) } else { None }).collect()
+        last_steps.filter_map(|step| if let Step::Call(callee) = step { Some(callee.0) } else { None }).collect_vec()
     };
-    let mut onward: Vec<Bits> = goals.iter().zip(&sets.first).map(own).collect();
-    graph::close(&mut onward, &goals.iter().map(last_calls).collect::<Vec<Vec<usize>>>());
+    let mut onward = goals.iter().zip(&sets.first).map(own).collect_vec();
+    graph::close(&mut onward, &goals.iter().map(last_calls).collect_vec());
     onward
 }
 

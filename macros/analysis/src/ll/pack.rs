@@ -9,6 +9,7 @@ use super::predict::Table;
 use super::retry::{self, Retry};
 use crate::grammar::{Grammar, Rule, Terminal};
 use crate::matrix;
+use crate::vectors::CollectVec;
 
 /// What a goal does with a token.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +37,7 @@ impl Table {
             assembler.push(Word::Call(entry.0), 0, 1);
             assembler.push(Word::Take(Terminal::END.0), 0, 0);
         }
-        let starts: Vec<Vec<usize>> = (0..self.form.goals.len()).map(|goal| assembler.goal(Goal(goal))).collect();
+        let starts = (0..self.form.goals.len()).map(|goal| assembler.goal(Goal(goal))).collect_vec();
         let mut choices = vec![Vec::new(); starts.len()];
         let cells = match self.method {
             Method::Backtrack => self.ordered_cells(grammar, &starts),
@@ -59,7 +60,7 @@ impl Table {
     /// The goals that parse a whole rule.
     pub fn rows_of(&self, rule: Rule) -> Vec<u16> {
         let goals = self.form.goals.iter().enumerate();
-        goals.filter(|(_, goal)| goal.whole && goal.rule == rule).map(|(goal, _)| goal as u16).collect()
+        goals.filter(|(_, goal)| goal.whole && goal.rule == rule).map(|(goal, _)| goal as u16).collect_vec()
     }
 
     /// The cells that reject only because of `nonassoc`, as goals and terminals.
@@ -67,7 +68,7 @@ impl Table {
         let outcomes = self.outcomes();
         let cells = outcomes.iter().enumerate().flat_map(|(goal, row)| (0..row.len()).map(move |it| (goal, it)));
         let forbidden = cells.filter(|&(goal, terminal)| outcomes[goal][terminal] == Outcome::Forbids);
-        forbidden.map(|(goal, terminal)| (goal, Terminal(terminal))).collect()
+        forbidden.map(|(goal, terminal)| (goal, Terminal(terminal))).collect_vec()
     }
 
     /// For each goal and terminal.
@@ -75,7 +76,7 @@ impl Table {
         let mut outcomes = vec![Vec::new(); self.cells.len()];
         for goal in corners_first(&self.rewritten, &self.sets) {
             let row = (0..self.cells[goal].len()).map(|terminal| self.outcome(goal, Terminal(terminal), &outcomes));
-            outcomes[goal] = row.collect();
+            outcomes[goal] = row.collect_vec();
         }
         outcomes
     }
@@ -129,7 +130,7 @@ impl Table {
     fn ordered_cells(&self, grammar: &Grammar, starts: &[Vec<usize>]) -> Matrix {
         let goals = (0..starts.len()).map(|goal| (goal, 0));
         let branches = (0..starts.len()).flat_map(|goal| (1..=starts[goal].len()).map(move |from| (goal, from)));
-        let rows: Vec<(usize, usize)> = goals.chain(branches).collect();
+        let rows = goals.chain(branches).collect_vec();
         matrix::pack(rows.len(), grammar.terminals.len(), |row, cells| {
             let (goal, from) = rows[row];
             let trying =

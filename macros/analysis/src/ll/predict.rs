@@ -8,6 +8,7 @@ use crate::grammar::{Grammar, Production, Terminal};
 use crate::precedence::Precedence;
 use crate::sets::Sets;
 use crate::settle::{Usage, settle};
+use crate::vectors::{CollectVec, Order};
 
 /// A cell with several branches that nothing settles.
 #[derive(Clone, Debug)]
@@ -52,20 +53,23 @@ impl Table {
             settled: Vec::new(),
             usage: Usage::default(),
         };
-        table.cells = (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal), &mut contexts)).collect();
+        table.cells =
+            (0..table.form.goals.len()).map(|goal| table.row(grammar, Goal(goal), &mut contexts)).collect_vec();
         table
     }
 
     fn row(&mut self, grammar: &Grammar, goal: Goal, contexts: &mut Contexts) -> Vec<Vec<usize>> {
         let branches = self.form.goals[goal].branches.iter();
-        let starts: Vec<(Bits, bool)> = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect();
+        let starts = branches.map(|branch| self.sets.first_of(&branch.symbols())).collect_vec();
         let mut row = vec![Vec::new(); grammar.terminals.len()];
         for (branch, (first, nullable)) in starts.iter().enumerate() {
             let mut predictors = first.clone();
             if *nullable {
                 predictors.union(&self.sets.follow[goal.0]);
             }
-            predictors.members().into_iter().for_each(|terminal| row[terminal].push(branch));
+            for terminal in predictors.members() {
+                row[terminal].push(branch);
+            }
         }
         for (terminal, cell) in row.iter_mut().enumerate() {
             if cell.len() > 1 {
@@ -93,7 +97,7 @@ impl Table {
             // Ordered choice does not look at what follows: a branch that can be empty succeeds on any token.
             if self.method == Method::Backtrack && !self.sets.follow[goal.0].contains(terminal) {
                 cell.extend((0..starts.len()).filter(|&branch| starts[branch].1));
-                cell.sort_unstable();
+                cell.order();
                 cell.dedup();
             }
         }
@@ -117,14 +121,17 @@ impl Table {
             match &info.branches[branch] {
                 _ if self.method == Method::Plain => Vec::new(),
                 empty if empty.steps.is_empty() => info.operand_of.clone(),
-                other => other.leading_reduction().into_iter().collect(),
+                other => other.leading_reduction().into_iter().collect_vec(),
             }
         };
         let levels = |&branch: &usize| -> Vec<Precedence> {
-            reduced(branch).into_iter().filter_map(|production| grammar.productions[production].precedence).collect()
+            reduced(branch)
+                .into_iter()
+                .filter_map(|production| grammar.productions[production].precedence)
+                .collect_vec()
         };
-        let levels: Vec<Vec<Precedence>> = reductions.iter().map(levels).collect();
-        let firsts: Vec<Option<Precedence>> = levels.iter().map(|alike| alike.first().copied()).collect();
+        let levels = reductions.iter().map(levels).collect_vec();
+        let firsts = levels.iter().map(|alike| alike.first().copied()).collect_vec();
         let verdict = settle(grammar, token, !shifts.is_empty(), &firsts, Some(&mut self.usage));
         for alike in levels {
             if alike.first().is_some_and(|first| self.usage.precedences.contains(&first.source)) {
@@ -135,6 +142,6 @@ impl Table {
             Some(position) => verdict.reductions.contains(&position),
             None => verdict.shift || (verdict.forbidden && verdict.is_conflict()),
         };
-        cell.iter().copied().filter(wins).collect()
+        cell.iter().copied().filter(wins).collect_vec()
     }
 }

@@ -4,6 +4,7 @@ use super::method::Method;
 use crate::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
 use crate::refusal::Cycle;
 use crate::soundness::Links;
+use crate::vectors::CollectVec;
 use crate::{graph, sets};
 
 pub struct Recursion {
@@ -17,7 +18,7 @@ pub struct Recursion {
 
 /// Marks the left-recursive rules.
 pub fn left_recursive(grammar: &Grammar) -> Vec<bool> {
-    Recursion::new(grammar).family_of.iter().map(Option::is_some).collect()
+    Recursion::new(grammar).family_of.iter().map(Option::is_some).collect_vec()
 }
 
 impl Recursion {
@@ -36,10 +37,12 @@ impl Recursion {
             }
         }
         let components = graph::cyclic_components(&links.targets).into_iter();
-        let families: Vec<Vec<Rule>> = components.map(|members| members.into_iter().map(Rule).collect()).collect();
+        let families = components.map(|members| members.into_iter().map(Rule).collect_vec()).collect_vec();
         let mut family_of = vec![None; grammar.rules.len()];
         for (family, members) in families.iter().enumerate() {
-            members.iter().for_each(|&member| family_of[member] = Some(family));
+            for &member in members {
+                family_of[member] = Some(family);
+            }
         }
         Self { links, families, family_of, behind_nullable }
     }
@@ -64,6 +67,6 @@ impl Recursion {
             let &written = members.iter().find(|&&member| grammar.rules[member].kind == RuleKind::Written)?;
             (method == Method::Plain).then(|| Cycle { productions: self.links.path(written, written), hidden: false })
         };
-        self.families.iter().enumerate().filter_map(cycle).collect()
+        self.families.iter().enumerate().filter_map(cycle).collect_vec()
     }
 }

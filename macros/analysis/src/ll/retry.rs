@@ -6,6 +6,7 @@
 
 use super::form::{Form, Goal, Step};
 use crate::grammar::{Grammar, Terminal};
+use crate::vectors::CollectVec;
 
 #[derive(Clone, Copy)]
 pub enum Retry {
@@ -18,7 +19,7 @@ pub enum Retry {
 /// For each step of a branch, and for its end: the nearest point to go back to when that is next.
 pub fn retries(grammar: &Grammar, form: &Form, goal: Goal, steps: &[Step]) -> Vec<Option<Retry>> {
     // The points that can still be gone back to, each with the number of symbols that stood before it.
-    let mut points: Vec<(Retry, isize)> = catches(form, goal).then_some((Retry::Goal, 0)).into_iter().collect();
+    let mut points = catches(form, goal).then_some((Retry::Goal, 0)).into_iter().collect_vec();
     let mut height: isize = 0;
     let mut retries = vec![None];
     for (position, &step) in steps.iter().enumerate() {
@@ -49,7 +50,7 @@ fn catches(form: &Form, goal: Goal) -> bool {
 
 /// For each goal, by how many it changes the number of finished symbols. All its branches agree on that.
 pub fn yields(grammar: &Grammar, form: &Form) -> Vec<isize> {
-    let mut known: Vec<Option<isize>> = form.goals.iter().map(|goal| goal.whole.then_some(1)).collect();
+    let mut known = form.goals.iter().map(|goal| goal.whole.then_some(1)).collect_vec();
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for (goal, info) in form.goals.iter().enumerate().rev() {
@@ -60,7 +61,7 @@ pub fn yields(grammar: &Grammar, form: &Form) -> Vec<isize> {
             }
         }
     }
-    known.into_iter().map(Option::unwrap_or_default).collect()
+    known.into_iter().map(Option::unwrap_or_default).collect_vec()
 }
 
 pub fn step_yield(grammar: &Grammar, step: Step, of_goal: impl Fn(Goal) -> Option<isize>) -> Option<isize> {

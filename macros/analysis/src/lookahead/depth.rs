@@ -10,6 +10,7 @@ use super::machine::{Machine, Move, Top};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Terminal};
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order};
 
 /// The number of a set of stacks. That of the empty set is 0.
 type Set = usize;
@@ -84,7 +85,7 @@ impl<'a> Prover<'a> {
         if let Some(&known) = self.successors.get(&(set, token)) {
             return Some(known);
         }
-        let next = self.take(self.sets[set].0.iter().cloned().map(Move::Leaves).collect(), token)?;
+        let next = self.take(self.sets[set].0.iter().cloned().map(Move::Leaves).collect_vec(), token)?;
         self.successors.insert((set, token), next);
         Some(next)
     }
@@ -109,11 +110,13 @@ impl<'a> Prover<'a> {
     }
 
     fn number(&mut self, mut tops: Vec<Top>) -> Set {
-        tops.sort_unstable();
+        tops.order();
         tops.dedup();
         *self.numbers.entry(tops.into()).or_insert_with_key(|tops| {
             let mut tokens = Bits::new(self.terminals);
-            tops.iter().for_each(|top| self.machine.add_candidates(top, &mut tokens));
+            for top in tops.iter() {
+                self.machine.add_candidates(top, &mut tokens);
+            }
             self.steps = self.steps.saturating_sub(tops.len() * self.terminals / 32);
             self.sets.push((tops.clone(), tokens));
             self.sets.len() - 1

@@ -11,6 +11,7 @@ use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::ll::{self, Goal, Step};
 use crate::lr::{self, Action, State};
 use crate::table::Table;
+use crate::vectors::{CollectVec, Order};
 
 /// Within a few tokens, only a run of empty symbols that can go on for ever makes a stack this high.
 const ENDLESS: usize = 100;
@@ -58,11 +59,11 @@ impl<'a> Machine<'a> {
             Table::Lr(table) => {
                 let conflict = &table.conflicts[conflict];
                 let moves = table.choices(conflict).into_iter().map(|it| self.act(table, &[conflict.state], it));
-                (conflict.terminal, moves.collect())
+                (conflict.terminal, moves.collect_vec())
             }
             Table::Ll(table) => {
                 let ll::Conflict { goal, terminal, ref branches, .. } = table.conflicts[conflict];
-                (terminal, branches.iter().map(|&it| vec![predict(table, goal, &[], goal, it)]).collect())
+                (terminal, branches.iter().map(|&it| vec![predict(table, goal, &[], goal, it)]).collect_vec())
             }
         }
     }
@@ -70,7 +71,9 @@ impl<'a> Machine<'a> {
     /// Adds all the tokens that may come next, and perhaps others.
     pub fn add_candidates(&self, top: &Top, tokens: &mut Bits) {
         let mut add = |may_come: &dyn Fn(usize) -> bool| {
-            (0..self.grammar.terminals.len()).filter(|&it| may_come(it)).for_each(|it| _ = tokens.insert(it));
+            for it in (0..self.grammar.terminals.len()).filter(|&it| may_come(it)) {
+                tokens.insert(it);
+            }
         };
         match (self.table, top) {
             (Table::Lr(table), Top::States(states)) => add(&|it| table.actions[states[states.len() - 1]][it].is_some()),
@@ -88,7 +91,7 @@ impl<'a> Machine<'a> {
                 let state = states[states.len() - 1];
                 let Some(default) = table.actions[state][token] else { return Vec::new() };
                 let actions = self.choices.get(&(state, token)).map_or(std::slice::from_ref(&default), Vec::as_slice);
-                actions.iter().flat_map(|&action| self.act(table, states, action)).collect()
+                actions.iter().flat_map(|&action| self.act(table, states, action)).collect_vec()
             }
             (Table::Ll(table), &Top::Goal(goal, ref symbols)) => match symbols.split_last() {
                 Some((&Symbol::Terminal(wanted), rest)) if wanted == token => {
@@ -98,11 +101,13 @@ impl<'a> Machine<'a> {
                 Some((&Symbol::Rule(callee), rest)) => table.cells[callee.0][token]
                     .iter()
                     .map(|&it| predict(table, goal, rest, Goal(callee.0), it))
-                    .collect(),
-                None if table.sets.follow[goal.0].contains(token.0) => callers(table, goal).map(Move::Leaves).collect(),
+                    .collect_vec(),
+                None if table.sets.follow[goal.0].contains(token.0) => {
+                    callers(table, goal).map(Move::Leaves).collect_vec()
+                }
                 None => Vec::new(),
             },
-            _ => (token == Terminal::END).then_some(Move::Takes(Top::End)).into_iter().collect(),
+            _ => (token == Terminal::END).then_some(Move::Takes(Top::End)).into_iter().collect_vec(),
         }
     }
 
@@ -119,23 +124,23 @@ impl<'a> Machine<'a> {
             Some(Move::Leaves(pushed(below, target)))
         };
         let Some(unknown) = production.symbols.len().checked_sub(states.len()) else {
-            return go_to(&states[..states.len() - production.symbols.len()]).into_iter().collect();
+            return go_to(&states[..states.len() - production.symbols.len()]).into_iter().collect_vec();
         };
         let predecessors = self.predecessors.get_or_init(|| table.automaton.predecessors());
         let mut uncovered = vec![states[0]];
         for _ in 0..=unknown {
-            uncovered = uncovered.iter().flat_map(|&state| &predecessors[state]).map(|it| it.0).collect();
-            uncovered.sort_unstable();
+            uncovered = uncovered.iter().flat_map(|&state| &predecessors[state]).map(|it| it.0).collect_vec();
+            uncovered.order();
             uncovered.dedup();
         }
-        uncovered.into_iter().filter_map(|state| go_to(&[state])).collect()
+        uncovered.into_iter().filter_map(|state| go_to(&[state])).collect_vec()
     }
 }
 
 /// Puts a branch of `callee` on what is left of `goal`.
 fn predict(table: &ll::Table, goal: Goal, rest: &[Symbol], callee: Goal, branch: usize) -> Move {
     let symbols = table.form.goals[callee].branches[branch].symbols().into_iter().rev();
-    Move::Leaves(Top::Goal(goal, rest.iter().copied().chain(symbols).collect()))
+    Move::Leaves(Top::Goal(goal, rest.iter().copied().chain(symbols).collect_vec()))
 }
 
 /// What may be left to do after a goal, wherever it is called.
@@ -145,11 +150,11 @@ fn callers(table: &ll::Table, callee: Goal) -> impl Iterator<Item = Top> {
     let calls = branches.filter(move |(_, branch)| branch.steps.contains(&Step::Call(callee))).flat_map(
         move |(goal, branch)| {
             let symbols = branch.symbols();
-            let after = |call: usize| Top::Goal(Goal(goal), symbols[call + 1..].iter().rev().copied().collect());
+            let after = |call: usize| Top::Goal(Goal(goal), symbols[call + 1..].iter().rev().copied().collect_vec());
             (0..symbols.len())
                 .filter(|&it| symbols[it].rule().is_some_and(|rule| rule.0 == callee.0))
                 .map(after)
-                .collect::<Vec<Top>>()
+                .collect_vec()
         },
     );
     calls.chain(table.form.entries.contains(&callee).then_some(Top::End))

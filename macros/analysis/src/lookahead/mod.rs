@@ -8,6 +8,7 @@ mod machine;
 
 use crate::grammar::{Grammar, Licence, Production, Reach, Symbol};
 use crate::table::Table;
+use crate::vectors::CollectVec;
 use crate::{ll, lr};
 pub use depth::Prover;
 
@@ -23,7 +24,7 @@ pub fn resolve(grammar: &Grammar, table: &mut Table) {
     if grammar.licences.is_empty() || !table.has_conflicts() {
         return;
     }
-    let covers: Vec<Vec<bool>> = grammar.licences.iter().map(|licence| licence.cover(grammar)).collect();
+    let covers = grammar.licences.iter().map(|licence| licence.cover(grammar)).collect_vec();
     let [mut needed, mut idle] = [STEPS, IDLE_STEPS].map(|steps| Prover::new(grammar, table, steps));
     let verdict = |(conflict, parties): (usize, Vec<Production>)| {
         let covering = grammar.licences.iter().zip(&covers).filter(|(_, cover)| parties.iter().any(|&it| cover[it]));
@@ -32,7 +33,7 @@ pub fn resolve(grammar: &Grammar, table: &mut Table) {
             Reach::Unbounded => Some(idle.tokens(conflict, MOST_TOKENS)),
         }
     };
-    let verdicts: Vec<Option<Option<usize>>> = conflict_parties(table).into_iter().enumerate().map(verdict).collect();
+    let verdicts = conflict_parties(table).into_iter().enumerate().map(verdict).collect_vec();
     let mut verdicts = verdicts.into_iter();
     let mut settles = |tokens: &mut Option<usize>| verdicts.next().flatten().map(|proved| *tokens = proved).is_some();
     match table {
@@ -44,23 +45,23 @@ pub fn resolve(grammar: &Grammar, table: &mut Table) {
 /// For each conflict, the productions that its choices belong to.
 pub fn conflict_parties(table: &Table) -> Vec<Vec<Production>> {
     match table {
-        Table::Lr(table) => table.conflicts.iter().map(|it| lr_parties(table, it)).collect(),
-        Table::Ll(table) => table.conflicts.iter().map(|it| ll_parties(table, it)).collect(),
+        Table::Lr(table) => table.conflicts.iter().map(|it| lr_parties(table, it)).collect_vec(),
+        Table::Ll(table) => table.conflicts.iter().map(|it| ll_parties(table, it)).collect_vec(),
     }
 }
 
 /// For each of the grammar's licences, whether some split is due to it.
 pub fn used_licences(grammar: &Grammar, table: &Table) -> Vec<bool> {
     let splits: Vec<(Vec<Production>, Option<usize>)> = match table {
-        Table::Lr(table) => table.splits.iter().map(|it| (lr_parties(table, it), it.tokens)).collect(),
-        Table::Ll(table) => table.splits.iter().map(|it| (ll_parties(table, it), it.tokens)).collect(),
+        Table::Lr(table) => table.splits.iter().map(|it| (lr_parties(table, it), it.tokens)).collect_vec(),
+        Table::Ll(table) => table.splits.iter().map(|it| (ll_parties(table, it), it.tokens)).collect_vec(),
     };
     let is_used = |licence: &Licence| {
         let cover = if splits.is_empty() { Vec::new() } else { licence.cover(grammar) };
         let suffices = |tokens: &Option<usize>| tokens.map_or(Reach::Unbounded, Reach::Tokens) <= licence.reach;
         splits.iter().any(|(parties, tokens)| suffices(tokens) && parties.iter().any(|&it| cover[it]))
     };
-    grammar.licences.iter().map(is_used).collect()
+    grammar.licences.iter().map(is_used).collect_vec()
 }
 
 fn lr_parties(table: &lr::Table, conflict: &lr::Conflict) -> Vec<Production> {
@@ -68,10 +69,10 @@ fn lr_parties(table: &lr::Table, conflict: &lr::Conflict) -> Vec<Production> {
     let all = if conflict.shift { table.automaton.item_set(conflict.state) } else { Vec::new() };
     let shifting =
         all.into_iter().map(|it| it.0).filter(|&it| items[it].next == Some(Symbol::Terminal(conflict.terminal)));
-    conflict.reductions.iter().copied().chain(shifting).filter_map(|item| items[item].production).collect()
+    conflict.reductions.iter().copied().chain(shifting).filter_map(|item| items[item].production).collect_vec()
 }
 
 fn ll_parties(table: &ll::Table, conflict: &ll::Conflict) -> Vec<Production> {
     let branches = conflict.branches.iter().map(|&branch| &table.form.goals[conflict.goal].branches[branch]);
-    branches.flat_map(|branch| branch.origins.iter().copied().chain(branch.leading_reduction())).collect()
+    branches.flat_map(|branch| branch.origins.iter().copied().chain(branch.leading_reduction())).collect_vec()
 }

@@ -16,6 +16,7 @@ use super::split::Policy;
 use super::table::{self, Contest};
 use crate::bits::Bits;
 use crate::grammar::Grammar;
+use crate::vectors::{CollectVec, Order};
 
 /// With more undecided reductions than this, an annotation is kept without trying every subset of them.
 const SUBSET_LIMIT: usize = 6;
@@ -60,7 +61,7 @@ pub fn annotate<'a>(grammar: &'a Grammar, automaton: &'a Automaton, lookaheads: 
         grammar,
         items: &automaton.items,
         contests: table::contests(grammar, automaton, lookaheads),
-        by_core: automaton.cores.iter().map(|_| Vec::new()).collect(),
+        by_core: automaton.cores.iter().map(|_| Vec::new()).collect_vec(),
         relevant: vec![Vec::new(); automaton.cores.len()],
     };
     let predecessors = automaton.predecessors();
@@ -84,9 +85,11 @@ pub fn annotate<'a>(grammar: &'a Grammar, automaton: &'a Automaton, lookaheads: 
                 let sources = automaton.core(predecessor).sources(transition);
                 let moved = annotation.conditions.iter().map(|condition| match condition {
                     Condition::Always => Condition::Always,
-                    Condition::Through(slots) => Condition::Through(slots.iter().map(|&slot| sources[slot]).collect()),
+                    Condition::Through(slots) => {
+                        Condition::Through(slots.iter().map(|&slot| sources[slot]).collect_vec())
+                    }
                 });
-                let earlier = Annotation { contest, terminals: terminals.clone(), conditions: moved.collect() };
+                let earlier = Annotation { contest, terminals: terminals.clone(), conditions: moved.collect_vec() };
                 pending.extend(restate(automaton, lookaheads, predecessor, earlier));
             }
         }
@@ -94,7 +97,9 @@ pub fn annotate<'a>(grammar: &'a Grammar, automaton: &'a Automaton, lookaheads: 
         for ((state, conditions), terminals) in reached {
             let relevant = &mut annotations.relevant[state];
             relevant.resize(automaton.core(state).kernel.len(), none.clone());
-            conditions.iter().flat_map(Condition::slots).for_each(|&slot| _ = relevant[slot].union(&terminals));
+            for &slot in conditions.iter().flat_map(Condition::slots) {
+                relevant[slot].union(&terminals);
+            }
             annotations.by_core[state].push(Annotation { contest, terminals, conditions });
         }
     }
@@ -111,7 +116,7 @@ fn alike_contests(grammar: &Grammar, contests: &[Contest]) -> Vec<(State, Annota
         let declared = shift.then(|| (info.precedence.map(|it| (it.level, it.associativity)), info.greedy));
         let position = *positions.entry((state, reductions, declared)).or_insert(alike.len());
         if position == alike.len() {
-            let conditions = reductions.iter().map(|&(_, slot)| Condition::Through(vec![slot])).collect();
+            let conditions = reductions.iter().map(|&(_, slot)| Condition::Through(vec![slot])).collect_vec();
             let terminals = Bits::new(grammar.terminals.len());
             alike.push((*state, Annotation { contest: number, terminals, conditions }));
         }
@@ -133,7 +138,9 @@ fn restate(
     let mut parts = vec![(terminals, Vec::new())];
     for condition in &conditions {
         if condition.slots().is_empty() {
-            parts.iter_mut().for_each(|(_, restated)| restated.push(condition.clone()));
+            for (_, restated) in &mut parts {
+                restated.push(condition.clone());
+            }
             continue;
         }
         for (terminals, restated) in std::mem::take(&mut parts) {
@@ -148,7 +155,7 @@ fn restate(
                 }
             }
             kernel.retain(|&slot| lookaheads.get(state, slot).intersects(&depends));
-            kernel.sort_unstable();
+            kernel.order();
             kernel.dedup();
             let never = kernel.iter().fold(depends.clone(), |rest, &slot| rest.difference(lookaheads.get(state, slot)));
             let mut add = |terminals: Bits, condition: Condition| {
@@ -163,7 +170,10 @@ fn restate(
             add(never, Condition::Through(Vec::new()));
         }
     }
-    parts.into_iter().map(|(terminals, conditions)| (state, Annotation { contest, terminals, conditions })).collect()
+    parts
+        .into_iter()
+        .map(|(terminals, conditions)| (state, Annotation { contest, terminals, conditions }))
+        .collect_vec()
 }
 
 impl Condition {
@@ -236,7 +246,7 @@ impl Policy for Annotations<'_> {
     }
 
     fn filter(&self, core: usize, lookaheads: Vec<Bits>) -> Vec<Bits> {
-        lookaheads.iter().zip(&self.relevant[core]).map(|(all, relevant)| all.intersection(relevant)).collect()
+        lookaheads.iter().zip(&self.relevant[core]).map(|(all, relevant)| all.intersection(relevant)).collect_vec()
     }
 
     fn may_merge(&self, core: usize, ours: &[Bits], theirs: &[Bits]) -> bool {

@@ -11,6 +11,7 @@ use crate::grammar::{Grammar, Rule, Symbol};
 use crate::index::index;
 use crate::refusal::Refusal;
 use crate::sets::Sets;
+use crate::vectors::{CollectVec, Order};
 use crate::{graph, limits};
 
 index! {
@@ -80,7 +81,7 @@ impl Automaton {
         let mut builder = Builder {
             items: &items,
             terminals: grammar.terminals.len(),
-            kernels: items.of_entry.iter().map(|&item| vec![item]).collect(),
+            kernels: items.of_entry.iter().map(|&item| vec![item]).collect_vec(),
             by_kernel: HashMap::new(),
             by_item: vec![None; items.all.len()],
             moved: vec![Vec::new(); grammar.terminals.len() + grammar.rules.len()],
@@ -109,7 +110,7 @@ impl Automaton {
         let predicted = core.predicted.iter().zip(core.kernel.len()..);
         kernel
             .chain(predicted.flat_map(|(&rule, slot)| self.items.of_rule[rule].iter().map(move |&i| (i, slot))))
-            .collect()
+            .collect_vec()
     }
 
     /// Where a symbol leads, before any conflict is settled.
@@ -163,7 +164,7 @@ impl Builder<'_> {
             }
             position += 1;
         }
-        core.complete.sort_unstable();
+        core.complete.order();
         self.find_flow(&mut core);
 
         let mut targets = Vec::with_capacity(core.symbols.len());
@@ -230,10 +231,10 @@ impl Builder<'_> {
         } else {
             moved.sort_unstable_by_key(|pair| pair.0.0);
             sources.extend(moved.iter().map(|pair| pair.1));
-            *self.by_kernel.entry(moved.iter().map(|pair| pair.0.0).collect()).or_insert(fresh)
+            *self.by_kernel.entry(moved.iter().map(|pair| pair.0.0).collect_vec()).or_insert(fresh)
         };
         if state.0 == fresh.0 {
-            self.kernels.push(moved.iter().map(|pair| pair.0).collect());
+            self.kernels.push(moved.iter().map(|pair| pair.0).collect_vec());
         }
         moved.clear();
         state

@@ -6,6 +6,7 @@
 use super::automaton::State;
 use super::table::{Action, Table};
 use crate::grammar::{Grammar, Symbol, Terminal};
+use crate::vectors::CollectVec;
 use crate::{graph, sets};
 
 impl Table {
@@ -15,12 +16,12 @@ impl Table {
         let nullable = sets::nullable(grammar);
         let empty_gotos = |state: usize| -> Vec<usize> {
             let rules = self.automaton.core(State(state)).predicted.iter().filter(|&&rule| nullable[rule]);
-            rules.filter_map(|&rule| Some(self.automaton.target(State(state), Symbol::Rule(rule))?.0)).collect()
+            rules.filter_map(|&rule| Some(self.automaton.target(State(state), Symbol::Rule(rule))?.0)).collect_vec()
         };
-        let edges: Vec<Vec<usize>> = (0..self.actions.len()).map(empty_gotos).collect();
+        let edges = (0..self.actions.len()).map(empty_gotos).collect_vec();
         let states = graph::cyclic_components(&edges).into_iter().flatten().map(State);
         let cells = states.flat_map(|state| (0..grammar.terminals.len()).map(move |it| (state, Terminal(it))));
-        cells.filter(|&(state, terminal)| self.is_endless(grammar, state, terminal)).collect()
+        cells.filter(|&(state, terminal)| self.is_endless(grammar, state, terminal)).collect_vec()
     }
 
     /// A run that enters a state while an earlier visit is still on the stack can only repeat itself.

@@ -4,6 +4,7 @@ use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Rule, Symbol};
 use crate::index::index;
 use crate::sets::Sets;
+use crate::vectors::CollectVec;
 
 index! {
     /// A production with a dot in it.
@@ -42,7 +43,7 @@ impl Items {
             }
             first
         };
-        let of_entry: Vec<Item> = grammar.entries.iter().map(|&entry| add(None, &[Symbol::Rule(entry)])).collect();
+        let of_entry = grammar.entries.iter().map(|&entry| add(None, &[Symbol::Rule(entry)])).collect_vec();
         let mut of_rule = vec![Vec::new(); grammar.rules.len()];
         for (index, production) in grammar.productions.iter().enumerate() {
             of_rule[production.rule].push(add(Some(Production(index)), &production.symbols));
@@ -59,7 +60,7 @@ impl Items {
     pub fn spell(&self, grammar: &Grammar, item: Item) -> String {
         let info = &self.all[item];
         let first = item.0 - info.dot;
-        let mut names: Vec<&str> = self.all[first..].iter().map_while(|at| at.next).map(|s| grammar.name(s)).collect();
+        let mut names = self.all[first..].iter().map_while(|at| at.next).map(|s| grammar.name(s)).collect_vec();
         let head = match self.rule(grammar, item) {
             Some(rule) => grammar.rules[rule].name.clone(),
             None => format!("{}′", names[0]),

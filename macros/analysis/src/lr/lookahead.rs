@@ -7,6 +7,7 @@ use super::automaton::{Automaton, Core, State};
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Rule, Symbol, Terminal};
 use crate::graph;
+use crate::vectors::CollectVec;
 
 /// A set of terminals for each slot of each state.
 #[derive(Debug)]
@@ -67,7 +68,7 @@ impl Lookaheads {
 
     /// Drops the states that are not marked.
     pub(super) fn retain(&mut self, keep: &[bool]) {
-        self.starts = self.starts.iter().zip(keep).filter(|pair| *pair.1).map(|pair| *pair.0).collect();
+        self.starts = self.starts.iter().zip(keep).filter(|pair| *pair.1).map(|pair| *pair.0).collect_vec();
     }
 
     fn fill(automaton: &Automaton, mut push_slots: impl FnMut(&Core, &mut Vec<Bits>)) -> Self {

@@ -34,7 +34,9 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Table, Refusal> {
     let lookaheads = match method {
         Method::Lr0 => {
             let mut all = Bits::new(grammar.terminals.len());
-            lookahead::lr0_terminals(grammar).for_each(|terminal| _ = all.insert(terminal.0));
+            for terminal in lookahead::lr0_terminals(grammar) {
+                all.insert(terminal.0);
+            }
             Lookaheads::by_rule(grammar, &automaton, |_| &all)
         }
         Method::Slr => Lookaheads::by_rule(grammar, &automaton, |rule| &sets.follow[rule]),

@@ -5,6 +5,7 @@ use gramlet_tables::lr::{Action as Cell, Reduction};
 use super::automaton::State;
 use super::table::{Action, Table};
 use crate::grammar::{Grammar, Rule, Symbol, Terminal};
+use crate::vectors::CollectVec;
 use crate::{graph, matrix, sets};
 use gramlet_tables::{Cells, Lr, Splits};
 
@@ -13,12 +14,12 @@ impl Table {
     pub fn pack(&self, grammar: &Grammar) -> (Lr, Vec<u16>) {
         let terminals = grammar.terminals.len();
         let fused = self.fused_states(grammar);
-        let mut entering: Vec<u16> = (0..self.actions.len()).map(|state| Cell::Shift(state).encode()).collect();
+        let mut entering = (0..self.actions.len()).map(|state| Cell::Shift(state).encode()).collect_vec();
         for (production, &state) in fused.iter().enumerate().filter(|pair| *pair.1 != 0) {
             entering[usize::from(state)] = Cell::ShiftAndReduce(Reduction::fused(production)).encode();
         }
-        let reducing: Vec<u16> =
-            (0..grammar.productions.len()).map(|it| Cell::Reduce(Reduction::plain(it)).encode()).collect();
+        let reducing =
+            (0..grammar.productions.len()).map(|it| Cell::Reduce(Reduction::plain(it)).encode()).collect_vec();
         let [accept, reject] = [Cell::Accept, Cell::Reject].map(Cell::encode);
         let endless = self.endless_cells(grammar);
         let mut choices = vec![Vec::new(); self.actions.len()];
@@ -43,8 +44,12 @@ impl Table {
                 };
                 terminal += 1;
             }
-            endless.iter().filter(|cell| cell.0 == State(state)).for_each(|cell| row[cell.1.0] = reject);
-            choices[state].iter().for_each(|&(terminal, _)| row[terminal] = Cell::Split.encode());
+            for cell in endless.iter().filter(|cell| cell.0 == State(state)) {
+                row[cell.1.0] = reject;
+            }
+            for &(terminal, _) in &choices[state] {
+                row[terminal] = Cell::Split.encode();
+            }
             let symbols: &[Symbol] = &self.automaton.core(State(state)).symbols;
             for (&symbol, &target) in symbols.iter().zip(&self.automaton.states[state].targets) {
                 if let Symbol::Rule(rule) = symbol {
@@ -60,14 +65,14 @@ impl Table {
     pub fn forbidden_cells(&self) -> Vec<(usize, Terminal)> {
         let cells = self.actions.iter().enumerate().flat_map(|(state, row)| (0..row.len()).map(move |it| (state, it)));
         let forbidden = cells.filter(|&(state, terminal)| self.actions[state][terminal] == Some(Action::Forbidden));
-        forbidden.map(|(state, terminal)| (state, Terminal(terminal))).collect()
+        forbidden.map(|(state, terminal)| (state, Terminal(terminal))).collect_vec()
     }
 
     /// The states in which a rule may begin.
     pub fn rows_of(&self, rule: Rule) -> Vec<u16> {
         let states =
             (0..self.actions.len()).filter(|&state| self.automaton.core(State(state)).predicted.contains(&rule));
-        states.map(|state| state as u16).collect()
+        states.map(|state| state as u16).collect_vec()
     }
 
     /// A state that holds just one complete item can only reduce, so the step that enters it may reduce at once. Only
@@ -84,7 +89,7 @@ impl Table {
                 states[production].push(state as u16);
             }
         }
-        states.iter().map(|states| if let [only] = states[..] { only } else { 0 }).collect()
+        states.iter().map(|states| if let [only] = states[..] { only } else { 0 }).collect_vec()
     }
 }
 
@@ -93,16 +98,17 @@ fn ranks(grammar: &Grammar) -> Cells {
     let nullable = sets::nullable(grammar);
     let mut wholes = vec![Vec::new(); grammar.rules.len()];
     for production in &grammar.productions {
-        let solid: Vec<&Symbol> =
-            production.symbols.iter().filter(|it| it.rule().is_none_or(|it| !nullable[it])).collect();
+        let solid = production.symbols.iter().filter(|it| it.rule().is_none_or(|it| !nullable[it])).collect_vec();
         let candidates = match solid.len() {
-            0 => production.symbols.iter().collect(),
+            0 => production.symbols.iter().collect_vec(),
             1 => solid,
             _ => continue,
         };
         wholes[production.rule].extend(candidates.into_iter().filter_map(|symbol| Some(symbol.rule()?.0)));
     }
     let mut ranks = vec![0; grammar.rules.len()];
-    graph::components(&wholes).into_iter().flatten().enumerate().for_each(|(rank, rule)| ranks[rule] = rank);
+    for (rank, rule) in graph::components(&wholes).into_iter().flatten().enumerate() {
+        ranks[rule] = rank;
+    }
     grammar.productions.iter().map(|production| ranks[production.rule]).collect()
 }

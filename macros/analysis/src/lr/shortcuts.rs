@@ -9,8 +9,9 @@ use gramlet_tables::{Lr, Shortcuts};
 
 use super::automaton::State;
 use super::table::Table;
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::Grammar;
 use crate::matrix;
+use crate::vectors::CollectVec;
 
 /// A table with more cells than this gets no shortcuts, which would add much to the time that it takes to build.
 const MOST_CELLS: usize = 1 << 20;
@@ -22,7 +23,9 @@ impl Table {
         let columns = terminals + grammar.rules.len();
         let units = || grammar.productions.iter().zip(idle).filter_map(|(info, &idle)| idle.then_some(info));
         let mut is_reached = vec![false; grammar.rules.len()];
-        units().for_each(|unit| is_reached[unit.rule] = true);
+        for unit in units() {
+            is_reached[unit.rule] = true;
+        }
         let has_chain = units().any(|unit| unit.symbols[0].rule().is_some_and(|rule| is_reached[rule]));
         (has_chain && states * columns <= MOST_CELLS).then_some(())?;
 
@@ -34,15 +37,14 @@ impl Table {
                 let production = packed.cell(state, terminal).reduce()?.production();
                 idle[production].then(|| grammar.productions[production].rule)
             };
-            if complete.any(|it| idle[it.0]) { (0..terminals).map(rule).collect() } else { Vec::new() }
+            if complete.any(|it| idle[it.0]) { (0..terminals).map(rule).collect_vec() } else { Vec::new() }
         };
-        let reduced: Vec<Vec<Option<Rule>>> = (0..states).map(reduced).collect();
+        let reduced = (0..states).map(reduced).collect_vec();
         let reduced_in = |goto: Goto| if let Goto::Enter(state) = goto { &reduced[state][..] } else { &[] };
 
         let mut gotos = vec![Goto::Enter(0); grammar.rules.len()];
         let cells = matrix::pack(states, columns, |state, row| {
-            let rules: Vec<Rule> =
-                self.automaton.core(State(state)).symbols.iter().filter_map(|it| it.rule()).collect();
+            let rules = self.automaton.core(State(state)).symbols.iter().filter_map(|it| it.rule()).collect_vec();
             for &rule in &rules {
                 let mut goto = Goto::Reduce(Reduction::plain(grammar.rules[rule].productions[0].0));
                 while let Goto::Reduce(reduction) = goto {
@@ -64,7 +66,9 @@ impl Table {
                     }
                 }
             }
-            differing.into_iter().for_each(|terminal| row[terminal] = 0);
+            for terminal in differing {
+                row[terminal] = 0;
+            }
         });
         Some(Shortcuts { idle: idle.iter().map(|&idle| idle.into()).collect(), cells })
     }

@@ -10,6 +10,7 @@ use super::lookahead::only_end;
 use crate::bits::Bits;
 use crate::grammar::Grammar;
 use crate::refusal::Refusal;
+use crate::vectors::CollectVec;
 use crate::{graph, limits};
 
 /// Decides which visits to a core share a state. Lookahead comes as one set for each kernel item.
@@ -85,7 +86,9 @@ pub fn retain(states: &mut Vec<StateInfo>, keep: &[bool]) -> Vec<State> {
     if keep.contains(&false) {
         let mut marks = keep.iter();
         states.retain(|_| marks.next() == Some(&true));
-        states.iter_mut().flat_map(|info| &mut info.targets).for_each(|target| *target = numbers[*target]);
+        for target in states.iter_mut().flat_map(|info| &mut info.targets) {
+            *target = numbers[*target];
+        }
     }
     numbers
 }
@@ -124,7 +127,7 @@ impl<P: Policy> Splitter<'_, P> {
                     .sources(transition)
                     .iter()
                     .map(|&slot| core.lookahead(slot, &self.lookaheads[state], &self.blank));
-                let arriving = self.policy.filter(target.0, arriving.collect());
+                let arriving = self.policy.filter(target.0, arriving.collect_vec());
                 self.merge_or_add(target.0, arriving)
             } else if let [only, ..] = *self.by_core[target.0].as_slice() {
                 only

@@ -10,8 +10,8 @@ use super::split;
 use crate::bits::Bits;
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::graph;
-use crate::precedence::Precedence;
 use crate::settle::{Usage, Verdict, settle};
+use crate::vectors::CollectVec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -62,7 +62,7 @@ impl Contest {
     /// Settles the contest among the shift and those of the reductions that are `present`.
     pub fn settle(&self, grammar: &Grammar, items: &Items, present: &[Item], usage: Option<&mut Usage>) -> Verdict {
         let precedence = |&item: &Item| items.all[item].production.and_then(|p| grammar.productions[p].precedence);
-        let precedences: Vec<Option<Precedence>> = present.iter().map(precedence).collect();
+        let precedences = present.iter().map(precedence).collect_vec();
         settle(grammar, self.terminal, self.shift, &precedences, usage)
     }
 }
@@ -89,7 +89,7 @@ pub fn contests(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookahead
         }
         for terminal in contested.members() {
             let takes_part = |&(_, slot): &(Item, usize)| lookaheads.get(state, slot).contains(terminal);
-            let reductions: Vec<(Item, usize)> = core.complete.iter().copied().filter(takes_part).collect();
+            let reductions = core.complete.iter().copied().filter(takes_part).collect_vec();
             contests.push(Contest {
                 state,
                 terminal: Terminal(terminal),
@@ -123,7 +123,7 @@ impl Table {
             splits: Vec::new(),
             usage: Usage::default(),
         };
-        table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect();
+        table.actions = (0..table.automaton.states.len()).map(|state| table.row(grammar, State(state))).collect_vec();
         let mut lost_shift = false;
         for contest in contests(grammar, &table.automaton, &table.lookaheads) {
             lost_shift |= !table.decide(grammar, &contest).shift && contest.shift;
@@ -168,7 +168,7 @@ impl Table {
     /// All that a conflict or a split could do.
     pub fn choices(&self, conflict: &Conflict) -> Vec<Action> {
         let shift = self.actions[conflict.state][conflict.terminal].filter(|action| matches!(action, Action::Shift(_)));
-        shift.into_iter().chain(conflict.reductions.iter().map(|&item| self.reduction(item))).collect()
+        shift.into_iter().chain(conflict.reductions.iter().map(|&item| self.reduction(item))).collect_vec()
     }
 
     /// The choices in each cell that has several.
@@ -178,9 +178,9 @@ impl Table {
 
     fn decide(&mut self, grammar: &Grammar, contest: &Contest) -> Verdict {
         let Contest { state, terminal, .. } = *contest;
-        let items: Vec<Item> = contest.reductions.iter().map(|&(item, _)| item).collect();
+        let items = contest.reductions.iter().map(|&(item, _)| item).collect_vec();
         let verdict = contest.settle(grammar, &self.automaton.items, &items, Some(&mut self.usage));
-        let reductions: Vec<Item> = verdict.reductions.iter().map(|&position| items[position]).collect();
+        let reductions = verdict.reductions.iter().map(|&position| items[position]).collect_vec();
         if verdict.forbidden {
             self.actions[state][terminal] = Some(Action::Forbidden);
         } else if !verdict.shift {
@@ -218,6 +218,8 @@ impl Table {
             }
         }
         self.conflicts.retain(|conflict| keep[conflict.state]);
-        self.conflicts.iter_mut().for_each(|conflict| conflict.state = numbers[conflict.state]);
+        for conflict in &mut self.conflicts {
+            conflict.state = numbers[conflict.state];
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::{Licence, Reach, Terminal};
 use gramlet_analysis::precedence::Precedence;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::Layout;
 use proc_macro2::Span;
 use syn::Ident;
@@ -104,7 +105,7 @@ pub struct Rule<'a> {
 impl Rule<'_> {
     /// Its name, with its parameters.
     pub fn heading(&self) -> String {
-        let parameters: Vec<String> = self.written.parameters.iter().map(unraw).collect();
+        let parameters = self.written.parameters.iter().map(unraw).collect_vec();
         if parameters.is_empty() { self.name.clone() } else { format!("{}<{}>", self.name, parameters.join(", ")) }
     }
 }
@@ -122,7 +123,7 @@ pub struct Alternative<'a> {
 impl Alternative<'_> {
     /// Its terms in the instance that has these arguments.
     pub fn substitute(&self, arguments: &[Term]) -> Vec<Term> {
-        self.terms.iter().map(|term| term.substitute(arguments)).collect()
+        self.terms.iter().map(|term| term.substitute(arguments)).collect_vec()
     }
 }
 
@@ -167,13 +168,12 @@ impl Checked<'_> {
             let items = self.spell_row(&alternative.terms);
             format!("{} → {}", rule.heading(), if items == "()" { "ε" } else { &items })
         };
-        self.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| spell(rule, it))).collect()
+        self.rules.iter().flat_map(|rule| rule.alternatives.iter().map(move |it| spell(rule, it))).collect_vec()
     }
 
     /// A term as the grammar would spell it. It is for messages only, since different terms may be spelt alike.
     pub fn spell(&self, term: &Term) -> String {
-        let list =
-            |separator: &str| term.parts.iter().map(|part| self.spell(part)).collect::<Vec<String>>().join(separator);
+        let list = |separator: &str| term.parts.iter().map(|part| self.spell(part)).collect_vec().join(separator);
         match &term.kind {
             Kind::Token(terminal) => self.tokens[*terminal].name.clone(),
             Kind::Rule(rule) if term.parts.is_empty() => self.rules[*rule].name.clone(),
@@ -183,7 +183,7 @@ impl Checked<'_> {
             Kind::Parameter(_, name) => name.clone(),
             Kind::Row => format!("({})", list(" ")),
             Kind::Choice => {
-                let rows: Vec<String> = term.parts.iter().map(|row| self.spell_row(&row.parts)).collect();
+                let rows = term.parts.iter().map(|row| self.spell_row(&row.parts)).collect_vec();
                 format!("({})", rows.join(" | "))
             }
             Kind::Optional => list("") + "?",
@@ -194,6 +194,6 @@ impl Checked<'_> {
     }
 
     pub fn spell_row(&self, terms: &[Term]) -> String {
-        terms.iter().map(|term| self.spell(term)).collect::<Vec<String>>().join(" ")
+        terms.iter().map(|term| self.spell(term)).collect_vec().join(" ")
     }
 }

@@ -13,7 +13,9 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
     let own = Terminal::RESERVED..checked.tokens.len();
     if header.options.contextual.is_some() {
         let tokens = checked.tokens[own.clone()].iter_mut().filter(|token| token.layout_label().is_none());
-        tokens.for_each(|token| token.listed = Some((&header.options, token.span)));
+        for token in tokens {
+            token.listed = Some((&header.options, token.span));
+        }
     }
     for (line, name) in checked.written.contextual.iter().flat_map(|line| line.names.iter().map(move |it| (line, it))) {
         let spelling = name.spelling();
@@ -32,7 +34,9 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
             let tokens = checked.tokens[own.clone()].iter().map(|token| token.name.as_str());
             found.add(error("is not a token of this grammar").suggest(&spelling, tokens));
         }
-        terminals.into_iter().for_each(|terminal| checked.tokens[terminal].listed = Some((&line.options, name.span())));
+        for terminal in terminals {
+            checked.tokens[terminal].listed = Some((&line.options, name.span()));
+        }
     }
 
     let mut uses = vec![None; checked.tokens.len()];

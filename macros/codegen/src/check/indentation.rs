@@ -1,6 +1,7 @@
 //! Marks the pairs that `#[indentation]` lists, and checks that the rules can take its tokens.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::Layout;
 
 use super::checked::Checked;
@@ -38,8 +39,10 @@ pub(super) fn mark(checked: &mut Checked<'_>, scope: &Scope, found: &mut Diagnos
                     Diagnostic::new(name.span(), message).help("let it enter a mode in which another token ends it"),
                 );
             }
-            let twins: Vec<Terminal> = terminals.iter().filter_map(|&it| checked.tokens[it].twin).collect();
-            terminals.into_iter().chain(twins).for_each(|terminal| checked.tokens[terminal].layout = role);
+            let twins = terminals.iter().filter_map(|&it| checked.tokens[it].twin).collect_vec();
+            for terminal in terminals.into_iter().chain(twins) {
+                checked.tokens[terminal].layout = role;
+            }
         }
     }
 

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Precedence;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::checked::{Checked, Token};
 use super::scope::{Meaning, Scope};
@@ -28,7 +29,9 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
                 let tokens = checked.tokens[Terminal::RESERVED..].iter().map(|token| token.name.as_str());
                 found.add(error("is not a token of this grammar").suggest(&spelling, tokens));
             }
-            terminals.into_iter().for_each(|terminal| checked.tokens[terminal].greedy = Some((line, name.span())));
+            for terminal in terminals {
+                checked.tokens[terminal].greedy = Some((line, name.span()));
+            }
             continue;
         };
         let precedence = Precedence { level, associativity, source: checked.ranked.len() };
@@ -54,7 +57,7 @@ pub(super) fn rank(checked: &mut Checked<'_>, scope: &mut Scope, found: &mut Dia
 pub(super) fn named(checked: &Checked<'_>, scope: &Scope, name: &Name) -> Result<Precedence, Diagnostic> {
     let of_token = scope.terminals(name).first().and_then(|&it| checked.tokens[it].precedence);
     of_token.or_else(|| scope.levels.get(&name.spelling()).copied()).ok_or_else(|| {
-        let ranked: Vec<String> = checked.ranked.iter().map(|(_, name)| name.spelling()).collect();
+        let ranked = checked.ranked.iter().map(|(_, name)| name.spelling()).collect_vec();
         let error = Diagnostic::new(name.span(), format!("`{}` has no precedence", name.spelling()))
             .suggest(&name.spelling(), ranked.iter().map(String::as_str));
         let or = if error.helps.is_empty() { "" } else { "or " };

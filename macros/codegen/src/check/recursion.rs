@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use gramlet_analysis::vectors::CollectVec;
+
 use super::checked::Rule;
 use super::term::{Kind, Term};
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -15,7 +17,9 @@ pub fn check(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
 }
 
 fn visit<'t>(rule: &'t Rule<'_>, mut visitor: impl FnMut(&'t Term)) {
-    rule.alternatives.iter().flat_map(|alternative| &alternative.terms).for_each(|term| term.visit(&mut visitor));
+    for term in rule.alternatives.iter().flat_map(|alternative| &alternative.terms) {
+        term.visit(&mut visitor);
+    }
 }
 
 fn reaches<N: Copy + Eq + std::hash::Hash>(edges: &HashMap<N, Vec<N>>, from: N, to: N) -> bool {
@@ -35,7 +39,7 @@ fn endless_instances(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
         visit(rule, |term| passed(user, term).for_each(|(from, to, _)| flows.entry(from).or_default().push(to)));
     }
     for (user, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| !rule.written.parameters.is_empty()) {
-        let mut pending: Vec<&mut Term> = rule.alternatives.iter_mut().flat_map(|it| &mut it.terms).collect();
+        let mut pending = rule.alternatives.iter_mut().flat_map(|it| &mut it.terms).collect_vec();
         while let Some(term) = pending.pop() {
             if passed(user, term).any(|(from, to, grows)| grows && reaches(&flows, to, from)) {
                 let error = Diagnostic::new(term.place, format!("`{}` has endless instances", rule.name))
@@ -68,7 +72,7 @@ fn passed(user: usize, term: &Term) -> impl Iterator<Item = (Slot, Slot, bool)> 
 fn recursive_inlining(rules: &mut [Rule<'_>], found: &mut Diagnostics) {
     let mut uses: HashMap<usize, Vec<usize>> = HashMap::new();
     for (user, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.is_inline) {
-        let mut pending: Vec<&Term> = rule.alternatives.iter().flat_map(|it| &it.terms).collect();
+        let mut pending = rule.alternatives.iter().flat_map(|it| &it.terms).collect_vec();
         while let Some(term) = pending.pop() {
             match term.kind {
                 Kind::Rule(used) if !rules[used].is_inline => continue,

@@ -1,6 +1,7 @@
 //! Resolves the items of every rule.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, ll};
 use proc_macro2::Span;
 use syn::Ident;
@@ -21,7 +22,7 @@ pub(super) fn rules<'a>(checked: &Checked<'a>, scope: &Scope, found: &mut Diagno
         );
     }
     let mut resolver = Resolver { checked, scope, found, parameters: Vec::new(), count: 0, missing: Vec::new() };
-    checked.written.rules.iter().map(|rule| resolver.rule(rule)).collect()
+    checked.written.rules.iter().map(|rule| resolver.rule(rule)).collect_vec()
 }
 
 struct Resolver<'r, 'a> {
@@ -38,7 +39,7 @@ struct Resolver<'r, 'a> {
 
 impl<'a> Resolver<'_, 'a> {
     fn rule(&mut self, written: &'a syntax::Rule) -> Rule<'a> {
-        self.parameters = written.parameters.iter().map(unraw).collect();
+        self.parameters = written.parameters.iter().map(unraw).collect_vec();
         for (index, parameter) in written.parameters.iter().enumerate() {
             if self.parameters[..index].contains(&self.parameters[index]) {
                 self.found
@@ -52,7 +53,7 @@ impl<'a> Resolver<'_, 'a> {
         if let Some(span) = written.options.prefix {
             self.found.keep(self.check_prefix(written, span));
         }
-        let alternatives = written.alternatives.iter().map(|alternative| self.alternative(alternative)).collect();
+        let alternatives = written.alternatives.iter().map(|alternative| self.alternative(alternative)).collect_vec();
         Rule { name: unraw(&written.name), written, alternatives, is_inline: written.options.inline }
     }
 
@@ -77,7 +78,7 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn alternative(&mut self, written: &'a syntax::Alternative) -> Alternative<'a> {
-        let mut terms: Vec<Term> = written.items.iter().map(|item| self.term(&item.form)).collect();
+        let mut terms = written.items.iter().map(|item| self.term(&item.form)).collect_vec();
         let binds = |item: &syntax::Item| item.binding.is_some() || item.span_binding.is_some();
         if written.action.is_none() && (written.span_binding.is_some() || written.items.iter().any(binds)) {
             let error = Diagnostic::new(written.place, "this alternative binds a name, but has no action to use it");
@@ -96,7 +97,7 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn terms(&mut self, forms: &[Form]) -> Vec<Term> {
-        forms.iter().map(|form| self.term(form)).collect()
+        forms.iter().map(|form| self.term(form)).collect_vec()
     }
 
     fn term(&mut self, form: &Form) -> Term {
@@ -110,7 +111,9 @@ impl<'a> Resolver<'_, 'a> {
             Shape::Name(Name::Word(word)) => (self.word(word, 0, form.place), Vec::new()),
             Shape::Instance(word, arguments) => (self.word(word, arguments.len(), form.place), self.terms(arguments)),
             Shape::Group(branches) if branches.len() == 1 => (Some(Kind::Row), self.terms(&branches[0])),
-            Shape::Group(branches) => (Some(Kind::Choice), branches.iter().map(|branch| row(self, branch)).collect()),
+            Shape::Group(branches) => {
+                (Some(Kind::Choice), branches.iter().map(|branch| row(self, branch)).collect_vec())
+            }
             Shape::Optional(operand) => (Some(Kind::Optional), vec![self.term(operand)]),
             Shape::Star(operand) => (Some(Kind::Star), vec![self.term(operand)]),
             Shape::Plus(operand) => (Some(Kind::Plus), vec![self.term(operand)]),
@@ -125,7 +128,7 @@ impl<'a> Resolver<'_, 'a> {
         if terminals.iter().all(|terminal| mode(terminal) == mode(&terminals[0])) {
             return terminals.first().copied().map(Kind::Token);
         }
-        let names: Vec<&str> = terminals.iter().map(|&terminal| self.checked.tokens[terminal].name.as_str()).collect();
+        let names = terminals.iter().map(|&terminal| self.checked.tokens[terminal].name.as_str()).collect_vec();
         let error = Diagnostic::new(
             name.span(),
             format!("`{}` is a different token in each of several modes", name.spelling()),
@@ -161,7 +164,7 @@ impl<'a> Resolver<'_, 'a> {
             (Some(parameter), ..) => (Kind::Parameter(parameter, name.clone()), Vec::new()),
             (_, Some(&Meaning::Token(terminal)), _) => (Kind::Token(terminal), Vec::new()),
             (_, Some(&Meaning::Rule(rule)), _) => {
-                (Kind::Rule(rule), self.checked.written.rules[rule].parameters.iter().map(unraw).collect())
+                (Kind::Rule(rule), self.checked.written.rules[rule].parameters.iter().map(unraw).collect_vec())
             }
             (_, Some(Meaning::Skip(_)), _) => {
                 let error = Diagnostic::new(word.span(), format!("`{name}` is a skip, so the parser never sees it"));

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Precedence;
+use gramlet_analysis::vectors::CollectVec;
 use syn::Ident;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -44,7 +45,7 @@ impl Scope {
                 _ => Vec::new(),
             },
             Name::Touching(_, name) => {
-                self.terminals(name).iter().filter_map(|it| self.twins.get(it)).copied().collect()
+                self.terminals(name).iter().filter_map(|it| self.twins.get(it)).copied().collect_vec()
             }
         }
     }

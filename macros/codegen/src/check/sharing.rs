@@ -1,6 +1,7 @@
 //! Resolves the `use` lines, by which a token or a skip belongs to several modes.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::checked::{Checked, Shared};
 use super::scope::{Meaning, Scope};
@@ -51,11 +52,11 @@ fn resolve<'a>(
             Err(error("is a mode, and `use` lists tokens and skips").help("list each one that this mode needs"))
         }
         (.., []) => {
-            let names: Vec<String> = checked.written.lexemes.iter().filter_map(Lexeme::word).map(unraw).collect();
+            let names = checked.written.lexemes.iter().filter_map(Lexeme::word).map(unraw).collect_vec();
             Err(error("is not a token or a skip of this grammar").suggest(&spelling, names.iter().map(String::as_str)))
         }
         (.., several) => {
-            let names: Vec<&str> = several.iter().map(|&terminal| checked.tokens[terminal].name.as_str()).collect();
+            let names = several.iter().map(|&terminal| checked.tokens[terminal].name.as_str()).collect_vec();
             Err(error("is a different token in each of several modes")
                 .help(format!("write the name of the one that is meant: `{}`", names.join("` or `"))))
         }

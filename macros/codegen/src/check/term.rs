@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 
 use crate::diagnostic::Place;
 
@@ -72,7 +73,9 @@ impl Term {
     /// Calls `visitor` with this term and all those within it.
     pub fn visit<'t>(&'t self, visitor: &mut impl FnMut(&'t Self)) {
         visitor(self);
-        self.parts.iter().for_each(|part| part.visit(visitor));
+        for part in &self.parts {
+            part.visit(visitor);
+        }
     }
 
     pub fn size(&self) -> usize {
@@ -92,7 +95,7 @@ impl Term {
     pub fn substitute(&self, arguments: &[Self]) -> Self {
         match self.kind {
             Kind::Parameter(index, _) => arguments[index].clone(),
-            _ => self.with(self.kind.clone(), self.parts.iter().map(|part| part.substitute(arguments)).collect()),
+            _ => self.with(self.kind.clone(), self.parts.iter().map(|part| part.substitute(arguments)).collect_vec()),
         }
     }
 

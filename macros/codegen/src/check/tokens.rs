@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use gramlet_analysis::grammar::{Grammar, Terminal};
 use gramlet_analysis::limits;
+use gramlet_analysis::vectors::{CollectVec, Order};
 use gramlet_tables::Layout;
 use proc_macro2::Span;
 
@@ -62,11 +63,12 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
     }
 
     let reserved = Grammar::default().terminals.into_iter();
-    let mut tokens: Vec<Token<'a>> =
-        reserved.map(|it| token(it.name, None, None, written.header.name.span())).collect();
+    let mut tokens = reserved.map(|it| token(it.name, None, None, written.header.name.span())).collect_vec();
     let mut used = Vec::new();
     let items = written.rules.iter().flat_map(|rule| &rule.alternatives).flat_map(|alternative| &alternative.items);
-    items.for_each(|item| names(&item.form, &mut used));
+    for item in items {
+        names(&item.form, &mut used);
+    }
     for name in &used {
         let Name::Literal(text) = name.bare() else { continue };
         let key = scope.key(&text.value());
@@ -83,7 +85,7 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
             tokens.push(token(format!("{:?}", text.value()), Some(text.value()), None, text.span()));
         }
     }
-    declared.sort_by_key(|token| token.literal.is_none());
+    declared.order_by_key(|token| token.literal.is_none());
     tokens.extend(declared);
 
     for (terminal, token) in tokens.iter().enumerate() {
@@ -101,7 +103,9 @@ pub(super) fn tokens<'a>(written: &'a Written, scope: &mut Scope, found: &mut Di
         }
     }
     for (index, lexeme) in written.lexemes.iter().enumerate() {
-        lexeme.skip_name.iter().for_each(|name| scope.declare(name, Meaning::Skip(index), found));
+        if let Some(name) = &lexeme.skip_name {
+            scope.declare(name, Meaning::Skip(index), found);
+        }
     }
     if let Some(indentation) = &written.header.options.indentation {
         for ((name, _), layout) in
@@ -152,8 +156,16 @@ pub(super) fn parts(written: &Written, scope: &Scope, found: &mut Diagnostics) {
 fn names<'a>(form: &'a Form, used: &mut Vec<&'a Name>) {
     match &form.shape {
         Shape::Name(name) => used.push(name),
-        Shape::Instance(_, arguments) => arguments.iter().for_each(|argument| names(argument, used)),
-        Shape::Group(branches) => branches.iter().flatten().for_each(|item| names(item, used)),
+        Shape::Instance(_, arguments) => {
+            for argument in arguments {
+                names(argument, used);
+            }
+        }
+        Shape::Group(branches) => {
+            for item in branches.iter().flatten() {
+                names(item, used);
+            }
+        }
         Shape::Optional(operand) | Shape::Star(operand) | Shape::Plus(operand) => names(operand, used),
     }
 }
@@ -180,9 +192,9 @@ mod tests {
     /// The other messages have a case under `tests/ui`, but this one's would be a page of literals.
     #[test]
     fn too_many_tokens_are_one_error() {
-        let literals: String = (0..=super::limits::TERMINALS).map(|number| format!("\"{number}\",")).collect();
+        let literals: String = (0..=super::limits::TERMINALS).map(|number| format!("\"{number}\",")).collect_vec();
         let input = format!("[gramlet] grammar G; pub rule s {{ {literals} }}").parse().unwrap();
-        let messages: Vec<_> = crate::expand::expand(input).1.into_iter().map(|error| error.message).collect();
+        let messages = crate::expand::expand(input).1.into_iter().map(|error| error.message).collect_vec();
         assert_eq!(messages, ["this grammar has more than 4000 tokens"]);
     }
 }

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::settle::Usage;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::Span;
 
 use super::checked::Checked;
@@ -83,10 +84,9 @@ fn looks_like_pattern(text: &str) -> bool {
 
 /// Marks the rules and the tokens that an entry, or a rule with `#[allow(unused)]`, leads to.
 fn used(checked: &Checked<'_>) -> (Vec<bool>, Vec<bool>) {
-    let mut rules: Vec<bool> =
-        checked.written.rules.iter().map(|it| it.is_entry() || it.options.allows_unused).collect();
+    let mut rules = checked.written.rules.iter().map(|it| it.is_entry() || it.options.allows_unused).collect_vec();
     let mut tokens = vec![false; checked.tokens.len()];
-    let mut pending: Vec<usize> = (0..rules.len()).filter(|&rule| rules[rule]).collect();
+    let mut pending = (0..rules.len()).filter(|&rule| rules[rule]).collect_vec();
     while let Some(rule) = pending.pop() {
         for term in checked.rules[rule].alternatives.iter().flat_map(|alternative| &alternative.terms) {
             term.visit(&mut |term| match term.kind {

@@ -4,6 +4,7 @@
 //! `Kind::PLUS`. So they are matched against `*token`, and each arm returns from its guard. A binding is moved only
 //! after the guard, and so never is.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::quote;
 
@@ -46,7 +47,7 @@ pub fn classify(context: &Context<'_, '_>) -> TokenStream {
 
 /// A pattern without the `mut` of its bindings. The names that it may bind are collected, so that they can be used.
 fn read_only(pattern: &TokenStream, used: &[Ident], bindings: &mut Vec<Ident>) -> TokenStream {
-    let tokens: Vec<TokenTree> = pattern.clone().into_iter().collect();
+    let tokens = pattern.clone().into_iter().collect_vec();
     let mut kept = TokenStream::new();
     for (index, token) in tokens.iter().enumerate() {
         let before = index.wrapping_sub(1);
@@ -84,7 +85,7 @@ fn stands_alone(tokens: &[TokenTree], index: usize) -> bool {
 
 /// The words in some code that may be variables.
 fn variables(code: &TokenStream) -> Vec<Ident> {
-    let tokens: Vec<TokenTree> = code.clone().into_iter().collect();
+    let tokens = code.clone().into_iter().collect_vec();
     let mut found = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         let is_member = is_sign(tokens.get(index.wrapping_sub(1)), ".");

@@ -1,6 +1,7 @@
 //! What the parts of the emitter share.
 
 use gramlet_analysis::grammar::{Symbol, Terminal};
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::{GenericParam, Generics, parse_quote};
@@ -80,7 +81,7 @@ impl<'e, 'a> Context<'e, 'a> {
                 _ => quote!(__gramlet::Lender(&mut self.parameters.#field).lent()),
             }
         });
-        let arguments = argument_list(shared.chain(arguments).collect());
+        let arguments = argument_list(shared.chain(arguments).collect_vec());
         quote!(Self::#function(#(#arguments),*))
     }
 

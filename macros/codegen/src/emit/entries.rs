@@ -1,6 +1,7 @@
 //! Writes the functions and constants that users see.
 
 use gramlet_analysis::grammar::Symbol;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::GenericParam;
@@ -145,7 +146,7 @@ fn functions(context: &Context<'_, '_>, entry: &Entry<'_>, has_tables: bool) -> 
     let (generics, _, bounds) = context.generics.split_for_impl();
     // These are ours, so they are apart from any parameter of the user's that has the same name.
     let [text, tokens, offset] = ["text", "tokens", "offset"].map(|name| Ident::new(name, Span::mixed_site()));
-    let names: Vec<&Ident> = header.parameters.iter().map(|parameter| &parameter.name).collect();
+    let names = header.parameters.iter().map(|parameter| &parameter.name).collect_vec();
     let types = header.parameters.iter().map(|parameter| &parameter.value_type);
     let index = Literal::usize_unsuffixed(entry.index);
     let values = context.values_type();

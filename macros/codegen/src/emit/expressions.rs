@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -35,7 +36,7 @@ impl Expressions<'_> {
     pub fn calls(&self, calls: &[Call]) -> TokenStream {
         let statement = |(index, call): (usize, &Call)| {
             let name = result_name(index);
-            let arguments = call.arguments.iter().map(|argument| self.value(argument)).collect();
+            let arguments = call.arguments.iter().map(|argument| self.value(argument)).collect_vec();
             let value =
                 unwrap(&self.context.call(&action_name(call.action), arguments), &self.items.blame(&call.items));
             quote!(let #name = #value;)

@@ -3,6 +3,7 @@
 //! With its types declared and its own spans kept, a mistake in it is reported once, where it stands, and lints see it.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
@@ -14,8 +15,7 @@ use crate::syntax::{Conversion, Lexeme, Matcher, Parameter};
 pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let lowered = context.lowered;
     let actions = lowered.actions.iter().enumerate().filter(|(number, _)| context.storage.actions[*number]);
-    let mut functions: Vec<_> =
-        actions.map(|(number, action)| function(context, &action_name(number), action)).collect();
+    let mut functions = actions.map(|(number, action)| function(context, &action_name(number), action)).collect_vec();
     for (terminal, token) in lowered.checked.tokens.iter().enumerate() {
         if let Some((lexeme, conversion)) = token.declaration.zip(token.conversion()).filter(|_| token.base.is_none()) {
             functions.push(converted(context, Terminal(terminal), lexeme, conversion));
@@ -41,7 +41,7 @@ fn parameter_checks(context: &Context<'_, '_>) -> TokenStream {
 /// A token's conversion, and its placeholder if it has one.
 fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme, conversion: &Conversion) -> TokenStream {
     let action = |parameters: Vec<(TokenStream, Type)>, body: TokenStream| Action {
-        lints: lexeme.options.lints.iter().collect(),
+        lints: lexeme.options.lints.iter().collect_vec(),
         parameters,
         result: context.lowered.token_types[terminal],
         declared: conversion.value_type.clone(),
@@ -66,11 +66,11 @@ fn converted(context: &Context<'_, '_>, terminal: Terminal, lexeme: &Lexeme, con
 fn function(context: &Context<'_, '_>, name: &Ident, action: &Action<'_>) -> TokenStream {
     let Action { lints, parameters: bindings, declared, body, .. } = action;
     let shared = &context.header.parameters;
-    let shared_names: Vec<&Ident> = shared.iter().map(|parameter| &parameter.name).collect();
-    let arguments: Vec<Ident> = (0..bindings.len()).map(|index| format_ident!("__gramlet_{index}")).collect();
-    let names = argument_list(shared_names.iter().copied().chain(&arguments).map(Ident::to_token_stream).collect());
+    let shared_names = shared.iter().map(|parameter| &parameter.name).collect_vec();
+    let arguments = (0..bindings.len()).map(|index| format_ident!("__gramlet_{index}")).collect_vec();
+    let names = argument_list(shared_names.iter().copied().chain(&arguments).map(Ident::to_token_stream).collect_vec());
     let bound_types = bindings.iter().map(|&(_, of)| context.aliases.of(of).clone());
-    let types = argument_list(shared.iter().map(lent_type).chain(bound_types).collect());
+    let types = argument_list(shared.iter().map(lent_type).chain(bound_types).collect_vec());
     let patterns = bindings.iter().map(|(pattern, _)| pattern);
     // One pattern for all refuses a name that is bound twice. The `()` keeps clippy from taking it for the user's tuple.
     let bind = (!bindings.is_empty()).then(|| quote!(let (#(#patterns,)* ()) = (#(#arguments,)* ());));

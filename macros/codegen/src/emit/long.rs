@@ -2,10 +2,10 @@
 //!
 //! The function has the shape of the plan, with a `match` for each choice, so it grows only in step with it.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use gramlet_analysis::grammar::Symbol;
+use gramlet_analysis::vectors::{CollectVec, sorted_set};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -18,7 +18,7 @@ use crate::lower::{Plan, Reduction, Type, Value};
 pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
     let Context { lowered, error, storage, .. } = context;
     let reachable = lowered.grammar.reachable();
-    let mut plans = BTreeSet::new();
+    let mut plans = Vec::new();
     for (reduction, info) in lowered.reductions.iter().zip(&lowered.grammar.productions) {
         if let Reduction::Piece(piece) = reduction {
             plans.extend(piece.completes.filter(|_| reachable[info.rule]).map(|plan| (plan, info.rule)));
@@ -38,15 +38,15 @@ pub fn functions(context: &Context<'_, '_>) -> Vec<TokenStream> {
             }
         }
     };
-    plans.into_iter().map(function).collect()
+    sorted_set(plans.into_iter()).into_iter().map(function).collect_vec()
 }
 
 /// The types of the values that pieces park.
-pub fn parked_types(context: &Context<'_, '_>) -> BTreeSet<Type> {
+pub fn parked_types(context: &Context<'_, '_>) -> Vec<Type> {
     let lowered = context.lowered;
     let productions = lowered.reductions.iter().zip(&lowered.grammar.productions);
     let pieces = productions.filter(|(reduction, _)| matches!(reduction, Reduction::Piece(_)));
-    pieces.flat_map(|(_, info)| &info.symbols).filter_map(|&symbol| context.storage.stack(lowered, symbol)).collect()
+    sorted_set(pieces.flat_map(|(_, info)| &info.symbols).filter_map(|&symbol| context.storage.stack(lowered, symbol)))
 }
 
 /// An expression that takes what was parked for a plan, and runs its actions. It is `()` unless the value is wanted.

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use gramlet_analysis::grammar::{Production, Symbol};
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -119,7 +120,7 @@ impl<'e> Reducer<'e> {
         Self {
             context,
             reduction: &lowered.reductions[production],
-            stacks: info.symbols.iter().map(|&symbol| context.storage.stack(lowered, symbol)).collect(),
+            stacks: info.symbols.iter().map(|&symbol| context.storage.stack(lowered, symbol)).collect_vec(),
             target: context.storage.stack(lowered, Symbol::Rule(info.rule)),
             held: None,
         }

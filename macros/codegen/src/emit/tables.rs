@@ -1,5 +1,6 @@
 //! Writes a grammar's constants, the code of its lexer, and the type that names its features.
 
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::{Engine, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -17,8 +18,7 @@ pub fn tables(context: &Context<'_, '_>, built: &Built<'_>) -> (TokenStream, Vec
     let lowered = context.lowered;
     let written = lowered.checked.written;
     let Encoded { tables, outline, has_hints, fused } = encode(lowered, built);
-    let extensions: Vec<TokenStream> =
-        written.lexemes.iter().filter_map(|it| extension(lowered, &it.options)).collect();
+    let extensions = written.lexemes.iter().filter_map(|it| extension(lowered, &it.options)).collect_vec();
     let engine = engine(tables);
     let layers = layers(tables, built, !extensions.is_empty());
     let hinter = if has_hints { quote!(const { __gramlet::Hints::of(__GRAMLET_TABLES) }) } else { quote!(()) };

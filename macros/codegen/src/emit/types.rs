@@ -4,6 +4,7 @@
 //! in each. With an alias the mistake is reported once. Aliases are expanded in messages and in rustdoc, so users do not
 //! see them.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::{GenericParam, Generics, Lifetime};
@@ -36,7 +37,7 @@ impl Aliases {
 
     /// Each type stands as it is written, since an editor would show the alias in a signature.
     pub fn none(lowered: &Lowered<'_>) -> Self {
-        let uses = lowered.types.all().map(|of| lowered.types.tokens(of).clone()).collect();
+        let uses = lowered.types.all().map(|of| lowered.types.tokens(of).clone()).collect_vec();
         Self { uses, declarations: TokenStream::new() }
     }
 
@@ -83,7 +84,7 @@ fn ours(name: &Ident) -> Ident {
 
 /// Whether a type names a type parameter. `None` if it does so in a way that an alias cannot.
 fn mentions(tokens: &TokenStream, parameter: &str, is_in_macro: bool) -> Option<bool> {
-    let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    let tokens = tokens.clone().into_iter().collect_vec();
     let is = |index: usize, signs: &str| is_sign(tokens.get(index), signs);
     let mut is_found = false;
     for (index, token) in tokens.iter().enumerate() {

@@ -1,9 +1,8 @@
 //! Writes the struct that holds one stack for each type of value, and implements the runtime's `Actions` for it.
 
-use std::collections::BTreeSet;
-
 use gramlet_analysis::grammar::{Symbol, Terminal};
-use proc_macro2::{Ident, Literal, TokenStream};
+use gramlet_analysis::vectors::{CollectVec, sorted_set};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{GenericParam, parse_quote};
 
@@ -14,7 +13,6 @@ use super::long;
 use super::names::{parked_name, placeholder_name, stack_name};
 use super::reducers::{Reducers, reducers};
 use crate::check::Token;
-use crate::lower::Type;
 use crate::syntax::Lexeme;
 
 /// A grammar without tables gets only its actions.
@@ -30,11 +28,11 @@ pub fn values(context: &Context<'_, '_>, fused: Option<&[u16]>) -> TokenStream {
     });
     let (declared, declared_arguments, _) = declared.split_for_impl();
     let (generics, _, bounds) = context.generics.split_for_impl();
-    let stacks: BTreeSet<Type> = storage.stacks().map(|(_, stack)| stack).filter(|_| has_tables).collect();
-    let names: Vec<Ident> = stacks.iter().copied().map(stack_name).collect();
+    let stacks = sorted_set(storage.stacks().map(|(_, stack)| stack).filter(|_| has_tables));
+    let names = stacks.iter().copied().map(stack_name).collect_vec();
     let types = stacks.iter().map(|&stack| context.aliases.of(stack));
-    let parked = if has_tables { long::parked_types(context) } else { BTreeSet::new() };
-    let names: Vec<Ident> = names.into_iter().chain(parked.iter().copied().map(parked_name)).collect();
+    let parked = if has_tables { long::parked_types(context) } else { Vec::new() };
+    let names = names.into_iter().chain(parked.iter().copied().map(parked_name)).collect_vec();
     let types = types.chain(parked.iter().map(|&stack| context.aliases.of(stack)));
     let long = if has_tables { long::functions(context) } else { Vec::new() };
     let parked = (!long.is_empty()).then(|| quote::format_ident!("parked"));

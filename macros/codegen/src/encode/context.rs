@@ -1,6 +1,7 @@
 //! How the tokens depend on the parser.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::{CollectVec, Order};
 use gramlet_tables::{Context, Lists, Standing};
 
 use crate::build::Built;
@@ -11,7 +12,7 @@ pub fn context(checked: &Checked<'_>, built: &Built<'_>) -> Option<Context> {
     checked.has_context().then_some(())?;
     let tokens = &checked.tokens;
     let terminal_of = |lexeme: usize| built.vocabulary.sources[lexeme].terminal;
-    let touching: Vec<usize> = (0..tokens.len()).filter(|&it| tokens[it].base.is_some()).collect();
+    let touching = (0..tokens.len()).filter(|&it| tokens[it].base.is_some()).collect_vec();
 
     // Where only `~` tokens can come, every other token is left out.
     let mut is_contested = vec![!touching.is_empty(); tokens.len()];
@@ -27,7 +28,7 @@ pub fn context(checked: &Checked<'_>, built: &Built<'_>) -> Option<Context> {
             rivals_of_skips.extend(tie.iter().filter_map(|it| Some(tokens[terminal_of(it.0)?].twin?.0)));
         }
     }
-    rivals_of_skips.sort_unstable();
+    rivals_of_skips.order();
     rivals_of_skips.dedup();
 
     let standing = |(token, is_contested): (&Token<'_>, bool)| {

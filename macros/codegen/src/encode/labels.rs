@@ -4,6 +4,7 @@ use gramlet_analysis::Table;
 use gramlet_analysis::bits::Bits;
 use gramlet_analysis::grammar::{Rule, Terminal};
 use gramlet_analysis::sets::Sets;
+use gramlet_analysis::vectors::Order;
 use gramlet_tables::{Cells, Label};
 
 use crate::lower::Lowered;
@@ -32,9 +33,11 @@ pub fn labels(lowered: &Lowered<'_>, table: &Table) -> Vec<Label> {
     for rule in written {
         let (Some(text), Some(sides)) = (text(rule), lowered.spliced.get(&rule)) else { continue };
         let mut first = Bits::new(lowered.grammar.terminals.len());
-        sides.iter().for_each(|side| _ = first.union(&sets.first_of(side).0));
+        for side in sides {
+            first.union(&sets.first_of(side).0);
+        }
         labels.push(label(text, &[], &first));
     }
-    labels.sort_by_key(|label| std::cmp::Reverse(label.first.len()));
+    labels.order_by_key(|label| std::cmp::Reverse(label.first.len()));
     labels
 }

@@ -1,6 +1,7 @@
 //! The lexer's automaton, with what each of its matches means.
 
 use gramlet_analysis::lexer::{self, Lexeme};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::{Keyword, Keywords, Lexer, ModeChange};
 
 use crate::check::Checked;
@@ -16,7 +17,7 @@ pub fn lexer(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, built: &lexer::
     let Vocabulary { lexicon, sources } = vocabulary;
     let options = |lexeme: Lexeme| sources[lexeme].declaration.map(|declaration| &declaration.options);
     let terminal = |lexeme: Lexeme| sources[lexeme].terminal.map(|terminal| terminal.0 as u16);
-    let extended: Vec<_> = checked.written.lexemes.iter().filter(|lexeme| lexeme.options.extend.is_some()).collect();
+    let extended = checked.written.lexemes.iter().filter(|lexeme| lexeme.options.extend.is_some()).collect_vec();
     let info = |lexeme: Lexeme| gramlet_tables::Lexeme {
         terminal: terminal(lexeme),
         name: sources[lexeme].declaration.and_then(|it| it.skip_name.as_ref()).map(|name| &*unraw(name).leak()),
@@ -36,9 +37,9 @@ pub fn lexer(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, built: &lexer::
         let mode = lexicon.lexemes[lexeme].mode as u16;
         Keyword::new(built.key(lexicon, lexeme).leak(), mode, terminal(lexeme).unwrap_or_default())
     };
-    let keywords = Keywords::new(built.keywords.iter().map(keyword).collect::<Vec<_>>().leak(), lexicon.ignore_case);
+    let keywords = Keywords::new(built.keywords.iter().map(keyword).collect_vec().leak(), lexicon.ignore_case);
     let mut lexer = built.pack(lexicon, info, keywords);
-    lexer.open_ended = (0..lexicon.modes).map(|mode| is_open_ended(&lexer, mode)).collect::<Vec<_>>().leak();
+    lexer.open_ended = (0..lexicon.modes).map(|mode| is_open_ended(&lexer, mode)).collect_vec().leak();
     lexer
 }
 

@@ -11,6 +11,7 @@ mod outline;
 mod terminals;
 
 use gramlet_analysis::grammar::{Grammar, Production, Terminal};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Table, ll};
 use gramlet_tables::{Engine, Indentation, Outline, Tables, Ties};
 
@@ -43,7 +44,7 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
             }
             let storage = Storage::new(lowered);
             let idle = (0..grammar.productions.len()).map(|it| storage.is_idle(lowered, Production(it)));
-            packed.shortcuts = table.shortcuts(grammar, &packed, &idle.collect::<Vec<bool>>());
+            packed.shortcuts = table.shortcuts(grammar, &packed, &idle.collect_vec());
             (Engine::Lr(packed), fused)
         }
         Table::Ll(table) if table.method == ll::Method::Backtrack => {
@@ -74,6 +75,6 @@ pub fn encode(lowered: &Lowered<'_>, built: &Built<'_>) -> Encoded {
 
 fn ties(grammar: &Grammar) -> Ties {
     let productions = || (0..grammar.productions.len()).map(Production);
-    let names: Vec<&str> = productions().map(|it| &*report::production(grammar, it, None).leak()).collect();
+    let names = productions().map(|it| &*report::production(grammar, it, None).leak()).collect_vec();
     Ties { preferences: productions().map(|it| grammar.preference(it)).collect(), names: names.leak() }
 }

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::Table;
 use gramlet_analysis::lexer::{Lexer, Spelling};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::{Cells, Outline, RuleInfo, Sample};
 
 use crate::build::Built;
@@ -13,11 +14,11 @@ pub fn outline(lowered: &Lowered<'_>, built: &Built<'_>, lexer: &Lexer, fused: &
     let rules =
         rules.map(|(rule, origin)| RuleInfo { name: rule.name.clone().leak(), written: origin.written.is_some() });
     let goals = match &built.table {
-        Table::Ll(table) => table.rewritten.rules.iter().map(|goal| &*goal.name.clone().leak()).collect(),
+        Table::Ll(table) => table.rewritten.rules.iter().map(|goal| &*goal.name.clone().leak()).collect_vec(),
         Table::Lr(_) => Vec::new(),
     };
     Outline {
-        rules: rules.collect::<Vec<_>>().leak(),
+        rules: rules.collect_vec().leak(),
         entries: grammar.entries.iter().map(|entry| entry.0).collect(),
         sides: grammar.productions.iter().flat_map(|it| &it.symbols).map(|&symbol| grammar.column(symbol)).collect(),
         numbers: grammar.productions.iter().map(|production| production.number).collect(),

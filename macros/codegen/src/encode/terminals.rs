@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::precedence::Associativity;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::{Bracket, Layout, Shape, Sieve, TerminalInfo};
 
 use super::lexer::mode_change;
@@ -11,7 +12,9 @@ use crate::check::{Checked, Token};
 pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> {
     let shadows = shadows(checked, built);
     let mut shapes = vec![Shape::Other; checked.tokens.len()];
-    shadows.iter().flatten().for_each(|&name| shapes[name] = Shape::Name);
+    for &name in shadows.iter().flatten() {
+        shapes[name] = Shape::Name;
+    }
     for lexeme in built.lexer.iter().flat_map(|lexer| lexer.dfa.prose()) {
         built.vocabulary.sources[lexeme].terminal.inspect(|&terminal| shapes[terminal] = Shape::Prose);
     }
@@ -37,14 +40,14 @@ pub fn terminals(checked: &Checked<'_>, built: &Built<'_>) -> Vec<TerminalInfo> 
             nonassoc: token.precedence.is_some_and(|it| it.associativity == Associativity::None),
         }
     };
-    checked.tokens.iter().enumerate().map(info).collect()
+    checked.tokens.iter().enumerate().map(info).collect_vec()
 }
 
 /// For the keywords that a slip of the finger would turn into a name.
 pub fn sieves(terminals: &[TerminalInfo]) -> Vec<Sieve> {
     let shadowing = (0..).zip(terminals).filter(|(_, info)| info.shadows != 0);
     let keywords = shadowing.filter_map(|(terminal, info)| Some((terminal, info.keyword()?)));
-    Sieve::all(&keywords.filter(|(_, text)| text.chars().count() > 1).collect::<Vec<_>>())
+    Sieve::all(&keywords.filter(|(_, text)| text.chars().count() > 1).collect_vec())
 }
 
 /// For each terminal that is a word, the pattern's terminal that would have matched its text.

@@ -1,6 +1,7 @@
 //! The types of items, and the functions that the alternatives become.
 
 use gramlet_analysis::grammar::Terminal;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -37,8 +38,8 @@ impl<'a> Lowering<'a> {
 
     pub(super) fn instance(&mut self, index: usize, arguments: Vec<Term>) -> Instance<'a> {
         let rule = &self.out.checked.rules[index];
-        let types: Vec<Type> = arguments.iter().map(|argument| self.term_type(argument)).collect();
-        let types: Vec<(String, Type)> = rule.written.parameters.iter().map(unraw).zip(types).collect();
+        let types = arguments.iter().map(|argument| self.term_type(argument)).collect_vec();
+        let types = rule.written.parameters.iter().map(unraw).zip(types).collect_vec();
         let value_type = rule.written.value_type.as_ref().map_or(Type::UNIT, |it| self.out.types.declared(it, &types));
         Instance { rule, arguments, types, value_type }
     }
@@ -55,11 +56,11 @@ impl<'a> Lowering<'a> {
             Kind::Token(terminal) => self.plain_literal(terminal).is_none(),
             _ => !term.is_nothing(),
         };
-        (0..terms.len()).filter(|&index| terms.len() == 1 || is_valued(&terms[index])).collect()
+        (0..terms.len()).filter(|&index| terms.len() == 1 || is_valued(&terms[index])).collect_vec()
     }
 
     pub(super) fn row_type(&mut self, terms: &[Term], valued: &[usize]) -> Type {
-        let types: Vec<Type> = valued.iter().map(|&index| self.term_type(&terms[index])).collect();
+        let types = valued.iter().map(|&index| self.term_type(&terms[index])).collect_vec();
         match types[..] {
             [] if terms.iter().all(Term::is_nothing) => Type::UNIT,
             [] => Type::TEXT,
@@ -115,8 +116,8 @@ impl<'a> Lowering<'a> {
             bindings.map(|(pattern, of)| Some((pattern, of?))).collect::<Option<_>>()?;
         let key = ActionKey {
             alternative: alternative.number,
-            arguments: instance.types.iter().map(|&(_, of)| of).collect(),
-            bindings: parameters.iter().map(|&(_, of)| of).collect(),
+            arguments: instance.types.iter().map(|&(_, of)| of).collect_vec(),
+            bindings: parameters.iter().map(|&(_, of)| of).collect_vec(),
         };
         if let Some(&known) = self.known_actions.get(&key) {
             return Some(known);
@@ -124,7 +125,7 @@ impl<'a> Lowering<'a> {
         let rule = instance.rule.written;
         let declared = rule.value_type.clone().unwrap_or_else(|| quote!(()));
         self.out.actions.push(Action {
-            lints: rule.options.lints.iter().chain(&written.options.lints).collect(),
+            lints: rule.options.lints.iter().chain(&written.options.lints).collect_vec(),
             parameters,
             result: instance.value_type,
             declared: self.out.types.substitute(declared, &instance.types),

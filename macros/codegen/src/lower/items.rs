@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::{Rule, Symbol, Terminal};
 use gramlet_analysis::precedence::Precedence;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, ll};
 
 use super::lowered::Origin;
@@ -120,7 +121,7 @@ impl<'a> Lowering<'a> {
             instance.rule.alternatives.iter().map(|it| Ok(self.alternative(&instance, it)?.spliced(it.number)));
         let choice = Plan::choice(branches.collect::<Made<_>>()?, self.out.checked.spell(term));
         if instance.rule.written.options.label.is_some() && !self.out.spliced.contains_key(&rule) {
-            let rows = self.multiply(&choice, origin)?.into_iter().map(|path| path.symbols).collect();
+            let rows = self.multiply(&choice, origin)?.into_iter().map(|path| path.symbols).collect_vec();
             self.out.spliced.insert(rule, rows);
         }
         self.depth -= 1;
@@ -157,7 +158,7 @@ fn group(terms: &[Term], valued: &[usize]) -> Recipe {
         [] if terms.iter().all(Term::is_nothing) => Value::Unit,
         [] => Value::Text(0..terms.len()),
         [only] => Value::Item(only),
-        _ => Value::Tuple(valued.iter().copied().map(Value::Item).collect()),
+        _ => Value::Tuple(valued.iter().copied().map(Value::Item).collect_vec()),
     })
 }
 

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::{Grammar, Symbol, TerminalInfo};
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::TokenStream;
 use syn::Attribute;
 
@@ -108,12 +109,12 @@ impl<'a> Lowered<'a> {
             checked,
             algorithm,
             grammar: Grammar {
-                terminals: checked.tokens.iter().map(terminal).collect(),
-                licences: checked.licences.iter().map(|it| it.licence.clone()).collect(),
+                terminals: checked.tokens.iter().map(terminal).collect_vec(),
+                licences: checked.licences.iter().map(|it| it.licence.clone()).collect_vec(),
                 ..Grammar::default()
             },
             is_complete: false,
-            token_types: converted.map(|declared| declared_or(declared, Type::TEXT)).collect(),
+            token_types: converted.map(|declared| declared_or(declared, Type::TEXT)).collect_vec(),
             rules: Vec::new(),
             origins: Vec::new(),
             reductions: Vec::new(),

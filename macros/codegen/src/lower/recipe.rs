@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use gramlet_analysis::vectors::CollectVec;
+
 #[derive(Clone, Debug, Default)]
 pub struct Recipe {
     /// The actions to run: those of the `#[inline]` rules from left to right, and then the alternative's own. They run
@@ -59,7 +61,7 @@ impl Layout {
 
     /// The same call, in terms of the production.
     pub fn call(&self, call: &Call) -> Call {
-        let arguments = call.arguments.iter().map(|argument| self.value(argument)).collect();
+        let arguments = call.arguments.iter().map(|argument| self.value(argument)).collect_vec();
         Call { action: call.action, arguments, items: self.symbols(&call.items) }
     }
 
@@ -71,7 +73,7 @@ impl Layout {
             Value::Result(index) => Value::Result(self.calls + index),
             Value::Span(items) => Value::Span(self.symbols(items)),
             Value::Text(items) => Value::Text(self.symbols(items)),
-            Value::Tuple(fields) => Value::Tuple(fields.iter().map(|field| self.value(field)).collect()),
+            Value::Tuple(fields) => Value::Tuple(fields.iter().map(|field| self.value(field)).collect_vec()),
             Value::Some(inner) => Value::Some(boxed(inner)),
             Value::Singleton(element) => Value::Singleton(boxed(element)),
             Value::Append(element) => Value::Append(boxed(element)),
@@ -89,7 +91,9 @@ impl Recipe {
     /// Calls `visitor` with each value that is worked out: the arguments of the calls, and the result if it is wanted.
     pub fn visit(&self, is_wanted: bool, visitor: &mut impl FnMut(&Value)) {
         let arguments = self.calls.iter().flat_map(|call| &call.arguments);
-        arguments.chain(is_wanted.then_some(&self.value)).for_each(|value| value.visit(visitor));
+        for value in arguments.chain(is_wanted.then_some(&self.value)) {
+            value.visit(visitor);
+        }
     }
 
     /// Marks the items, of `count` in all, whose values are taken.
@@ -111,7 +115,11 @@ impl Value {
             Self::Some(inner) | Self::Singleton(inner) | Self::Append(inner) | Self::Coerce(_, inner) => {
                 inner.visit(visitor);
             }
-            Self::Tuple(fields) => fields.iter().for_each(|field| field.visit(visitor)),
+            Self::Tuple(fields) => {
+                for field in fields {
+                    field.visit(visitor);
+                }
+            }
             _ => {}
         }
     }

@@ -4,6 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use gramlet_analysis::grammar::{Rule, RuleKind, Symbol};
 use gramlet_analysis::limits::PRODUCTIONS;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, ll};
 
 use super::lowered::{Origin, Piece, Reduction, RuleOrigin};
@@ -28,7 +29,9 @@ impl<'a> Lowering<'a> {
             let instance = self.instance(index, Vec::new());
             if self.inlined[index] && !rule.written.is_entry() {
                 // Its actions are compiled even while nothing uses it.
-                rule.alternatives.iter().for_each(|alternative| _ = self.action(&instance, alternative));
+                for alternative in &rule.alternatives {
+                    self.action(&instance, alternative);
+                }
                 continue;
             }
             let place = rule.written.name.span().into();
@@ -58,7 +61,7 @@ impl<'a> Lowering<'a> {
             }),
             Job::List(list, origin) => {
                 // `list → item`, and `list → list separator item`.
-                let longer: Vec<Term> = [&list].into_iter().chain(list.parts.iter().rev()).cloned().collect();
+                let longer = [&list].into_iter().chain(list.parts.iter().rev()).cloned().collect_vec();
                 let singleton = Value::Singleton(Box::new(Value::Item(0)));
                 let appended = Value::Append(Box::new(Value::Item(longer.len() - 1)));
                 for (terms, value) in [(&list.parts[..1], singleton), (&longer[..], appended)] {

@@ -4,6 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Rule;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::lowered::{Lowered, Origin};
 use super::types::Type;
@@ -62,7 +63,7 @@ pub struct Instance<'a> {
 impl Instance<'_> {
     /// The parameters that name types in an action. There, a name in lower case is far more likely a variable.
     pub fn types_in_actions(&self) -> Vec<(String, Type)> {
-        self.types.iter().filter(|(name, _)| name.starts_with(char::is_uppercase)).cloned().collect()
+        self.types.iter().filter(|(name, _)| name.starts_with(char::is_uppercase)).cloned().collect_vec()
     }
 }
 
@@ -78,7 +79,7 @@ impl<'a> Lowering<'a> {
         let rules = checked.rules.iter().enumerate();
         Self {
             out: Lowered::new(checked, algorithm),
-            inlined: rules.map(|(index, rule)| rule.is_inline || also_inline.contains(&index)).collect(),
+            inlined: rules.map(|(index, rule)| rule.is_inline || also_inline.contains(&index)).collect_vec(),
             known_rules: HashMap::new(),
             known_actions: HashMap::new(),
             jobs: VecDeque::new(),

@@ -2,6 +2,7 @@
 //! is never built.
 
 use gramlet_analysis::grammar::{Production, Symbol};
+use gramlet_analysis::vectors::CollectVec;
 
 use super::lowered::{Lowered, Reduction};
 use super::plan::Plan;
@@ -22,11 +23,11 @@ impl Storage {
         let grammar = &lowered.grammar;
         let mut storage = Self {
             stacks: vec![None; grammar.terminals.len() + grammar.rules.len()],
-            actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect(),
+            actions: lowered.actions.iter().map(|action| !action.is_for_choice).collect_vec(),
             spans: false,
         };
         let reachable = grammar.reachable();
-        let mut needed: Vec<Symbol> = grammar.entries.iter().copied().map(Symbol::Rule).collect();
+        let mut needed = grammar.entries.iter().copied().map(Symbol::Rule).collect_vec();
         for (production, _) in grammar.productions.iter().enumerate().filter(|(_, info)| reachable[info.rule]) {
             storage.production(lowered, Production(production), false, &mut needed);
         }
@@ -68,7 +69,11 @@ impl Storage {
                     self.plan(item, is_taken, needed);
                 }
             }
-            Plan::Choice { branches, .. } => branches.iter().for_each(|branch| self.plan(branch, is_wanted, needed)),
+            Plan::Choice { branches, .. } => {
+                for branch in branches {
+                    self.plan(branch, is_wanted, needed);
+                }
+            }
         }
     }
 

@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
@@ -117,7 +118,7 @@ impl Types {
         if arguments.is_empty() {
             return tokens;
         }
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let tokens = tokens.into_iter().collect_vec();
         let is = |index: usize, signs: &str| is_sign(tokens.get(index), signs);
         let replace = |(index, token): (usize, &TokenTree)| -> TokenStream {
             match token {

@@ -5,6 +5,7 @@
 use std::collections::VecDeque;
 
 use gramlet_analysis::grammar::RuleKind;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -35,7 +36,7 @@ pub struct TypedAction {
 /// as they are written. Each of the others comes after the rule whose use of it gave it its types.
 pub fn type_rules<'a>(checked: &'a Checked<'a>) -> (Lowered<'a>, Vec<TypedRule>) {
     let mut lowering = Lowering::new(checked, checked.written.header.algorithm, &[]);
-    let mut is_queued: Vec<bool> = checked.rules.iter().map(|rule| rule.written.parameters.is_empty()).collect();
+    let mut is_queued = checked.rules.iter().map(|rule| rule.written.parameters.is_empty()).collect_vec();
     let plain = (0..checked.rules.len()).filter(|&index| is_queued[index]);
     let mut queue: VecDeque<(usize, Vec<Term>)> = plain.map(|index| (index, Vec::new())).collect();
     let mut typed = Vec::new();
@@ -74,11 +75,11 @@ impl Lowering<'_> {
         let mut arguments = instance.arguments.clone();
         arguments.resize(rule.written.parameters.len(), Term { kind: Kind::Unknown, parts: Vec::new(), place });
         let named_types = instance.types_in_actions();
-        let actions = rule.alternatives.iter().map(|it| self.type_action(it, &arguments, &named_types)).collect();
+        let actions = rule.alternatives.iter().map(|it| self.type_action(it, &arguments, &named_types)).collect_vec();
         let declared = rule.written.value_type.clone().unwrap_or_else(|| quote!(()));
         TypedRule {
             index,
-            arguments: instance.types.iter().map(|&(_, of)| of).collect(),
+            arguments: instance.types.iter().map(|&(_, of)| of).collect_vec(),
             result: self.out.types.substitute(declared, &instance.types),
             actions,
         }

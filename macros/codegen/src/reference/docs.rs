@@ -3,6 +3,7 @@
 //! A macro receives `/** .. */` as a plain string, from which rustdoc no longer strips the stars. It also unindents all
 //! of an item's docs together, and the generated page has no indent. So both are done here, for each comment by itself.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{Attribute, Expr, Lit, LitStr, Meta};
@@ -39,7 +40,7 @@ impl Doc<'_> {
 
 /// The docs of one declaration.
 pub fn docs(attributes: &[Attribute]) -> Vec<Doc<'_>> {
-    let texts: Vec<Option<String>> = attributes.iter().map(|it| literal(it).map(without_stars)).collect();
+    let texts = attributes.iter().map(|it| literal(it).map(without_stars)).collect_vec();
     let lines = texts.iter().flatten().flat_map(|text| text.lines()).filter(|line| !line.trim().is_empty());
     let indent = lines.map(|line| line.len() - line.trim_start_matches([' ', '\t']).len()).min().unwrap_or(0);
     let mut docs = Vec::new();
@@ -48,7 +49,7 @@ pub fn docs(attributes: &[Attribute]) -> Vec<Doc<'_>> {
             Some((text, literal)) => {
                 // Rustdoc would drop a first line that is empty, and so misnumber the others.
                 let unindented = text.lines().map(|line| line.get(indent..).filter(|rest| !rest.is_empty()));
-                let lines: Vec<&str> = unindented.map(|line| line.unwrap_or(" ")).collect();
+                let lines = unindented.map(|line| line.unwrap_or(" ")).collect_vec();
                 Doc::Text(LitStr::new(&lines.join("\n"), literal.span()))
             }
             None => Doc::Other(attribute),
@@ -77,7 +78,7 @@ fn without_stars(literal: &LitStr) -> String {
     if !text.contains('\n') || literal.span().source_text().is_some_and(|source| !source.starts_with("/*")) {
         return text;
     }
-    let mut lines: Vec<&str> = text.lines().collect();
+    let mut lines = text.lines().collect_vec();
     let is_blank = |line: &str| line.trim().trim_matches('*').is_empty();
     lines.pop_if(|last| is_blank(last));
     let Some((first, rest)) = lines.split_first() else { return String::new() };
@@ -86,5 +87,5 @@ fn without_stars(literal: &LitStr) -> String {
         .map(|line| if line.trim().is_empty() { Some("") } else { line.trim_start().strip_prefix('*') })
         .collect();
     let first = if is_blank(first) { "" } else { first };
-    [first].into_iter().chain(starless.unwrap_or_else(|| rest.to_vec())).collect::<Vec<_>>().join("\n")
+    [first].into_iter().chain(starless.unwrap_or_else(|| rest.to_vec())).collect_vec().join("\n")
 }

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::grammar::{Reach, Terminal};
 use gramlet_analysis::precedence::Associativity;
+use gramlet_analysis::vectors::{CollectVec, Order};
 use syn::Attribute;
 
 use super::docs::are_hidden;
@@ -69,8 +70,8 @@ pub fn sections<'a>(checked: &Checked<'a>) -> Vec<Section<'a>> {
 
 fn rule<'a>(checked: &Checked<'a>, rule: &Rule<'a>) -> Vec<Section<'a>> {
     let shown = || rule.alternatives.iter().filter(|it| !are_hidden(&it.written.options.docs));
-    let rows = shown().map(|it| Track::Sequence(it.terms.iter().map(|term| track(checked, term)).collect()));
-    let diagram = Track::Choice(rows.collect()).draw();
+    let rows = shown().map(|it| Track::Sequence(it.terms.iter().map(|term| track(checked, term)).collect_vec()));
+    let diagram = Track::Choice(rows.collect_vec()).draw();
     let mut heading = format!("<div id=\"rule.{}\"></div>\n\n## {}\n", escape(&rule.name), escape(&rule.heading()));
     if rule.written.is_entry() {
         let part = if rule.written.options.prefix.is_some() { ", which reads a part of a text" } else { "" };
@@ -110,7 +111,7 @@ fn reach(options: &Options, place: &str) -> String {
 
 fn track(checked: &Checked<'_>, term: &Term) -> Track {
     let part = |index: usize| track(checked, &term.parts[index]);
-    let parts = || term.parts.iter().map(|part| track(checked, part)).collect();
+    let parts = || term.parts.iter().map(|part| track(checked, part)).collect_vec();
     let optional = |track: Track| Track::Choice(vec![Track::nothing(), track]);
     let repeated = |between: Track| Track::Loop(Box::new([part(0), between]));
     match term.kind {
@@ -177,7 +178,7 @@ fn tokens(checked: &Checked<'_>) -> String {
         .iter()
         .filter(|it| it.declaration.is_none() && it.base.is_none())
         .filter_map(|it| it.literal.as_deref());
-    let literals: Vec<String> = literals.map(|literal| code(&visible(literal))).collect();
+    let literals = literals.map(|literal| code(&visible(literal))).collect_vec();
     let case = if checked.written.header.options.ignore_case { ", in any letter case" } else { "" };
     let literals =
         if literals.is_empty() { String::new() } else { format!("Literals{case}: {}\n\n", literals.join(" ")) };
@@ -215,19 +216,19 @@ fn remarks(checked: &Checked<'_>, lexeme: &Lexeme) -> String {
         options.push.as_ref().map(|mode| format!("enters mode `{}`", unraw(mode))),
         options.extend.as_ref().map(|function| format!("goes on as {} says", code(&function.to_string()))),
     ];
-    remarks.into_iter().flatten().collect::<Vec<String>>().join("; ")
+    remarks.into_iter().flatten().collect_vec().join("; ")
 }
 
 fn names(names: &[Name]) -> String {
     let name = |name: &Name| {
         if let Name::Literal(text) = name { code(&visible(&text.value())) } else { code(&name.spelling()) }
     };
-    names.iter().map(name).collect::<Vec<String>>().join(" ")
+    names.iter().map(name).collect_vec().join(" ")
 }
 
 fn context(checked: &Checked<'_>) -> String {
     let written = checked.written;
-    let listed: Vec<String> = written.contextual.iter().map(|line| names(&line.names)).collect();
+    let listed = written.contextual.iter().map(|line| names(&line.names)).collect_vec();
     let mut text = match written.header.options.contextual {
         Some(_) => "Every token exists only where the rules can take it.\n\n".to_owned(),
         None if listed.is_empty() => String::new(),
@@ -243,15 +244,15 @@ fn indentation(indentation: &Indentation) -> String {
     let anchor = |(name, label): (&str, &str)| format!("<span id=\"token.{name}\">{}</span> is {label}", code(name));
     let mut text = format!("# Indentation\n\n{}.\n\n", Indentation::TOKENS.map(anchor).join("; "));
     if !indentation.pairs.is_empty() {
-        let pairs: Vec<String> = indentation.pairs.iter().map(|pair| names(pair)).collect();
+        let pairs = indentation.pairs.iter().map(|pair| names(pair)).collect_vec();
         text += &format!("Line breaks are skipped within these pairs: {}\n\n", pairs.join(", "));
     }
     text
 }
 
 fn precedence(checked: &Checked<'_>) -> String {
-    let mut lines: Vec<&syntax::Line> = checked.written.lines.iter().collect();
-    lines.sort_by_key(|line| line.associativity.is_none());
+    let mut lines = checked.written.lines.iter().collect_vec();
+    lines.order_by_key(|line| line.associativity.is_none());
     let row = |(line, level): (&syntax::Line, usize)| {
         let names = names(&line.names);
         match line.associativity {

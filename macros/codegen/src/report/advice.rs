@@ -4,6 +4,7 @@ use gramlet_analysis::conflict::{
     self, Cause, Choice, Evidence, Example, Fix, KeywordNames, Kind, Phrase, Removal, Tree,
 };
 use gramlet_analysis::grammar::{Grammar, Licence, ProductionInfo, Reach, RuleKind, Symbol};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, lr};
 
 use super::readings::Texts;
@@ -88,7 +89,7 @@ pub fn what(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
 /// Lets the lexer choose between a keyword and a name, in place of the parser.
 pub fn soften(texts: &Texts<'_>, cause: &Cause) -> Option<String> {
     let KeywordNames { rule, keywords } = cause.names.as_ref()?;
-    let names: Vec<&str> = keywords.iter().map(|&keyword| texts.grammar.terminals[keyword].name.as_str()).collect();
+    let names = keywords.iter().map(|&keyword| texts.grammar.terminals[keyword].name.as_str()).collect_vec();
     let (these, each) = if names.len() == 1 { ("it", "it") } else { ("them", "each") };
     let lost = cause.removals.first().map(|removal| format!(", as in {}", texts.quoted(&removal.lost)));
     Some(format!(

@@ -2,6 +2,7 @@
 
 use gramlet_analysis::conflict::{self, Cause, Cell, Choice, Evidence, KeywordNames, Kind, Subject, Tree};
 use gramlet_analysis::grammar::{Grammar, ProductionInfo, Rule, RuleKind, Symbol};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, Table, explain};
 
 use super::readings::Texts;
@@ -20,7 +21,7 @@ pub fn conflicts(lowered: &Lowered<'_>, table: &Table, samples: &[String]) -> Ve
         table,
     );
     let texts = Texts { grammar, samples };
-    let mut errors: Vec<Diagnostic> = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect();
+    let mut errors = diagnosis.causes.iter().map(|it| explain(lowered, table, &texts, it)).collect_vec();
     if diagnosis.further > 0 {
         let message = format!("this grammar's conflicts have {}", words::counted(diagnosis.further, "more cause"));
         errors
@@ -57,7 +58,7 @@ fn explain(lowered: &Lowered<'_>, table: &Table, texts: &Texts<'_>, cause: &Caus
     // Another lexer's keywords are tokens of their own, which no name's pattern would match.
     let soften = advice::soften(texts, cause).filter(|_| lowered.checked.written.header.options.tokens.is_none());
     let helps = cure::helps(lowered, texts, cause).into_iter().chain(soften).chain(advice::what(texts, cause));
-    error.helps = words::either(helps.collect());
+    error.helps = words::either(helps.collect_vec());
 
     // Spans cannot be compared, but their debug forms hold their positions.
     if format!("{first:?}") != format!("{second:?}") {
@@ -160,7 +161,7 @@ fn multiplied(lowered: &Lowered<'_>, cause: &Cause) -> Option<String> {
 fn table_row(grammar: &Grammar, table: &Table, cell: Cell) -> String {
     let lines = match (table, cell) {
         (Table::Lr(table), Cell::State(state)) => {
-            explain::item_set(grammar, table, state).lines().map(str::to_owned).collect()
+            explain::item_set(grammar, table, state).lines().map(str::to_owned).collect_vec()
         }
         (Table::Ll(table), Cell::Goal(goal)) => explain::ll_rows(grammar, table, [goal].into_iter()),
         _ => Vec::new(),

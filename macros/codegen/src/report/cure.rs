@@ -3,6 +3,7 @@
 use gramlet_analysis::conflict::{Cause, Declarations, Fix, Line, Name, Position};
 use gramlet_analysis::grammar::{Reach, Rule, Terminal};
 use gramlet_analysis::precedence::Associativity;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::readings::Texts;
 use super::words;
@@ -13,7 +14,7 @@ use crate::syntax;
 pub fn helps(lowered: &Lowered<'_>, texts: &Texts<'_>, cause: &Cause) -> Vec<String> {
     let help = |fix: &Fix| match fix {
         Fix::Declare { inlined, declarations, picks, unproved, lost } => {
-            let mut steps: Vec<String> = (!inlined.is_empty()).then(|| inline(lowered, inlined)).into_iter().collect();
+            let mut steps = (!inlined.is_empty()).then(|| inline(lowered, inlined)).into_iter().collect_vec();
             steps.extend(declare(lowered.checked, declarations));
             settle(steps, declarations, *picks)
                 + &risk(texts, declarations, *unproved, lost.as_deref())
@@ -46,7 +47,7 @@ pub fn helps(lowered: &Lowered<'_>, texts: &Texts<'_>, cause: &Cause) -> Vec<Str
             format!("{help}\n{}", loss(texts, lost.as_deref()))
         }
     };
-    cause.fixes.iter().map(help).collect()
+    cause.fixes.iter().map(help).collect_vec()
 }
 
 fn settle(steps: Vec<String>, declarations: &Declarations, picks: Option<usize>) -> String {
@@ -86,8 +87,7 @@ fn idle_level(checked: &Checked<'_>, declarations: &Declarations) -> Option<Stri
     let wanted =
         declarations.marks.iter().find_map(|mark| if let Name::Fresh(name) = mark.name { Some(name) } else { None })?;
     let taken = checked.rules.iter().flat_map(|rule| &rule.alternatives).map(|alternative| alternative.precedence);
-    let taken: Vec<usize> =
-        taken.chain(checked.tokens.iter().map(|it| it.precedence)).flatten().map(|it| it.source).collect();
+    let taken = taken.chain(checked.tokens.iter().map(|it| it.precedence)).flatten().map(|it| it.source).collect_vec();
     let is_idle = |(source, (_, name)): &(usize, &(_, &syntax::Name))| {
         matches!(name, syntax::Name::Word(_)) && !taken.contains(source)
     };
@@ -111,7 +111,7 @@ fn written(lowered: &Lowered<'_>, rules: &[Rule]) -> String {
 
 fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {
     let runs = declarations.lines.chunk_by(|one, other| one.position == other.position);
-    let mut steps: Vec<String> = runs.map(|lines| add_lines(checked, &declarations.lines, lines)).collect();
+    let mut steps = runs.map(|lines| add_lines(checked, &declarations.lines, lines)).collect_vec();
     for mark in &declarations.marks {
         let mut alternatives = checked.rules.iter().flat_map(|rule| &rule.alternatives);
         if let Some(marked) = alternatives.find(|alternative| alternative.number == mark.alternative) {
@@ -123,7 +123,7 @@ fn declare(checked: &Checked<'_>, declarations: &Declarations) -> Vec<String> {
         }
     }
     if !declarations.greedy.is_empty() {
-        let tokens: Vec<&str> = declarations.greedy.iter().map(|&token| checked.tokens[token].name.as_str()).collect();
+        let tokens = declarations.greedy.iter().map(|&token| checked.tokens[token].name.as_str()).collect_vec();
         steps.push(format!("add `greedy {};`", tokens.join(" ")));
     }
     steps
@@ -138,7 +138,7 @@ fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
     };
     let joined = |level: usize| -> String {
         let joining = all.iter().filter(|line| line.position == Position::Within(level));
-        spell_old(&old[level], &joining.flat_map(|line| line.names.clone()).collect::<Vec<Name>>())
+        spell_old(&old[level], &joining.flat_map(|line| line.names.clone()).collect_vec())
     };
     let beside = match (lines[0].position, old.iter().find(|line| line.associativity.is_some())) {
         (Position::Within(level), _) => {
@@ -157,7 +157,7 @@ fn add_lines(checked: &Checked<'_>, all: &[Line], lines: &[Line]) -> String {
 
 fn spell_line(associativity: Option<Associativity>, names: impl Iterator<Item = String>) -> String {
     let keyword = associativity.map_or("greedy", Associativity::keyword);
-    format!("{keyword} {};", names.collect::<Vec<String>>().join(" "))
+    format!("{keyword} {};", names.collect_vec().join(" "))
 }
 
 fn name(checked: &Checked<'_>, name: Name) -> String {

@@ -9,6 +9,7 @@ use gramlet_analysis::bits::Bits;
 use gramlet_analysis::grammar::Terminal;
 use gramlet_analysis::lexer::{Lexeme, Lexer};
 use gramlet_analysis::places::{Place, Places};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Table, conflict};
 
 use super::readings::Texts;
@@ -61,7 +62,9 @@ pub fn hidden(
     }
     let places = Places::new(&lowered.grammar, table, &matter);
     let inquiry = Inquiry { checked, vocabulary, texts, places, keywords: OnceCell::new() };
-    losers.iter().for_each(|loser| inquiry.report_loser(loser, found));
+    for loser in &losers {
+        inquiry.report_loser(loser, found);
+    }
 
     let mut preferred = Vec::new();
     for alike in shadows.chunk_by(|one, other| one.literal == other.literal) {
@@ -85,7 +88,7 @@ fn losers<'a>(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, ties: &'a [Vec
     let all = (0..checked.tokens.len())
         .map(Terminal)
         .map(|token| Loser { token, hiders: hiders[checked.base(token)].clone() });
-    all.filter(|loser| !loser.hiders.is_empty() && loser.hiders.iter().all(|before| !before.is_empty())).collect()
+    all.filter(|loser| !loser.hiders.is_empty() && loser.hiders.iter().all(|before| !before.is_empty())).collect_vec()
 }
 
 fn shadows(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: &Lexer) -> Vec<Shadow> {
@@ -102,7 +105,7 @@ fn shadows(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, lexer: &Lexer) ->
 
 /// The terminals by which places must be told apart.
 fn matter(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, losers: &[Loser<'_>], shadows: &[Shadow]) -> Bits {
-    let mut tokens: Vec<Terminal> = shadows.iter().flat_map(|it| [it.literal, it.other]).collect();
+    let mut tokens = shadows.iter().flat_map(|it| [it.literal, it.other]).collect_vec();
     for loser in losers {
         let hiders = loser.hiders.iter().copied().flatten().filter_map(|&it| vocabulary.sources[it].terminal);
         tokens.extend(hiders.chain([loser.token]));
@@ -120,7 +123,7 @@ fn matter(checked: &Checked<'_>, vocabulary: &Vocabulary<'_>, losers: &[Loser<'_
 impl Inquiry<'_> {
     fn report_loser(&self, loser: &Loser<'_>, found: &mut Diagnostics) {
         let places = self.places.all.iter().filter(|place| place.expected.contains(loser.token.0));
-        let verdicts: Vec<(&Place, Option<Lexeme>)> = places.map(|place| (place, self.winner(loser, place))).collect();
+        let verdicts = places.map(|place| (place, self.winner(loser, place))).collect_vec();
         let Some(&(place, Some(winner))) = verdicts.iter().find(|(_, winner)| winner.is_some()) else { return };
         let token = &self.checked.tokens[loser.token];
         let name = words::token(self.texts.grammar, loser.token);

@@ -1,6 +1,7 @@
 //! The errors for tokens from which no lexer can be built.
 
 use gramlet_analysis::lexer::{self, Fault, Lexeme, Spelling};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, limits, ll};
 
 use super::{pattern, words};
@@ -19,7 +20,7 @@ pub fn lexer(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, faults: &[Fault
         }
         _ => false,
     };
-    faults.iter().filter(|fault| !is_echo(fault)).map(|fault| explain(lowered, vocabulary, fault)).collect()
+    faults.iter().filter(|fault| !is_echo(fault)).map(|fault| explain(lowered, vocabulary, fault)).collect_vec()
 }
 
 fn is_newline(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, lexeme: Lexeme) -> bool {
@@ -92,7 +93,7 @@ fn explain(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, fault: &Fault) ->
             });
             error(loser, "can never win: every text that it matches goes to another token")
                 .note(format!("{text:?} goes to {winner_name}, because {rule}"))
-                .helps(words::either([help].into_iter().chain(by_place).collect()))
+                .helps(words::either([help].into_iter().chain(by_place).collect_vec()))
                 .also(vocabulary.sources[winner].span, format!("{winner_name}, which takes that text, is here"))
         }
     }

@@ -1,6 +1,7 @@
 //! Refuses a skip or a literal that would take the line breaks which `#[indentation]` needs.
 
 use gramlet_analysis::lexer::{self, Lexeme, Spelling};
+use gramlet_analysis::vectors::CollectVec;
 
 use super::words;
 use crate::diagnostic::Diagnostic;
@@ -23,5 +24,5 @@ pub fn line_breaks(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>) -> Vec<Di
             false => "write `NEWLINE` in its place",
         }))
     });
-    errors.collect()
+    errors.collect_vec()
 }

@@ -1,9 +1,10 @@
 //! The errors for a grammar from which an algorithm can build no table at all.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use gramlet_analysis::conflict::{self, CAUSES};
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol};
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_analysis::{Algorithm, Cycle, Refusal, limits, lr};
 
 use super::regenerate::regenerate;
@@ -39,12 +40,12 @@ pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
         }
         Refusal::LeftRecursion(cycles) => {
             let switch = switch();
-            cycles.iter().map(|cycle| left_recursion(lowered, cycle, switch.clone())).collect()
+            cycles.iter().map(|cycle| left_recursion(lowered, cycle, switch.clone())).collect_vec()
         }
         Refusal::Hidden(pairs) => {
-            let mut seen = BTreeSet::new();
+            let mut seen = HashSet::new();
             let distinct = pairs.iter().filter(|(_, later)| seen.insert(lowered.grammar.productions[*later].number));
-            distinct.map(|&(earlier, later)| hidden(lowered, earlier, later)).collect()
+            distinct.map(|&(earlier, later)| hidden(lowered, earlier, later)).collect_vec()
         }
     };
     if errors.len() > CAUSES {
@@ -56,7 +57,7 @@ pub fn refusal(lowered: &Lowered<'_>, refusal: &Refusal) -> Vec<Diagnostic> {
 
 fn left_recursion(lowered: &Lowered<'_>, cycle: &Cycle, switch: Option<String>) -> Diagnostic {
     let grammar = &lowered.grammar;
-    let rules: Vec<Rule> = cycle.productions.iter().map(|&it| grammar.productions[it].rule).collect();
+    let rules = cycle.productions.iter().map(|&it| grammar.productions[it].rule).collect_vec();
     let link = |(&production, &next): (&Production, &Rule)| {
         let symbols: &[Symbol] = &grammar.productions[production].symbols;
         let link =
@@ -94,10 +95,10 @@ fn as_repetition(grammar: &Grammar, rule: Rule) -> Option<String> {
     let (loops, bases): (Vec<&[Symbol]>, Vec<&[Symbol]>) = grammar.sides(rule).partition(|it| it.first() == Some(&own));
     let group = |rows: &[&[Symbol]]| match rows {
         [[only]] => grammar.name(*only).to_owned(),
-        _ => format!("({})", rows.iter().map(|row| words::row(grammar, row)).collect::<Vec<String>>().join(" | ")),
+        _ => format!("({})", rows.iter().map(|row| words::row(grammar, row)).collect_vec().join(" | ")),
     };
     let start = if let [[]] = bases[..] { String::new() } else { group(&bases) + " " };
-    let step = group(&loops.iter().map(|side| &side[1..]).collect::<Vec<&[Symbol]>>());
+    let step = group(&loops.iter().map(|side| &side[1..]).collect_vec());
     // A repetition of `x+` would be ambiguous, and `x*` says the same.
     let help = format!("write the rule as a repetition: `{start}{}*`", step.trim_end_matches('+'));
     (!loops.iter().any(|side| side.last() == Some(&own))).then_some(help)

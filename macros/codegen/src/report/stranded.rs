@@ -4,11 +4,12 @@
 //! belongs to `main`. This finds the modes that the lexer may be in before each symbol. It ignores the depth of the
 //! stack of modes, so it may find too many and miss a mistake, but it never finds too few.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use gramlet_analysis::bits::Bits;
 use gramlet_analysis::conflict;
 use gramlet_analysis::grammar::{Production, Symbol, Terminal};
+use gramlet_analysis::vectors::CollectVec;
 
 use super::readings::Texts;
 use super::words;
@@ -50,13 +51,17 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
     let effects = effects(lowered, vocabulary);
     let flow = Flow::new(lowered, &effects);
     let mut homes = vec![Bits::new(checked.modes.len()); grammar.terminals.len()];
-    effects.iter().for_each(|effect| _ = effect.token.inspect(|&token| _ = homes[token].insert(effect.mode)));
+    for effect in &effects {
+        if let Some(token) = effect.token {
+            homes[token].insert(effect.mode);
+        }
+    }
 
     // An alternative has a production for each way to take its `?` and choices. One that reads the literal is enough.
     let mut uses: BTreeMap<(usize, Terminal), Option<Stranded>> = BTreeMap::new();
     for (production, info) in grammar.productions.iter().enumerate() {
         let mut modes = &flow.before_rule[info.rule];
-        let mut here = BTreeMap::new();
+        let mut here = HashMap::new();
         for (position, &symbol) in info.symbols.iter().enumerate() {
             if let Symbol::Terminal(token) = symbol
                 && checked.tokens[token].literal.is_some()
@@ -83,7 +88,7 @@ pub fn stranded(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>, texts: &Text
     let found = uses.into_iter().filter_map(|((_, token), stranded)| Some((token, stranded?)));
     found
         .filter_map(|(token, stranded)| warning(lowered, texts, token, &homes[checked.base(token)], &stranded))
-        .collect()
+        .collect_vec()
 }
 
 /// `None` if it is allowed.
@@ -105,7 +110,7 @@ fn warning(lowered: &Lowered<'_>, texts: &Texts<'_>, token: Terminal, homes: &Bi
         });
     }
     let names = |modes: &Bits| -> Vec<String> {
-        modes.members().into_iter().map(|mode| format!("`{}`", checked.modes[mode])).collect()
+        modes.members().into_iter().map(|mode| format!("`{}`", checked.modes[mode])).collect_vec()
     };
     let (modes, homes) = (names(&at.modes).join(" or "), names(homes));
     let example = conflict::example_at(grammar, &words::keywords(checked), at.production, at.position);
@@ -127,7 +132,7 @@ fn effects(lowered: &Lowered<'_>, vocabulary: &Vocabulary<'_>) -> Vec<Effect> {
         let push = options.and_then(|it| lowered.checked.mode_named(it.push.as_ref()?));
         Effect { token: source.terminal, mode: info.mode, push, pop: options.is_some_and(|it| it.pop) }
     });
-    effects.collect()
+    effects.collect_vec()
 }
 
 impl Flow {
@@ -158,8 +163,12 @@ impl Flow {
         for (twin, token) in lowered.checked.tokens.iter().enumerate() {
             token.base.inspect(|&base| flow.after_token[twin] = flow.after_token[base].clone());
         }
-        (0..count).for_each(|mode| _ = flow.after_token[Terminal::ERROR].insert(mode));
-        grammar.entries.iter().for_each(|&entry| flow.before_rule[entry] = with_skips(only(0, count)));
+        for mode in 0..count {
+            flow.after_token[Terminal::ERROR].insert(mode);
+        }
+        for &entry in &grammar.entries {
+            flow.before_rule[entry] = with_skips(only(0, count));
+        }
 
         let mut grew = true;
         while std::mem::take(&mut grew) {

@@ -7,6 +7,7 @@ use gramlet_analysis::bits::Bits;
 use gramlet_analysis::grammar::{Grammar, Symbol, Terminal};
 use gramlet_analysis::lexer::{Dfa, Lexeme, Lexer, Spelling};
 use gramlet_analysis::sets::Sets;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::readings::Texts;
 use super::words;
@@ -90,8 +91,10 @@ impl Skips<'_> {
     fn ends(&self, lexeme: Lexeme) -> Vec<usize> {
         let info = &self.vocabulary.lexicon.lexemes[lexeme];
         match &info.spelling {
-            Spelling::Literal(text) => self.dfa.walk(Dfa::start(info.mode), text).pop().into_iter().collect(),
-            Spelling::Pattern(_) => (0..self.dfa.states.len()).filter(|&it| self.winner(it) == Some(lexeme)).collect(),
+            Spelling::Literal(text) => self.dfa.walk(Dfa::start(info.mode), text).pop().into_iter().collect_vec(),
+            Spelling::Pattern(_) => {
+                (0..self.dfa.states.len()).filter(|&it| self.winner(it) == Some(lexeme)).collect_vec()
+            }
         }
     }
 
@@ -104,7 +107,9 @@ impl Skips<'_> {
     /// The skip that is the longest match as a text is read on from a state, if a skip is.
     fn longest(&self, state: usize, text: &str) -> Option<Lexeme> {
         let mut states = self.dfa.walk(state, text);
-        states.last_mut().into_iter().for_each(|last| *last = self.dfa.states[*last].at_end);
+        if let Some(last) = states.last_mut() {
+            *last = self.dfa.states[*last].at_end;
+        }
         let mut matches = states.into_iter().enumerate().rev().filter_map(|(index, state)| {
             self.dfa.states[state].matches.first().filter(|it| it.back <= index).map(|it| it.lexeme)
         });

@@ -3,6 +3,7 @@
 use gramlet_analysis::grammar::{Production, Rule, RuleKind, Symbol};
 use gramlet_analysis::sets;
 use gramlet_analysis::soundness::Fault;
+use gramlet_analysis::vectors::CollectVec;
 
 use super::words;
 use crate::diagnostic::Diagnostic;
@@ -17,7 +18,7 @@ pub fn unsound(lowered: &Lowered<'_>, fault: &Fault) -> Diagnostic {
 
 fn barren(lowered: &Lowered<'_>, rules: &[Rule]) -> Diagnostic {
     let grammar = &lowered.grammar;
-    let written: Vec<Rule> = rules.iter().copied().filter(|&it| grammar.rules[it].kind == RuleKind::Written).collect();
+    let written = rules.iter().copied().filter(|&it| grammar.rules[it].kind == RuleKind::Written).collect_vec();
     let first = written.first().copied().unwrap_or(rules[0]);
     let name = words::rule(grammar, first);
     let error = Diagnostic::new(lowered.rules[first].place, format!("{name} can never end, so it matches no text"));
@@ -33,7 +34,7 @@ fn barren(lowered: &Lowered<'_>, rules: &[Rule]) -> Diagnostic {
 
 fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
     let grammar = &lowered.grammar;
-    let rules: Vec<Rule> = productions.iter().map(|&it| grammar.productions[it].rule).collect();
+    let rules = productions.iter().map(|&it| grammar.productions[it].rule).collect_vec();
     let place = lowered.origins[productions[0]].place;
     let name = words::rule(grammar, rules[0]);
     if let ([_], RuleKind::List) = (productions, grammar.rules[rules[0]].kind) {
@@ -48,7 +49,7 @@ fn cycle(lowered: &Lowered<'_>, productions: &[Production]) -> Diagnostic {
         hides |= !others.is_empty();
         if others.is_empty() { link } else { format!("{link}, as `{}` can be empty", words::row(grammar, &others)) }
     };
-    let links: Vec<String> = productions.iter().zip(rules.iter().cycle().skip(1)).map(link).collect();
+    let links = productions.iter().zip(rules.iter().cycle().skip(1)).map(link).collect_vec();
     Diagnostic::new(place, format!("{name} can derive itself and nothing else, so its texts have endless readings"))
         .note(words::block("the cycle is:", links))
         .help(if hides {

@@ -4,6 +4,7 @@ use gramlet_analysis::Algorithm;
 use gramlet_analysis::conflict::Choice;
 use gramlet_analysis::grammar::{Grammar, Production, Rule, RuleKind, Symbol, Terminal};
 use gramlet_analysis::lexer::{Lexeme, Spelling};
+use gramlet_analysis::vectors::CollectVec;
 
 use crate::check::Checked;
 use crate::diagnostic::Place;
@@ -16,7 +17,7 @@ const LISTED: usize = 8;
 
 /// `a`, `a and b`, `a, b and c`, and in the end `a, b, ... and 5 more`.
 pub fn list(things: impl IntoIterator<Item = String>) -> String {
-    let mut things: Vec<String> = things.into_iter().collect();
+    let mut things = things.into_iter().collect_vec();
     things.dedup();
     if things.len() > LISTED {
         let more = things.drain(LISTED - 1..).count();
@@ -94,7 +95,9 @@ pub fn owner(grammar: &Grammar, choice: Choice) -> Rule {
 
 /// The helps of one error are ways out, of which one is enough.
 pub fn either(mut helps: Vec<String>) -> Vec<String> {
-    helps.iter_mut().skip(1).for_each(|help| help.insert_str(0, "or "));
+    for help in helps.iter_mut().skip(1) {
+        help.insert_str(0, "or ");
+    }
     helps
 }
 
@@ -114,7 +117,7 @@ pub fn keywords(checked: &Checked<'_>) -> Vec<bool> {
         Some(text) => text.starts_with(char::is_alphabetic),
         None => is_outside && token.declaration.is_some() && token.conversion().is_none(),
     });
-    keywords.collect()
+    keywords.collect_vec()
 }
 
 /// Where a message about the whole grammar goes.

@@ -3,6 +3,7 @@
 use gramlet_analysis::Algorithm;
 use gramlet_analysis::grammar::Reach;
 use gramlet_analysis::lookahead::MOST_TOKENS;
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::ParseStream;
@@ -101,7 +102,7 @@ impl Attributes {
 }
 
 pub fn name_of(attribute: &Attribute) -> String {
-    attribute.path().segments.iter().map(|segment| unraw(&segment.ident)).collect::<Vec<_>>().join("::")
+    attribute.path().segments.iter().map(|segment| unraw(&segment.ident)).collect_vec().join("::")
 }
 
 fn arguments(attribute: &Attribute) -> TokenStream {
@@ -112,13 +113,13 @@ fn apply(attribute: &Attribute, key: &str, site: Site, options: &mut Options) ->
     let error = |message: String| Diagnostic::new(Place::of(attribute), message);
     let Some(&(_, usage, sites)) = KNOWN.iter().find(|known| known.0 == key) else {
         let unknown = error(format!("`#[{key}]` is not an attribute of {}", site.words()));
-        let fitting: Vec<&str> = KNOWN.iter().filter(|known| known.2.contains(&site)).map(|known| known.0).collect();
+        let fitting = KNOWN.iter().filter(|known| known.2.contains(&site)).map(|known| known.0).collect_vec();
         let unknown = unknown
             .note(format!("those that can stand here are `{}`", [&fitting[..], &["allow"]].concat().join("`, `")));
         return Err(unknown.suggest(key, KNOWN.iter().map(|known| known.0)));
     };
     if !sites.contains(&site) {
-        let homes: Vec<&str> = sites.iter().map(|site| site.words()).collect();
+        let homes = sites.iter().map(|site| site.words()).collect_vec();
         return Err(error(format!("`#[{key}]` belongs on {}, not on {}", homes.join(" or "), site.words())));
     }
     let tokens = arguments(attribute);

@@ -3,6 +3,7 @@
 //! Only rustc knows whether a condition holds. So the macro calls itself again under that condition, without the
 //! attribute. A grammar that is switched off is then never read, as a plain item is never checked.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -24,7 +25,7 @@ pub fn split(input: &TokenStream) -> Option<TokenStream> {
     let without = call(TokenStream::new());
     match &condition.meta {
         Meta::List(list) if name_of(condition) == "cfg_attr" => {
-            let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
+            let tokens = list.tokens.clone().into_iter().collect_vec();
             let is_comma = |token: &TokenTree| is_sign(Some(token), ",");
             let mut arguments = tokens.split(is_comma).filter(|argument| !argument.is_empty());
             let predicate = arguments.next().unwrap_or_default();

@@ -7,6 +7,7 @@
 //! The group does not say what kind of fragment it holds. That hardly matters, since expressions, types and patterns can
 //! all stand in parentheses. Blocks, paths and statements cannot always, and are treated apart.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -20,7 +21,7 @@ pub fn seal(tokens: TokenStream) -> TokenStream {
 
 /// `None` if nothing changes. A group that is rebuilt loses the spans of its two delimiters, so few should be.
 fn sealed(tokens: TokenStream) -> Option<TokenStream> {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let tokens = tokens.into_iter().collect_vec();
     let replacement = |(index, token): (usize, &TokenTree)| {
         let TokenTree::Group(group) = token else { return None };
         let inside = sealed(group.stream());
@@ -32,7 +33,7 @@ fn sealed(tokens: TokenStream) -> Option<TokenStream> {
         }
         Some(regroup(group, inside?).into())
     };
-    let replacements: Vec<Option<TokenStream>> = tokens.iter().enumerate().map(replacement).collect();
+    let replacements = tokens.iter().enumerate().map(replacement).collect_vec();
     let has_changed = replacements.iter().any(Option::is_some);
     has_changed.then(|| tokens.into_iter().zip(replacements).map(|(old, new)| new.unwrap_or(old.into())).collect())
 }
@@ -83,7 +84,7 @@ impl Neighbours<'_> {
 
 /// What a fragment must become among these neighbours, or `None` if it can stay as it is.
 fn protect(fragment: &TokenStream, around: Neighbours<'_>) -> Option<TokenStream> {
-    let tokens: Vec<TokenTree> = fragment.clone().into_iter().collect();
+    let tokens = fragment.clone().into_iter().collect_vec();
     if is_word(tokens.first(), "let") {
         // A `let` that is passed as a statement is whole without its `;`.
         let is_ended = is_sign(tokens.last(), ";") || is_sign(around.after.first(), ";");

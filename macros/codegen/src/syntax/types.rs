@@ -75,13 +75,21 @@ pub fn visit(of: &mut Type, visitor: &mut impl FnMut(Part<'_>)) {
         Type::Paren(paren) => visit(&mut paren.elem, visitor),
         Type::Ptr(pointer) => visit(&mut pointer.elem, visitor),
         Type::Slice(slice) => visit(&mut slice.elem, visitor),
-        Type::Tuple(tuple) => tuple.elems.iter_mut().for_each(|field| visit(field, visitor)),
+        Type::Tuple(tuple) => {
+            for field in &mut tuple.elems {
+                visit(field, visitor);
+            }
+        }
         Type::Reference(reference) => {
-            reference.lifetime.iter_mut().for_each(|lifetime| visitor(Part::Lifetime(lifetime)));
+            if let Some(lifetime) = &mut reference.lifetime {
+                visitor(Part::Lifetime(lifetime));
+            }
             visit(&mut reference.elem, visitor);
         }
         Type::Path(path) => {
-            path.qself.iter_mut().for_each(|own| visit(&mut own.ty, visitor));
+            if let Some(own) = &mut path.qself {
+                visit(&mut own.ty, visitor);
+            }
             visit_path(&mut path.path, visitor);
         }
         Type::TraitObject(object) => {

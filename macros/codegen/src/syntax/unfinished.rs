@@ -3,6 +3,7 @@
 //! An action is kept as the very tokens that were written, whether or not they are an expression. `syn` would print a
 //! whole one with other spacing, and the editor needs the part before the cursor to be the same in both cases.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
 use syn::parse::ParseStream;
@@ -85,7 +86,7 @@ fn action(input: ParseStream<'_>) -> Vec<TokenTree> {
         return take_to(input, &ahead);
     }
     if input.peek(token::Brace) {
-        return input.parse().into_iter().collect();
+        return input.parse().into_iter().collect_vec();
     }
     take(input, |input, taken| {
         let ends_item = input.peek(Token![,]) && !is_in_turbofish(taken);

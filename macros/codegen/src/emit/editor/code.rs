@@ -1,5 +1,6 @@
 //! Writes the user's tokens in their order: each action as a function, and the names between two actions as another.
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Attribute;
@@ -18,12 +19,16 @@ pub fn functions(context: &Context<'_, '_>, rules: &[TypedRule]) -> TokenStream 
     if let Some(indentation) = &written.header.options.indentation {
         code.uses.row(Scope::Symbols, indentation.pairs.iter().flatten());
     }
-    written.lexemes.iter().for_each(|lexeme| code.lexeme(lexeme));
+    for lexeme in &written.lexemes {
+        code.lexeme(lexeme);
+    }
     code.uses.row(Scope::Levels, written.lines.iter().chain(&written.contextual).flat_map(|line| &line.names));
     if !written.modes.is_empty() {
         code.uses.row(Scope::Lexemes, written.uses.iter().flat_map(|line| &line.names));
     }
-    rules.iter().for_each(|rule| code.rule(rule));
+    for rule in rules {
+        code.rule(rule);
+    }
     code.uses.end();
     code.flush();
     code.output
@@ -92,7 +97,7 @@ impl Code<'_> {
     fn action(&mut self, lints: &[Attribute], result: &TokenStream, TypedAction { bindings, body }: &TypedAction) {
         self.flush();
         let Context { header, aliases, error, .. } = self.context;
-        let names: Vec<_> = header.parameters.iter().map(|parameter| &parameter.name).collect();
+        let names = header.parameters.iter().map(|parameter| &parameter.name).collect_vec();
         let types = header.parameters.iter().map(lent_type);
         let bindings = bindings.iter().map(|(pattern, of)| {
             let of = of.map_or(quote!(__GramletUnknown), |of| aliases.of(of).clone());

@@ -5,6 +5,7 @@
 
 use std::collections::HashSet;
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, LitStr};
@@ -57,7 +58,7 @@ impl ToTokens for Scope {
 /// The built-ins that take arguments, with their parameters and their types.
 pub fn built_in_templates(written: &Written) -> Vec<(&'static str, &'static [&'static str], TokenStream)> {
     let lists = Separated::ALL.iter().map(|form| (form.name(), &["Item", "Separator"][..], quote!(Vec<Item>)));
-    lists.chain([("text", &["Item"][..], text_type(written))]).collect()
+    lists.chain([("text", &["Item"][..], text_type(written))]).collect_vec()
 }
 
 fn text_type(written: &Written) -> TokenStream {
@@ -88,7 +89,9 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
             Some(Name::Literal(text)) => literals.declare(&literal_name(index, text), &[], value_type, docs),
             Some(Name::Touching(..)) | None => {}
         }
-        lexeme.skip_name.iter().for_each(|name| lexemes.declare(name, &[], &unit, docs));
+        if let Some(name) = &lexeme.skip_name {
+            lexemes.declare(name, &[], &unit, docs);
+        }
     }
     for rule in &written.rules {
         symbols.declare(&rule.name, &rule.parameters, rule.value_type.as_ref().unwrap_or(&unit), &rule.options.docs);
@@ -109,7 +112,9 @@ pub fn scopes(lowered: &Lowered<'_>, typed: &[TypedRule]) -> TokenStream {
             }
         }
     }
-    written.modes.iter().for_each(|mode| modes.declare(&mode.name, &[], &unit, &mode.options.docs));
+    for mode in &written.modes {
+        modes.declare(&mode.name, &[], &unit, &mode.options.docs);
+    }
     modes.built_in("main", &[], &unit);
 
     let templates = typed.iter().filter_map(|rule| template(lowered, rule));
@@ -152,7 +157,7 @@ impl Module {
     }
 
     fn built_in(&mut self, name: &str, parameters: &[&str], value_type: &TokenStream) {
-        let parameters: Vec<Ident> = parameters.iter().map(|name| format_ident!("{name}")).collect();
+        let parameters = parameters.iter().map(|name| format_ident!("{name}")).collect_vec();
         self.declare(&format_ident!("{name}"), &parameters, value_type, &[]);
     }
 

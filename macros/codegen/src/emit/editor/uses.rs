@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use gramlet_analysis::vectors::CollectVec;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 
@@ -55,7 +56,9 @@ impl<'w> Uses<'w> {
 
     /// The names that a declaration lists.
     pub fn row<'n>(&mut self, scope: Scope, names: impl IntoIterator<Item = &'n Name>) {
-        names.into_iter().for_each(|name| self.name(scope, name));
+        for name in names {
+            self.name(scope, name);
+        }
         self.vacancy(scope);
     }
 
@@ -65,7 +68,9 @@ impl<'w> Uses<'w> {
             self.vacancy(scope);
             self.name(Scope::Levels, level);
         }
-        alternative.items.iter().for_each(|item| self.form(scope, &item.form));
+        for item in &alternative.items {
+            self.form(scope, &item.form);
+        }
         if alternative.action.is_some() {
             self.vacancy(scope);
         }
@@ -78,11 +83,13 @@ impl<'w> Uses<'w> {
             return;
         }
         let is_capital = |name: &&Ident| name.to_string().starts_with(char::is_uppercase);
-        let in_actions: Vec<Ident> = rule.parameters.iter().filter(is_capital).cloned().collect();
+        let in_actions = rule.parameters.iter().filter(is_capital).cloned().collect_vec();
         for action in rule.alternatives.iter().filter_map(|alternative| alternative.action.as_ref()) {
             self.parameters(scope, &in_actions, action);
         }
-        rule.value_type.iter().for_each(|declared| self.parameters(scope, &rule.parameters, declared));
+        if let Some(declared) = &rule.value_type {
+            self.parameters(scope, &rule.parameters, declared);
+        }
     }
 
     pub fn end(&mut self) {
@@ -110,9 +117,15 @@ impl<'w> Uses<'w> {
             },
             Shape::Instance(rule, arguments) => {
                 self.symbol(scope, rule);
-                arguments.iter().for_each(|argument| self.form(scope, argument));
+                for argument in arguments {
+                    self.form(scope, argument);
+                }
             }
-            Shape::Group(branches) => branches.iter().flatten().for_each(|item| self.form(scope, item)),
+            Shape::Group(branches) => {
+                for item in branches.iter().flatten() {
+                    self.form(scope, item);
+                }
+            }
             Shape::Optional(operand) | Shape::Star(operand) | Shape::Plus(operand) => self.form(scope, operand),
         }
     }

@@ -6,7 +6,9 @@
 //!
 //! That fails for a loop with two ways in, as `([^\\]|\\.)+` has. The writer then copies the few states that it must.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
+
+use gramlet_analysis::vectors::CollectVec;
 
 /// A state that is written as code.
 #[derive(Default)]
@@ -20,7 +22,7 @@ pub struct Node {
 }
 
 pub struct Flow {
-    pub nodes: BTreeMap<usize, Node>,
+    pub nodes: HashMap<usize, Node>,
     /// In reverse post-order.
     pub order: Vec<usize>,
 }
@@ -29,7 +31,7 @@ impl Flow {
     /// `successors` gives those of a state, or of the root, that are to be written.
     pub fn new(successors: impl Fn(Option<usize>) -> Vec<usize>) -> Self {
         let mut order = Vec::new();
-        let mut seen = BTreeSet::new();
+        let mut seen = HashSet::new();
         let mut path = vec![(None, successors(None))];
         while let Some((state, unvisited)) = path.last_mut() {
             match unvisited.pop() {
@@ -74,6 +76,6 @@ impl Flow {
     /// The states whose code follows that of this one, in their order.
     pub fn merges(&self, state: Option<usize>) -> Vec<usize> {
         let is_merge = |it: &usize| self.nodes[it].dominator == state && self.nodes[it].sources.len() > 1;
-        self.order.iter().copied().filter(is_merge).collect()
+        self.order.iter().copied().filter(is_merge).collect_vec()
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use gramlet_analysis::lexer::{ByteMove, Dfa, Lexer};
+use gramlet_analysis::vectors::CollectVec;
 
 use crate::vocabulary::Vocabulary;
 
@@ -37,7 +38,7 @@ pub struct States<'a> {
 impl<'a> States<'a> {
     pub fn new(vocabulary: &'a Vocabulary<'a>, lexer: &'a Lexer) -> Self {
         let mut states = Self { vocabulary, lexer, moves: BTreeMap::new() };
-        let mut level: Vec<usize> = (0..vocabulary.lexicon.modes).map(Dfa::start).collect();
+        let mut level = (0..vocabulary.lexicon.modes).map(Dfa::start).collect_vec();
         for depth in 0..DEEPEST {
             for state in std::mem::take(&mut level) {
                 if (depth == 0 || states.moves.len() < MOST_STATES && !states.is_final(state))
@@ -55,7 +56,9 @@ impl<'a> States<'a> {
     fn group(&self, state: usize) -> Moves {
         let mut moves = Moves::new();
         let bytes = self.lexer.dfa.byte_moves(state).into_iter().zip(0..=255);
-        bytes.for_each(|(to, byte)| moves.entry(to).or_default().push(byte));
+        for (to, byte) in bytes {
+            moves.entry(to).or_default().push(byte);
+        }
         moves
     }
 

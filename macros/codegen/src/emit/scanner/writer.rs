@@ -1,6 +1,7 @@
 //! Writes the code of one mode. Each state becomes a block that never ends normally.
 
 use gramlet_analysis::lexer::ByteMove;
+use gramlet_analysis::vectors::CollectVec;
 use gramlet_tables::Cells;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -38,7 +39,7 @@ impl<'a> Writer<'a> {
         let firsts = states.firsts(mode);
         let flow = Flow::new(|state| {
             let next = targets(state.map_or(&firsts, |state| &states.moves[&state]));
-            next.filter(|next| states.moves.contains_key(next) && !states.is_final(*next)).collect()
+            next.filter(|next| states.moves.contains_key(next) && !states.is_final(*next)).collect_vec()
         });
         Self { states, firsts, flow, enclosing: Vec::new(), following: Vec::new(), within_copies: 0, copies: 0 }
     }
@@ -56,7 +57,9 @@ impl<'a> Writer<'a> {
             let arm = ARM + 1 + arms.len() as u16;
             let ending = states.ending(next).filter(|_| !states.asks_for_end(next));
             if let (Some(Ending::Token(terminal)), true) = (ending, states.is_final(next)) {
-                bytes.iter().for_each(|&byte| cells[usize::from(byte)] = terminal as u16);
+                for &byte in &bytes {
+                    cells[usize::from(byte)] = terminal as u16;
+                }
                 continue;
             }
             if matches!(ending, Some(Ending::Skip { .. })) && bytes.contains(&b' ') && states.only_repeats(next, &bytes)
@@ -71,7 +74,9 @@ impl<'a> Writer<'a> {
             }
             let code = self.jump(None, next);
             arms.push(quote!(#arm => #code));
-            bytes.iter().for_each(|&byte| cells[usize::from(byte)] = arm);
+            for &byte in &bytes {
+                cells[usize::from(byte)] = arm;
+            }
         }
         let (cells, defer) = (Cells::leak(&cells).print(), defer());
         let dispatch = self.close_merges(merges, quote!({ match __first { #(#arms)* _ => #defer } }));
@@ -224,7 +229,7 @@ fn end(ending: Ending, step_back: Option<TokenStream>) -> TokenStream {
 /// Passes over all of a loop's bytes a word at a time, if they are a simple enough set.
 fn word_run(bytes: &[u8]) -> Option<TokenStream> {
     let has = |byte: u8| bytes.binary_search(&byte).is_ok();
-    let edges: Vec<u8> = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect();
+    let edges = (0..0x80).filter(|&byte| has(byte) != (byte > 0 && has(byte - 1))).collect_vec();
     let high = has(0x80);
     (edges.len() <= WORD_EDGES && (0x80..=0xFF).all(|byte| has(byte) == high))
         .then(|| quote!(__at = const { &__gramlet::ByteSet::new([#(#edges),*], #high) }.run(__bytes, __at);))
