@@ -1,16 +1,15 @@
 //! The entry points of the macro behind `gramlet`. Depend on `gramlet`, not on this crate.
 
-use gramlet_codegen::{Diagnostic, Place};
-use proc_macro::TokenStream;
-use proc_macro_error3::{DiagnosticExt, Level, SpanRange, proc_macro_error};
-use quote::ToTokens;
+mod manual;
+
+use gramlet_codegen::Diagnostic;
+use proc_macro::{Literal, TokenStream, TokenTree};
 
 /// What `gramlet::grammar!` calls, with the path of the `gramlet` crate in brackets before the grammar.
 #[proc_macro]
-#[proc_macro_error]
 pub fn grammar(input: TokenStream) -> TokenStream {
     let expand = if is_in_editor() { gramlet_codegen::expand_for_editor } else { gramlet_codegen::expand_raising };
-    expand(input.into(), |error| diagnostic(error).into_token_stream()).into()
+    expand(input.into(), Diagnostic::raise).into()
 }
 
 /// Whether rust-analyzer's macro server has loaded this library. The builds that rust-analyzer starts load it into rustc.
@@ -24,15 +23,20 @@ fn is_in_editor() -> bool {
 /// Takes the same input, and gives the grammar's page for rustdoc as a string.
 #[proc_macro]
 pub fn reference(input: TokenStream) -> TokenStream {
-    proc_macro::TokenTree::from(proc_macro::Literal::string(&gramlet_codegen::page(input.into()))).into()
+    string(&gramlet_codegen::page(input.into()))
 }
 
-fn diagnostic(error: Diagnostic) -> proc_macro_error3::Diagnostic {
-    let range = |Place { first, last }: Place| SpanRange { first, last };
-    // Lines after the first are printed as they are, and would not line up with the text after `  = note: `.
-    let indent = |text: String| text.replace('\n', "\n          ");
-    let raised = proc_macro_error3::Diagnostic::spanned_range(range(error.place), Level::Error, error.message);
-    let raised = error.notes.into_iter().fold(raised, |raised, note| raised.note(indent(note)));
-    let raised = error.helps.into_iter().fold(raised, |raised, help| raised.help(indent(help)));
-    error.others.into_iter().fold(raised, |raised, (place, words)| raised.span_range_error(range(place), words))
+/// Takes the name of a file of gramlet's own manual, and gives its text as a string. Only rustdoc expands it.
+///
+/// # Panics
+///
+/// If the page cannot be read.
+#[proc_macro]
+pub fn manual_page(input: TokenStream) -> TokenStream {
+    let name = input.to_string().replace('"', "");
+    string(&manual::page(&name).unwrap_or_else(|error| panic!("cannot read the page {name}: {error}")))
+}
+
+fn string(text: &str) -> TokenStream {
+    TokenTree::from(Literal::string(text)).into()
 }

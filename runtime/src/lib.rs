@@ -27,58 +27,49 @@
 //! assert_eq!(Calc::parse("1 + *").unwrap_err().message(), "expected `(` or a number, found `*`");
 //! ```
 //!
-//! The manual is in the `docs` folder of the repository.
+//! | to | read |
+//! |---|---|
+//! | write a first grammar | the [tutorial](manual::tutorial) |
+//! | look up a declaration, an attribute, or what is generated | [`grammar!`] |
+//! | find the exact rules, recipes for tokens, or the cure for a conflict | the rest of the [manual] |
 
 #![no_std]
 
-/// What generated code uses. Any release may change it.
+extern crate alloc;
+
 #[doc(hidden)]
-pub mod __private {
-    pub use gramlet_extras::generated::*;
-    pub use gramlet_macros::{grammar, reference};
-}
+pub mod __private;
+mod checks;
+// Its examples run from the tests, which read the same files.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 #[doc(inline)]
 pub use gramlet_core::error::{Edit, Error, ErrorKind, Repair, Terminal};
 #[doc(inline)]
 pub use gramlet_core::text::{Input, Span};
 #[doc(inline)]
-pub use gramlet_extras::{LexError, Node, NodeKind, Recovered, Syntax, Trace, Tree};
+pub use gramlet_features::extend::LexError;
+#[doc(inline)]
+pub use gramlet_mending::entry::Recovered;
+#[doc(inline)]
+pub use gramlet_tools::{Node, NodeKind, Syntax, Trace, Tree};
 
 /// Declares a grammar, and generates its parser.
 ///
-/// The header comes first, and the other declarations follow in any order.
-///
-/// | declaration | meaning |
-/// |---|---|
-/// | `pub grammar Name;` | the header: `Name` is the unit struct that holds the parser |
-/// | `skip r"\s+";` | text that is dropped between tokens |
-/// | `token ID = r"[a-z]+";` | a token whose value is its text |
-/// | `token NUM: i64 = r"[0-9]+" => \|text\| text.parse()?;` | a token with a converted value |
-/// | `left "+" "-";`, `right`, `nonassoc` | a level of precedence, tighter than those above it |
-/// | `greedy "else";` | this token continues a construct wherever it could also follow its end |
-/// | `pub rule name -> Type { a:item "literal" => action, .. }` | a rule; `pub` makes it an entry point |
-///
-/// | generated | gives |
-/// |---|---|
-/// | `Name::parse(text)`, `Name::parse_rule(text)` | the value, or the first [`Error`] |
-/// | `Name::recover(text)`, `Name::recover_rule(text)` | a [`Recovered`], with every error |
-/// | `Name::SYNTAX` | a [`Syntax`]: trees, completion, traces and random sentences |
-/// | `Name::EXPLANATION` | with `#[explain]`: the sets, item sets and table |
-///
 /// ```
 /// gramlet::grammar! {
-///     #[algorithm(ll1)]
 ///     grammar Settings;
 ///
 ///     skip r"\s+";
 ///     token WORD = r"\w+";
 ///
-///     pub rule settings -> Vec<(&'input str, &'input str)> { sep_trailing<(WORD "=" WORD), ";"> }
+///     pub rule settings -> Vec<(&str, &str)> { sep_trailing<(WORD "=" WORD), ";"> }
 /// }
 ///
 /// assert_eq!(Settings::parse("a = 1; b = 2;"), Ok(vec![("a", "1"), ("b", "2")]));
 /// ```
+#[cfg_attr(all(doc, not(doctest)), doc = gramlet_macros::manual_page!("summary.md"))]
 #[macro_export]
 macro_rules! grammar {
     ($($declarations:tt)*) => {

@@ -9,8 +9,17 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-const CRATES: [&str; 7] =
-    ["macros", "macros/analysis", "macros/codegen", "runtime", "runtime/core", "runtime/extras", "runtime/tables"];
+const CRATES: [&str; 9] = [
+    "macros",
+    "macros/analysis",
+    "macros/codegen",
+    "runtime",
+    "runtime/core",
+    "runtime/features",
+    "runtime/mending",
+    "runtime/tables",
+    "runtime/tools",
+];
 
 /// A path from the crate's root, which is the empty one.
 type Module = Vec<String>;
@@ -24,25 +33,6 @@ fn no_crate_has_a_cycle_of_imports() {
         read_folder(&checkout.join(name).join("src"), &[], &mut sources);
         assert!(sources.contains_key(&Module::new()), "{name} has no root");
         assert_eq!(cycle(&sources), None, "in {name}");
-    }
-}
-
-/// A layer uses only those before it here. The core lies below them all, and is a crate that cannot name them.
-#[test]
-fn the_extras_are_in_layers() {
-    const LAYERS: [&str; 5] = ["features", "mending", "entry", "tools", "generated"];
-    let rank = |module: &Module| LAYERS.iter().position(|layer| module.first().is_some_and(|name| name == layer));
-    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let mut sources = BTreeMap::new();
-    read_folder(&checkout.join("runtime/extras/src"), &[], &mut sources);
-    sources.remove(&Module::new());
-    for (module, source) in sources {
-        assert!(rank(&module).is_some(), "{module:?} is in no layer");
-        let mut paths = Vec::new();
-        find_paths(source, &module, &mut paths);
-        for path in paths {
-            assert!(rank(&path).is_some_and(|used| Some(used) <= rank(&module)), "{module:?} uses {path:?}");
-        }
     }
 }
 

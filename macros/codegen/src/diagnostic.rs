@@ -1,8 +1,8 @@
 //! Errors and warnings, as plain values.
 
 use gramlet_tables::spelling::distance;
-use proc_macro2::Span;
-use quote::ToTokens;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
 
 /// However long a name is, one that differs by more edits is not offered for it.
 const MOST_EDITS: usize = 4;
@@ -76,6 +76,30 @@ impl Diagnostic {
         self.others.push((place.into(), words.into()));
         self
     }
+
+    /// The code that makes rustc show it. Stable Rust takes only a string, so the notes are laid out here as rustc's own are.
+    pub fn raise(self) -> TokenStream {
+        let mut remarks = String::new();
+        for (kind, texts) in [("note", &self.notes), ("help", &self.helps)] {
+            for text in texts {
+                remarks += &format!("  = {kind}: {}\n", text.replace('\n', "\n          "));
+            }
+        }
+        let message = if remarks.is_empty() { self.message } else { format!("{}\n\n{remarks}\n", self.message) };
+        let mut code = compile_error(self.place, &message);
+        for (place, words) in self.others {
+            code.extend(compile_error(place, &words));
+        }
+        code
+    }
+}
+
+/// rustc underlines the call from its first token to its last, so those get the two ends of the place.
+fn compile_error(Place { first, last }: Place, message: &str) -> TokenStream {
+    let mut message = Literal::string(message);
+    message.set_span(last);
+    let arguments = quote_spanned!(last=> { #message });
+    quote_spanned!(first=> compile_error! #arguments)
 }
 
 impl From<syn::Error> for Diagnostic {

@@ -17,7 +17,7 @@
 //! | [`symbols`], [`spans`], [`token`] | what is known of the text that has been read |
 //! | [`error`], [`text`] | what a failed parse gives, and the input |
 //!
-//! The core knows of no feature. Those are in `gramlet-extras`, and each fits one of these seams:
+//! The core knows of no feature. Those are in the crates above it, and each fits one of these seams:
 //!
 //! | seam | changes | for JSON it is |
 //! |---|---|---|

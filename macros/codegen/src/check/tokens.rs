@@ -192,9 +192,9 @@ mod tests {
     /// The other messages have a case under `tests/ui`, but this one's would be a page of literals.
     #[test]
     fn too_many_tokens_are_one_error() {
-        let literals: String = (0..=super::limits::TERMINALS).map(|number| format!("\"{number}\",")).collect_vec();
+        let literals: String = (0..=super::limits::TERMINALS).map(|number| format!("\"{number}\",")).collect();
         let input = format!("[gramlet] grammar G; pub rule s {{ {literals} }}").parse().unwrap();
-        let messages = crate::expand::expand(input).1.into_iter().map(|error| error.message).collect_vec();
+        let messages: Vec<String> = crate::expand::expand(input).1.into_iter().map(|error| error.message).collect();
         assert_eq!(messages, ["this grammar has more than 4000 tokens"]);
     }
 }
