@@ -139,3 +139,20 @@ fn samples_and_faults_of_random_tokens_hold_by_regex_automata() {
     }
     assert!(built > scaled(100) && losers > scaled(30), "{built} lexers and {losers} losers");
 }
+
+/// Only such a lexer gets the memo that keeps its time linear.
+#[test]
+fn a_scan_overshoots_only_through_a_cycle_after_a_match() {
+    let cases: [(&[&str], bool); 6] = [
+        (&["-", r"/-\*[^*]*\*-/"], true),
+        (&["a", "/a+b/"], true),
+        (&["/a(bc+d)?/"], true),
+        // The cycle comes before any match, or matches at each turn, or is bounded.
+        (&[r#"/"[^"]*"/"#, "/[a-z]+/"], false),
+        (&[r"/[0-9]+(\.[0-9]+)?/"], false),
+        (&["a", "/a{2,9}b/"], false),
+    ];
+    for (spellings, overshoots) in cases {
+        assert_eq!(build(&lexicon(spellings)).unwrap().dfa.can_overshoot(), overshoots, "{spellings:?}");
+    }
+}

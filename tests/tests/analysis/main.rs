@@ -6,6 +6,7 @@ mod limits;
 mod lr1;
 mod soundness;
 mod textbook;
+mod vectors;
 
 use gramlet_analysis::grammar::Grammar;
 use gramlet_analysis::lr;
