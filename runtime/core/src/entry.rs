@@ -29,13 +29,13 @@ pub fn parse<G: Compiled + QuickScan, A: Actions<Grammar = G, Payload = ()>>(
     }
 }
 
-/// Puts the value in.
+/// Gives a parse that has succeeded its value, which only generated code can pop from the right stack.
 #[inline(always)]
 pub fn parsed<End, T, E>(outcome: Result<End, Error<E>>, value: impl FnOnce(End) -> T) -> Result<T, Error<E>> {
     outcome.map(value)
 }
 
-/// The error of a parse that has failed, and knows little more than that.
+/// The error of a parse that has failed. `failure` is all that the fast loop has kept, and only if an action failed.
 #[cold]
 pub fn diagnose<E>(grammar: &Grammar, task: Task<'_>, lexer: &mut dyn Lexer, failure: Option<Failure<E>>) -> Error<E> {
     let report = first_error(grammar, task, lexer, failure.as_ref().map(|failure| failure.place));

@@ -17,14 +17,19 @@
 //! | [`symbols`], [`spans`], [`token`] | what is known of the text that has been read |
 //! | [`error`], [`text`] | what a failed parse gives, and the input |
 //!
-//! The core knows of no feature. Those are in the crates above it, and each fits one of these seams:
+//! The features are in the crates above this one. Each fits a seam, which is a trait with a plain implementation here:
 //!
-//! | seam | changes | for JSON it is |
+//! | seam | changes | the plain one |
 //! |---|---|---|
-//! | [`Layer`](lexer::Layer) | how the text is cut into tokens | [`Plain`](lexer::Plain) |
-//! | [`Engine`](engine::Engine) | what is done with a terminal | [`BottomUp`](engine::BottomUp) |
-//! | [`Supervisor`](parse::Supervisor) | which token is taken next | `()` |
-//! | [`Hinter`](report::Hinter) | what a message adds to the facts | `()`, under `#[no_hints]` |
+//! | [`Lexer`](lexer::Lexer) | where the tokens come from | [`Layered`](lexer::Layered) |
+//! | [`Layer`](lexer::Layer) | how a text is cut into tokens | [`Plain`](lexer::Plain) |
+//! | [`Table`](engine::Table) | how a table is run | [`BottomUp`](engine::BottomUp) |
+//! | [`Engine`](engine::Engine) | when a token is fed to the table | any table, which takes each at once |
+//! | [`Supervisor`](parse::Supervisor) | which token is taken next | `()`: the next in the text |
+//! | [`Hinter`](report::Hinter) | what a message adds to the facts | `()`: nothing |
+//!
+//! The core has words for what the seams allow, such as a cell with several actions, a token that is held, or a stack of
+//! frames in the lexer. For JSON none of those arises, and a first reading can pass over them.
 
 #![no_std]
 

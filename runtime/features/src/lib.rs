@@ -1,4 +1,4 @@
-//! What only some grammars have. Each folder gives one type, which fits one of the core's seams.
+//! What only some grammars have. Each folder gives one type, and all but the last fit one of the core's seams.
 //!
 //! This crate is an implementation detail, and any release may change it. `gramlet` exports what users may name.
 //!

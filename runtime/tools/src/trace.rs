@@ -4,6 +4,7 @@
 //! a student should not see, so the tables are then stepped through on those tokens, one move at a time.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -35,7 +36,10 @@ use super::tracer::{Steps, Tracer};
 /// assert_eq!(Nest::SYNTAX.trace("(x)").to_string(), table);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Trace(Steps);
+pub struct Trace {
+    rows: Vec<[String; 3]>,
+    productions: Vec<usize>,
+}
 
 impl Trace {
     pub(super) fn new(language: Language, text: Text<'_>) -> Self {
@@ -50,20 +54,21 @@ impl Trace {
         // The tables alone would take the token at which such a parse has halted.
         let is_cut_short = matches!(halt, Halt::TooDeep | Halt::Refused);
         let stop = tokens.iter().position(|token| is_cut_short && token.span == parse.halted_on);
-        Self(Tracer::run(language, text, &tokens, stop, verdict))
+        let Steps { rows, productions } = Tracer::run(language, text, &tokens, stop, verdict);
+        Self { rows, productions }
     }
 
     /// The productions in the order applied, numbered as in `EXPLANATION`: as they are reduced under LR, and as they are
     /// predicted under LL. `backtrack` applies none unless it accepts.
     pub fn productions(&self) -> Vec<usize> {
-        self.0.productions.clone()
+        self.productions.clone()
     }
 }
 
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let widths = [0, 1].map(|column| self.0.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
-        for row in &self.0.rows {
+        let widths = [0, 1].map(|column| self.rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+        for row in &self.rows {
             for (cell, width) in row.iter().zip(widths) {
                 write!(out, "{cell}{}", " ".repeat(width - cell.width() + 2))?;
             }

@@ -41,7 +41,6 @@ pub(super) struct Tracer {
 }
 
 /// What a trace holds.
-#[derive(Clone, Debug)]
 pub(super) struct Steps {
     /// The stack, the input and the action of each. The first row holds those three words.
     pub rows: Vec<[String; 3]>,

@@ -23,6 +23,8 @@ fn prose(page: &Path) -> Vec<String> {
 /// The targets of a page's links, each as a file and an anchor.
 fn links(page: &Path) -> Vec<(String, String)> {
     let lines = prose(page);
+    // What stands between backticks only looks like a link.
+    let lines: Vec<String> = lines.iter().map(|line| line.split('`').step_by(2).collect()).collect();
     let targets = lines.iter().flat_map(|line| line.split("](").skip(1)).map(|rest| rest.split(')').next().unwrap());
     targets.map(|it| it.split_once('#').unwrap_or((it, ""))).map(|(file, at)| (file.into(), at.into())).collect()
 }

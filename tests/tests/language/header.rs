@@ -192,3 +192,11 @@ fn a_mutable_parameter_may_name_its_lifetime() {
     Count::parse("|||", &mut count).unwrap();
     assert_eq!(count, 3);
 }
+
+#[test]
+fn a_syntax_can_be_shared_between_threads_and_held_across_a_panic() {
+    gramlet::grammar! { grammar One; pub rule one { "1" } }
+    let syntax = &One::SYNTAX;
+    let count = || std::panic::catch_unwind(|| syntax.tree("11").errors().len()).unwrap();
+    assert_eq!(std::thread::scope(|scope| scope.spawn(count).join().unwrap()), 1);
+}

@@ -89,7 +89,9 @@ fn the_caret_allows_for_wide_characters_and_accents() {
 #[test]
 fn an_invalid_word_keeps_its_accents() {
     gramlet::grammar! { #[no_hints] grammar Null; pub rule null { "null" } }
-    for (text, found) in [("nue\u{301}l.", "nue\u{301}l"), ("nu\u{200D}l.", "nu\u{200D}l"), ("nu\u{A0}l", "nu")] {
+    for (text, found) in
+        [("nue\u{301}l.", "nue\u{301}l"), ("nu\u{200D}l.", "nu\u{200D}l"), ("nu\u{A0}l", "nu"), ("nu\u{E000}", "nu")]
+    {
         assert_eq!(&text[Null::parse(text).unwrap_err().span().range()], found);
     }
 }

@@ -1,8 +1,6 @@
 //! The steps that a quick scan is written in: a byte, or a run of bytes taken a word at a time.
 
-use gramlet_tables::{Cells, Tables};
-
-use crate::text::Span;
+use gramlet_tables::Cells;
 
 /// A one in each byte of a word.
 const EACH: u64 = u64::MAX / 0xFF;
@@ -26,12 +24,6 @@ pub fn step_back(bytes: &[u8], mut at: usize, mut characters: usize) -> usize {
         characters -= usize::from(!matches!(bytes[at], 0x80..0xC0));
     }
     at
-}
-
-/// The terminal of the keyword that stands at a span, or else `name`.
-#[inline(always)]
-pub fn keyword(tables: &Tables, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {
-    tables.lexer().keywords.find(bytes, word.range(), mode, name)
 }
 
 /// A set of bytes that can be tested eight at a time.

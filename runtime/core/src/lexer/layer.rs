@@ -4,7 +4,8 @@
 //! as one type, such as `Outer<Inner<Plain>>`, so a program holds the code of those and of no others. Each function
 //! here hands over to the inner layer, unless a layer has something to add.
 //!
-//! Layers have no state. What they know of a place is in its [`Position`], so that any of them can be forked.
+//! A layer is only a type. What it knows of a place is in that [`Position`], so that it can be forked, and what holds for
+//! the whole text is in [`Scanner::memo`].
 
 use gramlet_tables::Tables;
 

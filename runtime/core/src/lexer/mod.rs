@@ -24,7 +24,7 @@ mod scanner;
 mod unfinished;
 
 pub use automaton::{Automaton, Point};
-pub use bytes::{ByteSet, byte, first, keyword, spaces, step_back};
+pub use bytes::{ByteSet, byte, first, spaces, step_back};
 pub use fault::{Fault, Rejection, Unfinished};
 pub use gaps::{Gap, GapKind, Gaps};
 pub use interface::{Care, InlineLexer, Lexer, Request};

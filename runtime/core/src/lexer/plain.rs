@@ -48,7 +48,7 @@ impl Layer for Plain {
         if Top::NESTS {
             return by_tables(layers, scanner, position, from, &{ parser }, gaps);
         }
-        // So is a position that is only an offset.
+        // Without frames the position is only an offset, which should stay in a register too. So it is copied as well.
         let mut copy = Position { at, ..Position::default() };
         let token = by_tables(layers, scanner, &mut copy, from, &{ parser }, gaps);
         position.at = copy.at;

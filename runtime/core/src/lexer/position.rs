@@ -37,7 +37,8 @@ pub struct Nesting {
     top: u32,
 }
 
-/// What a frame stands for. Each layer numbers its own kinds, so that no frame lies on one of a much greater kind.
+/// What a frame stands for. Each layer numbers its own kinds. Those that enclose others, as a block does a bracket, get
+/// the lower numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Kind(pub u8);
 

@@ -69,7 +69,7 @@ impl Automaton {
     fn completions(self, state: usize) -> Vec<usize> {
         let lexer = self.0;
         let ended = self.at_end(state);
-        // A breadth-first search, over a state and whether the way to it has only found an old match again.
+        // A breadth-first search. A state may be visited twice: once with a repeat, as `note_matches` tells, and once without.
         let mut seen = vec![false; 2 * lexer.states()];
         let mut queue = vec![(state, 0)];
         let mut lexemes = Vec::new();
@@ -97,8 +97,8 @@ impl Automaton {
 
     /// Adds the lexemes that match in a state, which so many more characters have led to.
     ///
-    /// A match may end before those characters, and have only looked at them. If the end of the text, where the automaton
-    /// was in the state `ended`, gives the same match, then more text has found nothing new. This says whether any has.
+    /// A match may end before those characters, and have only looked at them. If the state `ended`, at the end of the text,
+    /// has the same match, then it is a *repeat*, and is not added. This says whether there was a repeat.
     #[inline(never)]
     fn note_matches(self, state: usize, read: usize, ended: usize, lexemes: &mut Vec<usize>) -> bool {
         let mut is_repeat = false;

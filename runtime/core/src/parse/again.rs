@@ -34,7 +34,7 @@ pub type Part = [u16; 2];
 /// A part of the handle of one of a parse's reductions.
 #[derive(Clone, Copy)]
 pub struct Reduction {
-    /// From 1. Idle reductions do not count.
+    /// From 1. Those that a listener may [skip](Listener::skips_idle) do not count.
     pub number: usize,
     pub part: Part,
 }

@@ -36,9 +36,9 @@ pub struct Parse<'t> {
     pub taken: usize,
     /// `None` for as long as nobody needs it.
     pub symbols: Option<Symbols>,
-    /// The first of those tokens that more text could have made into something else.
+    /// The first token that it has taken and that more text could have made into something else.
     pub unfinished: Option<Unfinished>,
-    /// One of them as it may have been meant, if a supervisor blames it for an error that lies ahead.
+    /// A token that it has taken, as it may have been meant, if a supervisor blames it for an error that lies ahead.
     pub meant: Option<Token>,
     /// The span of the token on which the engine last halted.
     pub halted_on: Span,

@@ -15,7 +15,7 @@ use crate::token::Incoming;
 
 /// All that the loop works with.
 ///
-/// The two halves of its cursor come apart. A layer may lend the position to code that is not inlined, which puts it in
+/// It has a stack and a position, and not one cursor. A layer may lend the position to code that is not inlined, which puts it in
 /// memory, and the stack should stay in registers even so.
 pub struct FastLoop<'a, B, E, X, S, L> {
     pub tables: &'static Tables,

@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::string::String;
+use core::panic::RefUnwindSafe;
 
 use gramlet_tables::{Tables, TerminalInfo};
 
@@ -10,7 +11,8 @@ use crate::lexer::{Lexer, Rejection};
 use crate::parse::{Parse, Supervisor};
 use crate::text::{Width, rough_width};
 
-pub trait Hinter: Sync {
+/// A grammar's `SYNTAX` points to one, and users may share that between threads or hold it across a panic.
+pub trait Hinter: Sync + RefUnwindSafe {
     /// A guess at the cause of an error, to follow "expected this, found that".
     fn hint(&self, facts: &Facts<'_>, lexer: &mut dyn Lexer) -> Option<String>;
 

@@ -42,12 +42,19 @@ pub fn continues_word(unit: Unit) -> bool {
 
 /// Whether a character takes no room of its own, as a combining accent or a zero-width joiner does.
 pub(super) fn is_invisible(character: char) -> bool {
-    // Rust escapes such characters when it prints them for debugging, and every program holds its tables for that. It
-    // also escapes quotes, controls, odd spaces and private characters, which do take room.
-    let is_space =
-        matches!(character as u32, 0xA0 | 0x1680 | 0x2000..=0x200A | 0x2028 | 0x2029 | 0x202F | 0x205F | 0x3000);
-    let is_private = matches!(character as u32, 0xE000..=0xF8FF | 0xF_0000..);
-    character as u32 >= 0xA0 && !is_space && !is_private && character.escape_debug().len() > 1
+    // Rust escapes these when it prints them for debugging, and nearly every program holds its tables for that already.
+    // It escapes some others too, which are ruled out first. Only the code points that are not yet assigned slip through.
+    match character as u32 {
+        // Controls, quotes and odd spaces.
+        ..=0xA0 | 0x1680 | 0x2000..=0x200A | 0x2028 | 0x2029 | 0x202F | 0x205F | 0x3000 => false,
+        // Signs that span or join other characters, but are drawn.
+        0x600..=0x604 | 0x6DD | 0x2D7F | 0xFFF9..=0xFFFB | 0x1_10BD | 0x1_10CD | 0x1_3430..=0x1_343F => false,
+        // Private characters, and the planes of emoji and ideographs.
+        0xE000..=0xF8FF | 0x1_F000..0xE_0000 | 0xE_1000.. => false,
+        // The Devanagari caret is printable, and has no width even so.
+        0xA8FA => true,
+        _ => character.escape_debug().len() > 1,
+    }
 }
 
 pub fn is_line_break(byte: u8) -> bool {

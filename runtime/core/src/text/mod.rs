@@ -1,4 +1,4 @@
-//! The input, stretches of it, and how to show them. This layer knows nothing of grammars.
+//! The input, stretches of it, and how to show them. It knows nothing of grammars.
 
 mod characters;
 mod input;

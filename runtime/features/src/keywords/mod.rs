@@ -1,14 +1,14 @@
 //! Keywords that the pattern for names matches too.
 //!
 //! Each would add a row of states to the automaton, so they stay out of it. A match of that pattern, their *host*, is
-//! looked up in a hash table instead. The quick scan has its own call of that.
+//! looked up in a hash table instead.
 
 use core::marker::PhantomData;
 
 use gramlet_core::lexer::{Fault, Layer, Match, OpenScan, Position, Scanner, Unfinished, Wanted};
 use gramlet_core::question::Ask;
 use gramlet_core::text::Span;
-use gramlet_tables::Lexer;
+use gramlet_tables::{Lexer, Tables};
 
 pub struct Reserved<L>(PhantomData<L>);
 
@@ -36,7 +36,13 @@ impl<L: Layer> Layer for Reserved<L> {
     }
 }
 
-/// The terminal of the keyword that a word is, or else `name`.
+/// The terminal of the keyword that stands at a span, or else `name`. This is inlined into the quick scan.
+#[inline(always)]
+pub fn keyword(tables: &Tables, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {
+    tables.lexer().keywords.find(bytes, word.range(), mode, name)
+}
+
+/// The same for everyone else.
 #[inline(never)]
 pub fn find(lexer: &Lexer, bytes: &[u8], word: Span, mode: usize, name: usize) -> usize {
     lexer.keywords.find(bytes, word.range(), mode, name)

@@ -67,7 +67,7 @@ pub fn recover_tokens<G: Catching, A: Actions<Grammar = G>, E>(
     recovered
 }
 
-/// Puts the value in. Only this crate can build a `Recovered`.
+/// Gives a parse that has finished its value, which only generated code can pop from the right stack.
 pub fn recovered<T, E>(outcome: Recovered<usize, E>, value: impl FnOnce(usize) -> T) -> Recovered<T, E> {
     Recovered { value: outcome.value.map(value), errors: outcome.errors }
 }
