@@ -100,7 +100,7 @@ impl<B: Storage, E: InlineEngine, X: InlineLexer, S: Shortcut, L: Listener> Fast
 
     #[inline(always)]
     fn take(&mut self, token: Incoming) -> Result<(), Halt> {
-        let Self { tables, stack, engine, listener, symbols, .. } = self;
+        let Self { tables, stack, position, engine, listener, symbols, .. } = self;
         if !(E::MAY_HOLD && engine.is_holding()) {
             let sink = &mut Delivery { tables, token, listener: &mut **listener, symbols: symbols.as_deref_mut() };
             let fed = E::Table::feed(tables, &mut **stack, token.token.terminal, sink, |row| engine.choose(row));
@@ -108,7 +108,9 @@ impl<B: Storage, E: InlineEngine, X: InlineLexer, S: Shortcut, L: Listener> Fast
                 return fed;
             }
         }
-        engine.hold(tables, stack.entries(), token)
+        // A token that was released has its choices made, so this one has just been read. Making it anew spares the loop
+        // from keeping all its fields.
+        engine.hold(tables, stack.entries(), Incoming::read(token.token, position.at))
     }
 }
 
